@@ -1,0 +1,80 @@
+/* The colours along the region's edge, for the stages that follow a line. */
+#pragma once
+
+#include <math.h>
+
+#include "fill.h"
+
+/* Premultiplied R'G'B'A from 0 to 1, in which ink and paper mix linearly. */
+typedef gfloat SfTint __attribute__ ((vector_size (16), aligned (4)));
+
+typedef struct
+{
+  SfFill *fill;
+  SfGrid *pixels; /* copies of the tiles that were read */
+} SfShore;
+
+/* `outside` is beside `inside`, and the flood stopped at it for its colour. */
+typedef void (*SfShoreFunc) (SfPoint inside, SfPoint outside, gpointer data);
+
+SfShore sf_shore_new (SfFill *fill);
+void sf_shore_clear (SfShore *shore);
+
+/* In reading order, so that results do not depend on the tile grid. */
+void sf_shore_foreach (SfShore *shore, SfShoreFunc func, gpointer data);
+
+/* Moves `at` one step. Returns FALSE if that leaves the picture. */
+static inline gboolean
+sf_shore_step (const SfShore *shore, SfPoint *at, SfPoint step)
+{
+  const SfGrid *grid = shore->pixels;
+
+  *at = sf_point_add (*at, step);
+  if (G_LIKELY (sf_grid_contains (grid, at->x, at->y)))
+    return TRUE;
+  *at = (SfPoint){ sf_modulo (at->x, grid->width),
+                   sf_modulo (at->y, grid->height) };
+  return shore->fill->request->wrap;
+}
+
+static inline gboolean
+sf_shore_is_filled (const SfShore *shore, SfPoint at)
+{
+  return sf_plane_get (shore->fill->region, at.x, at.y);
+}
+
+/* Not filled, not behind the wall, and not the paper beyond a closed gap. */
+gboolean sf_shore_is_line (const SfShore *shore, SfPoint at);
+
+SfTint sf_shore_tint (SfShore *shore, SfPoint at);
+
+static inline gfloat
+sf_tint_dot (SfTint a, SfTint b)
+{
+  SfTint product = a * b;
+  return product[0] + product[1] + product[2] + product[3];
+}
+
+static inline gfloat
+sf_tint_distance (SfTint a, SfTint b)
+{
+  return sqrtf (sf_tint_dot (a - b, a - b));
+}
+
+static inline gboolean
+sf_tint_is_clear (SfTint paper)
+{
+  return paper[3] < 0.5f;
+}
+
+/* How much ink a pixel shows on this paper. */
+static inline gfloat
+sf_tint_inkiness (SfTint tint, SfTint paper)
+{
+  return sf_tint_is_clear (paper) ? tint[3] - paper[3]
+                                  : sf_tint_distance (tint, paper);
+}
+
+/* The colour of the bare paper near a filled pixel: a little way into the
+ * region, where it differs most from the line. */
+SfTint sf_shore_find_paper (SfShore *shore, SfPoint inside, SfTint line);

@@ -1,0 +1,61 @@
+/* edge=soft: GIMP's antialiasing. Coverage fades out as a pixel's distance
+ * goes from one threshold to one and a half. */
+#include "fill.h"
+
+static guint16
+deficit_of (const SfRule *rule, const guint8 *pixel)
+{
+  SfColor color = sf_source_decode (rule->source, pixel);
+  gdouble distance = sf_rule_distance (rule, &rule->target, &color);
+  gdouble nearness = distance < 1.5 * rule->threshold
+                         ? MIN (3 - 2 * distance / rule->threshold, 1)
+                         : 0;
+
+  return sf_coverage_to_deficit (rule->inverted ? 1 - nearness : nearness);
+}
+
+static void
+soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
+             const SfRule *rule)
+{
+  SfRect rect = sf_grid_tile_rect (fill->deficit, cell.x, cell.y);
+  const guint64 *earlier = fill->region
+                               ? sf_plane_tile (fill->region, cell.x, cell.y)
+                               : sf_empty_tile;
+  gsize stride, size = sf_source_pixel_size (rule->source);
+  const guint8 *pixels = sf_source_read (rule->source, rect, &stride);
+  const guint8 *previous = NULL;
+  guint16 deficit = 0;
+
+  for (gint y = 0; y < rect.height; y++)
+    for (guint64 left = bits[y]; left; left &= left - 1)
+      {
+        gint x = sf_lowest_bit (left);
+        const guint8 *pixel = pixels + y * stride + x * size;
+
+        if (!previous || memcmp (pixel, previous, size) != 0)
+          deficit = deficit_of (rule, pixel);
+        previous = pixel;
+        if (deficit == 0 && !sf_grid_peek (fill->deficit, cell.x, cell.y))
+          continue;
+
+        guint16 *stored = sf_fill_edit_deficit (fill, rect.x + x, rect.y + y);
+
+        *stored =
+            sf_tile_get (earlier, x, y) ? MIN (*stored, deficit) : deficit;
+      }
+}
+
+void
+sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule)
+{
+  SF_FOREACH_CELL (cell, part->used)
+  {
+    const guint64 *bits = sf_plane_tile (part, cell.x, cell.y);
+
+    if (bits == sf_empty_tile)
+      continue;
+    soften_tile (fill, bits, cell, rule);
+    sf_job_report (&fill->job, 0);
+  }
+}

@@ -1,0 +1,63 @@
+/* A fill in the making, and its stages in the order that they run. */
+#pragma once
+
+#include "match/matcher.h"
+
+#define SF_FULL_COVERAGE 65535
+
+struct SfFill
+{
+  SfJob job;
+  const SfRequest *request; /* only while the fill runs */
+  SfMatcher *wall;
+
+  SfPlane *region; /* the pixels with any coverage */
+  SfGrid *deficit; /* guint16: what they lack of full coverage */
+  SfGrid *mixes;   /* each tile is the head of a list of SfMix */
+  SfPlane *paper;  /* with closed gaps, what lies on both sides of them */
+  SfGrid *order;   /* guint32 */
+  guint32 last_order;
+
+  guint64 area;
+  SfRect box;
+  SfStats stats;
+};
+
+/* Fails the job if the request is out of range or cannot work. */
+void sf_request_check (SfJob *job, const SfRequest *request);
+
+void sf_fill_find_region (SfFill *fill);
+
+/* Call before `part` is added to the region. */
+void sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule);
+
+void sf_fill_clean_edge (SfFill *fill);
+void sf_fill_grow (SfFill *fill);
+void sf_fill_feather (SfFill *fill);
+
+static inline guint16 *
+sf_fill_edit_deficit (SfFill *fill, gint x, gint y)
+{
+  return (guint16 *) sf_grid_ensure (fill->deficit, x >> 6, y >> 6)
+         + sf_tile_offset (x, y);
+}
+
+/* Coverage above 0 never rounds to nothing. */
+static inline guint16
+sf_coverage_to_deficit (gdouble coverage)
+{
+  return (guint16) CLAMP ((1 - coverage) * SF_FULL_COVERAGE + 0.5, 0,
+                          SF_FULL_COVERAGE - 1);
+}
+
+/* From 0 to SF_FULL_COVERAGE. */
+static inline guint16
+sf_fill_coverage_at (const SfFill *fill, gint x, gint y)
+{
+  if (!sf_plane_get (fill->region, x, y))
+    return 0;
+
+  const guint16 *deficit = sf_grid_peek (fill->deficit, x >> 6, y >> 6);
+
+  return SF_FULL_COVERAGE - (deficit ? deficit[sf_tile_offset (x, y)] : 0);
+}

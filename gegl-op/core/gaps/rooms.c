@@ -1,0 +1,314 @@
+/* A ball can roll from one Delaunay triangle into the next exactly when it is
+ * no wider than the side between them. So sides are doors. They are opened
+ * from the widest to the narrowest, and one stays shut if it is a gap:
+ *
+ * - it is no wider than the gap size, and a wider ball fits on both sides; or
+ * - it bridges a break in a line, and there is more than a sliver behind it.
+ *
+ * Every other door opens, which is how tips and strands stay with their room.
+ */
+#include "rooms.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Widths run between the centres of ink pixels, which adds a pixel to an
+ * upright opening and a little more to a slanted one. */
+#define DOOR_ALLOWANCE 1.5f
+#define ROOM_ALLOWANCE 3
+#define FACING 0.6f
+#define FACING_SUM 1.4f
+#define POINTING 0.8f
+#define SLIVER 1
+#define TWIDTH 2
+#define TAREA 100
+
+typedef enum
+{
+  DOOR_PLAIN,
+  DOOR_AT_ONE_END,
+  DOOR_BETWEEN_ENDS,
+  DOOR_WALL,
+} DoorKind;
+
+typedef struct
+{
+  gfloat width;
+  DoorKind kind;
+  guint32 side;
+  const SfSite *first, *last;
+} Door;
+
+static guint32
+find_root (SfRoom *rooms, guint32 index)
+{
+  while (rooms[index].parent != index)
+    index = rooms[index].parent = rooms[rooms[index].parent].parent;
+  return index;
+}
+
+SfRoom *
+sf_rooms_of_triangle (SfRooms *rooms, guint32 triangle)
+{
+  return &rooms->rooms[find_root (rooms->rooms, triangle)];
+}
+
+SfRoom *
+sf_rooms_of_pixel (SfRooms *rooms, SfPoint pixel)
+{
+  return sf_rooms_of_triangle (rooms, sf_mesh_locate (rooms->mesh, pixel));
+}
+
+void
+sf_rooms_join (SfRooms *rooms, SfRoom *first, SfRoom *second)
+{
+  SfRoom *large = first->area >= second->area ? first : second;
+  SfRoom *small = large == first ? second : first;
+
+  if (first == second)
+    return;
+  small->parent = large->parent;
+  large->width = MAX (large->width, small->width);
+  large->area += small->area;
+  large->near_window_edge |= small->near_window_edge;
+}
+
+static inline gfloat
+squared_distance (const SfSite *a, const SfSite *b)
+{
+  gfloat x = (gfloat) (a->x - b->x), y = (gfloat) (a->y - b->y);
+
+  return x * x + y * y;
+}
+
+static inline gboolean
+is_off_picture (const SfRooms *rooms, const SfSite *site)
+{
+  return !sf_grid_contains (rooms->paper, site->x, site->y);
+}
+
+/* How squarely the ink at `from` points at `to`, up to 1. */
+static inline gfloat
+aim (const SfSite *from, const SfSite *to, gfloat distance)
+{
+  return (from->point_x * (gfloat) (to->x - from->x)
+          + from->point_y * (gfloat) (to->y - from->y))
+         / distance;
+}
+
+static inline Door
+describe_door (const SfRooms *rooms, guint32 triangle, guint side)
+{
+  const SfSite *a = sf_mesh_site (rooms->mesh, triangle, side),
+               *b = sf_mesh_site (rooms->mesh, triangle, sf_next_corner (side));
+  gfloat squared = squared_distance (a, b);
+  Door door = { sqrtf (squared), DOOR_PLAIN, 4 * triangle + side, a, b };
+
+  /* Neighbouring sites are the line itself. */
+  if (squared < 4)
+    {
+      if (!rooms->diagonal || squared == 1
+          || !sf_plane_get (rooms->paper, a->x, b->y)
+          || !sf_plane_get (rooms->paper, b->x, a->y))
+        door.kind = DOOR_WALL;
+      return door;
+    }
+  if (door.width > (gfloat) rooms->gap + DOOR_ALLOWANCE)
+    {
+      if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
+        door.width = 2 * door.width - 2;
+      return door;
+    }
+
+  gfloat aim_a = aim (a, b, door.width), aim_b = aim (b, a, door.width);
+
+  if (MIN (aim_a, aim_b) > FACING && aim_a + aim_b > FACING_SUM)
+    door.kind = DOOR_BETWEEN_ENDS;
+  else if (MAX (aim_a, aim_b) > POINTING)
+    door.kind = DOOR_AT_ONE_END;
+  /* The picture's edge is no line. Unless a stroke runs at it, the paper is
+   * taken to go on beyond it as in a mirror. */
+  else if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
+    door.width = 2 * door.width - 2;
+  return door;
+}
+
+/* Negative if `a` is opened first. Ties go by position, never by index. */
+static gint
+compare_doors (gconstpointer first, gconstpointer second)
+{
+  const Door *a = first, *b = second;
+  gboolean a_late = a->kind == DOOR_BETWEEN_ENDS,
+           b_late = b->kind == DOOR_BETWEEN_ENDS;
+
+  if (a_late != b_late)
+    return a_late - b_late;
+  if (a->width != b->width)
+    return a->width > b->width ? -1 : 1;
+
+  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
+
+  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
+}
+
+static gboolean
+holds_ball (const SfRooms *rooms, const SfRoom *room)
+{
+  return room->width > (gfloat) rooms->gap + ROOM_ALLOWANCE;
+}
+
+/* Whether a room is enough of a place to be kept apart by this door. */
+static gboolean
+stands_alone (const SfRooms *rooms, const SfRoom *room, const Door *door)
+{
+  if (holds_ball (rooms, room))
+    return TRUE;
+  if (door->kind == DOOR_BETWEEN_ENDS)
+    return room->area > SLIVER * door->width * door->width + 8;
+  return door->kind == DOOR_AT_ONE_END && room->width > TWIDTH * door->width
+         && room->area > TAREA;
+}
+
+static void
+try_door (SfRooms *rooms, const Door *door)
+{
+  SfRoom *here = sf_rooms_of_triangle (rooms, door->side >> 2);
+  SfRoom *there = sf_rooms_of_triangle (
+      rooms, rooms->mesh->triangles[door->side >> 2].twin[door->side & 3] >> 2);
+
+  if (door->width > (gfloat) rooms->gap + DOOR_ALLOWANCE
+      || !stands_alone (rooms, here, door)
+      || !stands_alone (rooms, there, door))
+    sf_rooms_join (rooms, here, there);
+}
+
+/* The window, less a margin on the sides where the picture goes on. */
+static SfRect
+trusted_part (const SfRooms *rooms)
+{
+  SfRect window = rooms->window;
+  gint margin = SF_OUTLINE_SIGHT + 2;
+  gint left = window.x > 0 ? window.x + margin : -1,
+       top = window.y > 0 ? window.y + margin : -1;
+  gint right = window.x + window.width, bottom = window.y + window.height;
+
+  right += right < rooms->paper->width ? -margin : 1;
+  bottom += bottom < rooms->paper->height ? -margin : 1;
+  return (SfRect){ left, top, right - left, bottom - top };
+}
+
+/* Makes a room of one triangle, and returns its first door to open. */
+static Door
+start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
+{
+  const SfSite *corners[3];
+  SfRoom room = { .parent = triangle };
+  Door best = { .kind = DOOR_WALL };
+  gfloat squares[3];
+
+  *doors = 0;
+  for (guint i = 0; i < 3; i++)
+    {
+      corners[i] = sf_mesh_site (rooms->mesh, triangle, i);
+      room.near_window_edge |= !sf_rect_contains (
+          trusted, (SfPoint){ corners[i]->x, corners[i]->y });
+    }
+  for (guint i = 0; i < 3; i++)
+    {
+      Door door = describe_door (rooms, triangle, i);
+
+      squares[i] = squared_distance (door.first, door.last);
+      if (door.kind == DOOR_WALL
+          || rooms->mesh->triangles[triangle].twin[i] == SF_NO_SIDE)
+        continue;
+      *doors |= 1 << i;
+      room.width = MAX (room.width, door.width);
+      if (best.kind == DOOR_WALL || compare_doors (&door, &best) < 0)
+        best = door;
+    }
+  room.area = (gfloat) sf_orientation (corners[0], corners[1], corners[2]) / 2;
+
+  /* An acute triangle holds the centre of its circle, which is wider than any
+   * of its sides. */
+  if (2 * MAX (squares[0], MAX (squares[1], squares[2]))
+      < squares[0] + squares[1] + squares[2])
+    room.width =
+        MAX (room.width,
+             (gfloat) (sqrt ((gdouble) squares[0] * squares[1] * squares[2])
+                       / (2 * room.area)));
+  rooms->rooms[triangle] = room;
+  return best;
+}
+
+static void
+open_doors (SfRooms *rooms)
+{
+  SfMesh *mesh = rooms->mesh;
+  SfJob *job = mesh->job;
+  SfRect trusted = trusted_part (rooms);
+  guint8 *doors = SF_NEW (job, guint8, mesh->n_triangles);
+  guint8 *exits = SF_NEW (job, guint8, mesh->n_triangles);
+  SfList saddles = { 0 };
+
+  /* A lone triangle always opens its first door, so only the few doors that
+   * are left after that need sorting. */
+  for (guint32 t = 0; t < mesh->n_triangles; t++)
+    {
+      Door best = start_room (rooms, t, trusted, &doors[t]);
+      gboolean stays =
+          best.kind == DOOR_WALL || best.kind == DOOR_BETWEEN_ENDS
+          || (holds_ball (rooms, &rooms->rooms[t])
+              && best.width <= (gfloat) rooms->gap + DOOR_ALLOWANCE);
+
+      exits[t] = stays ? 3 : best.side & 3;
+      sf_job_tick (job);
+    }
+  for (guint32 t = 0; t < mesh->n_triangles; t++)
+    for (guint side = 0; side < 3; side++)
+      {
+        guint32 twin = mesh->triangles[t].twin[side];
+
+        if (!(doors[t] >> side & 1) || twin >> 2 > t)
+          continue;
+        if (exits[t] == side || exits[twin >> 2] == (twin & 3))
+          sf_rooms_join (rooms, sf_rooms_of_triangle (rooms, t),
+                         sf_rooms_of_triangle (rooms, twin >> 2));
+        else
+          *(Door *) sf_list_add (job, &saddles, sizeof (Door)) =
+              describe_door (rooms, t, side);
+      }
+  sf_free (job, doors);
+  sf_free (job, exits);
+
+  if (saddles.length)
+    qsort (saddles.items, saddles.length, sizeof (Door), compare_doors);
+  for (gsize i = 0; i < saddles.length; i++)
+    try_door (rooms, &SF_LIST_AT (&saddles, Door, i));
+  sf_list_clear (job, &saddles);
+}
+
+SfRooms *
+sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
+{
+  SfJob *job = paper->job;
+  SfRooms *rooms = SF_NEW (job, SfRooms, 1);
+  SfList sites = { 0 };
+
+  sf_outline_trace (paper, &sites);
+  *rooms = (SfRooms){
+    paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL
+  };
+  rooms->rooms = SF_NEW (job, SfRoom, rooms->mesh->n_triangles);
+  open_doors (rooms);
+  return rooms;
+}
+
+void
+sf_rooms_free (SfRooms *rooms)
+{
+  SfJob *job = rooms->mesh->job;
+
+  sf_mesh_free (rooms->mesh);
+  sf_free (job, rooms->rooms);
+  sf_free (job, rooms);
+}

@@ -1,0 +1,132 @@
+#include "job.h"
+
+#include <glib/gi18n-lib.h>
+
+struct SfBlock
+{
+  _Alignas(16) SfBlock *next;
+  SfBlock *previous;
+  gsize bytes;
+};
+
+GQuark
+sf_error_quark (void)
+{
+  return g_quark_from_string ("spanfill-error");
+}
+
+void
+sf_job_fail (SfJob *job, SfError code, const gchar *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  job->error = g_error_new_valist (SF_ERROR, code, format, arguments);
+  va_end (arguments);
+  longjmp (job->escape, 1);
+}
+
+void
+sf_job_report (SfJob *job, gdouble fraction)
+{
+  job->fraction = MAX (job->fraction, fraction);
+  if (job->progress && !job->progress (job->fraction, job->progress_data))
+    sf_job_fail (job, SF_ERROR_CANCELLED, _ ("The fill was cancelled"));
+}
+
+static void
+link_block (SfJob *job, SfBlock *block)
+{
+  block->previous = NULL;
+  block->next = job->blocks;
+  if (job->blocks)
+    job->blocks->previous = block;
+  job->blocks = block;
+  job->bytes += block->bytes;
+  job->peak_bytes = MAX (job->peak_bytes, job->bytes);
+}
+
+static void
+unlink_block (SfJob *job, SfBlock *block)
+{
+  if (block->previous)
+    block->previous->next = block->next;
+  else
+    job->blocks = block->next;
+  if (block->next)
+    block->next->previous = block->previous;
+  job->bytes -= block->bytes;
+}
+
+G_GNUC_NORETURN static void
+fail_for_memory (SfJob *job, guint64 count, gsize size)
+{
+  gdouble wanted = (gdouble) job->bytes + (gdouble) count * (gdouble) size;
+
+  /* First, because writing the message needs memory too. */
+  sf_job_free_all (job);
+  sf_job_fail (job, SF_ERROR_NO_MEMORY,
+               _ ("Out of memory: the fill needs at least %.0f MiB"),
+               wanted / (1 << 20));
+}
+
+static gsize
+block_bytes (SfJob *job, guint64 count, gsize size)
+{
+  if (count > (G_MAXSSIZE - sizeof (SfBlock)) / size)
+    fail_for_memory (job, count, size);
+  return sizeof (SfBlock) + count * size;
+}
+
+gpointer
+sf_alloc (SfJob *job, guint64 count, gsize size)
+{
+  gsize bytes = block_bytes (job, count, size);
+  SfBlock *block = g_try_malloc0 (bytes);
+
+  if (!block)
+    fail_for_memory (job, count, size);
+  block->bytes = bytes;
+  link_block (job, block);
+  return block + 1;
+}
+
+gpointer
+sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size)
+{
+  gsize bytes = block_bytes (job, count, size);
+  SfBlock *old = memory ? (SfBlock *) memory - 1 : NULL;
+
+  if (old)
+    unlink_block (job, old);
+
+  SfBlock *block = g_try_realloc (old, bytes);
+
+  if (!block)
+    {
+      g_free (old);
+      fail_for_memory (job, count, size);
+    }
+  block->bytes = bytes;
+  link_block (job, block);
+  return block + 1;
+}
+
+void
+sf_free (SfJob *job, gpointer memory)
+{
+  if (!memory)
+    return;
+
+  SfBlock *block = (SfBlock *) memory - 1;
+
+  unlink_block (job, block);
+  g_free (block);
+}
+
+void
+sf_job_free_all (SfJob *job)
+{
+  while (job->blocks)
+    sf_free (job, job->blocks + 1);
+}

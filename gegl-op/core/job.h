@@ -1,0 +1,48 @@
+/* The memory, progress and failure of one fill.
+ *
+ * The job owns every allocation. When memory runs out or the caller cancels,
+ * it jumps back to sf_fill_run(), which frees them all. So no code in between
+ * checks for failure, and none may hold a resource of any other kind.
+ */
+#pragma once
+
+#include <setjmp.h>
+
+#include "spanfill.h"
+
+typedef struct SfBlock SfBlock;
+
+typedef struct
+{
+  jmp_buf escape;
+  GError *error;
+  SfBlock *blocks;
+  guint64 bytes, peak_bytes;
+  SfProgressFunc progress;
+  gpointer progress_data;
+  gdouble fraction;
+  guint ticks;
+} SfJob;
+
+G_GNUC_NORETURN void sf_job_fail (SfJob *job, SfError code, const gchar *format,
+                                  ...) G_GNUC_PRINTF (3, 4);
+void sf_job_free_all (SfJob *job);
+
+/* Progress never goes back, so 0 only gives the caller a chance to cancel. */
+void sf_job_report (SfJob *job, gdouble fraction);
+
+/* For inner loops: reports now and then. */
+static inline void
+sf_job_tick (SfJob *job)
+{
+  if (G_UNLIKELY ((++job->ticks & 0xffff) == 0))
+    sf_job_report (job, 0);
+}
+
+/* Zeroed. Pages of a large block cost nothing until they are touched. */
+gpointer sf_alloc (SfJob *job, guint64 count, gsize size);
+/* Not zeroed. `memory` may be NULL. */
+gpointer sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size);
+void sf_free (SfJob *job, gpointer memory);
+
+#define SF_NEW(job, Type, count) ((Type *) sf_alloc (job, count, sizeof (Type)))

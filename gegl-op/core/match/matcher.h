@@ -1,0 +1,54 @@
+/* Turns pixels into "open" bits, a tile at a time, when they are first asked
+ * for. */
+#pragma once
+
+#include "plane.h"
+#include "rule.h"
+
+typedef struct SfMatcher SfMatcher;
+
+struct SfMatcher
+{
+  SfPlane *open; /* NULL tiles are not matched yet */
+  const SfSource *source;
+  SfRule rule;
+  SfRange range;
+  SfKernelFunc kernel; /* NULL if the rule is not a range */
+  SfMatcher *wall;
+  SfMatcher *whole; /* of which this one shows the tiles in `window` */
+  SfRect window;
+  guint64 matched_tiles;
+};
+
+/* `wall` may be NULL, and stays the caller's. */
+SfMatcher *sf_matcher_new (SfJob *job, const SfRequest *request,
+                           const SfRule *rule, SfMatcher *wall);
+SfMatcher *sf_matcher_new_for_wall (SfJob *job, const SfRequest *request);
+
+/* Takes over a plane that is complete already. */
+SfMatcher *sf_matcher_new_for_plane (SfPlane *open);
+
+/* Shows a rectangle of another matcher's tiles, and is closed elsewhere. */
+SfMatcher *sf_matcher_new_window (SfMatcher *whole, SfRect tiles);
+void sf_matcher_free (SfMatcher *matcher);
+
+const guint64 *sf_matcher_match (SfMatcher *matcher, gint column, gint row);
+
+/* Matches every tile in a rectangle of columns and rows. */
+void sf_matcher_match_all (SfMatcher *matcher, SfRect tiles);
+
+static inline const guint64 *
+sf_matcher_tile (SfMatcher *matcher, gint column, gint row)
+{
+  const guint64 *tile = sf_grid_peek (matcher->open, column, row);
+
+  return G_LIKELY (tile) ? tile : sf_matcher_match (matcher, column, row);
+}
+
+/* FALSE outside the picture. */
+static inline gboolean
+sf_matcher_get (SfMatcher *matcher, gint x, gint y)
+{
+  return sf_grid_contains (matcher->open, x, y)
+         && sf_tile_get (sf_matcher_tile (matcher, x >> 6, y >> 6), x, y);
+}

@@ -1,0 +1,38 @@
+/* When a colour counts as near another. */
+#pragma once
+
+#include "kernel.h"
+#include "source.h"
+
+typedef struct
+{
+  const SfSource *source;
+  SfMetric metric;
+  SfColor target;
+  gboolean by_alpha; /* the target is transparent, and so has no colour */
+  gboolean inverted; /* the flood wants what is not near */
+  gdouble threshold;
+  gdouble reach; /* the largest distance that is near */
+} SfRule;
+
+/* The picture, or its Lab form if the metric needs that. */
+const SfSource *sf_rule_source (const SfRequest *request);
+
+/* `seed` is the colour of the seed in sf_rule_source(). */
+SfRule sf_rule_new (const SfRequest *request, SfColor seed);
+
+/* In the threshold's units. Infinite or NaN for colours that never match. */
+gdouble sf_rule_distance (const SfRule *rule, const SfColor *from,
+                          const SfColor *to);
+
+static inline gboolean
+sf_rule_is_near (const SfRule *rule, const SfColor *from, const SfColor *to)
+{
+  return sf_rule_distance (rule, from, to) <= rule->reach;
+}
+
+/* Puts "near the target" as bounds on each channel, if that is possible. */
+gboolean sf_rule_to_range (const SfRule *rule, SfRange *range);
+
+/* The range of pixels that are above 0 in every channel. */
+void sf_range_above_zero (const SfSource *source, SfRange *range);

@@ -1,0 +1,52 @@
+kernel_sources = files('match/kernel.c')
+if host_machine.cpu_family() == 'x86_64'
+  kernel_sources += files('match/kernel-avx2.c', 'match/kernel-avx512.c')
+elif host_machine.cpu_family() == 'aarch64'
+  kernel_sources += files('match/kernel-neon.c')
+endif
+
+core_sources = kernel_sources + files(
+  'algorithms/auto-floating.c',
+  'algorithms/auto.c',
+  'algorithms/flood.c',
+  'algorithms/graph.c',
+  'algorithms/index-set.c',
+  'algorithms/queue.c',
+  'algorithms/range-set.c',
+  'algorithms/recursive.c',
+  'algorithms/scanline-recursive.c',
+  'algorithms/scanline.c',
+  'algorithms/shadow.c',
+  'algorithms/span.c',
+  'algorithms/stack.c',
+  'algorithms/table.c',
+  'algorithms/walk.c',
+  'edge/clean.c',
+  'edge/feather.c',
+  'edge/grow-to-line.c',
+  'edge/grow.c',
+  'edge/ink.c',
+  'edge/shore.c',
+  'edge/soft.c',
+  'fill.c',
+  'gaps/delaunay.c',
+  'gaps/gaps.c',
+  'gaps/outline.c',
+  'gaps/rooms.c',
+  'grid.c',
+  'job.c',
+  'match/links.c',
+  'match/matcher.c',
+  'match/rule.c',
+  'plane.c',
+  'region.c',
+  'request.c',
+  'seeds.c',
+)
+
+core = declare_dependency(
+  link_with: static_library('spanfill-core', core_sources,
+                            dependencies: [glib, maths]),
+  include_directories: '.',
+  dependencies: [glib, maths],
+)

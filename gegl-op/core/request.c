@@ -1,0 +1,86 @@
+/* What the core refuses to do, and how it says so. */
+#include <glib/gi18n-lib.h>
+
+#include "algorithms/flood.h"
+#include "fill.h"
+#include "gaps/delaunay.h"
+
+static void
+check_range (SfJob *job, const gchar *name, gdouble value, gint low, gint high)
+{
+  if (!(value >= low && value <= high))
+    sf_job_fail (job, SF_ERROR_INVALID, _ ("%s: %g is not between %d and %d"),
+                 name, value, low, high);
+}
+
+gboolean
+sf_request_check_size (const SfRequest *request, GError **error)
+{
+  gint width = request->width, height = request->height;
+  gint side = request->close_gaps ? SF_DELAUNAY_MAX_SIDE : SF_MAX_SIDE;
+
+  if (width <= 0 || height <= 0)
+    g_set_error (error, SF_ERROR, SF_ERROR_INVALID, _ ("The input is empty"));
+  else if (width > side || height > side
+           || (guint64) ((width + 63) >> 6) * ((height + 63) >> 6)
+                  > SF_MAX_TILES)
+    g_set_error (error, SF_ERROR, SF_ERROR_TOO_LARGE,
+                 _ ("The picture is too large at %dx%d: the limit is %d pixels "
+                    "a side and %d tiles of 64x64"),
+                 width, height, side, SF_MAX_TILES);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+static void
+check_seed (SfJob *job, const SfRequest *request, SfPoint seed)
+{
+  SfRect picture = { request->origin.x, request->origin.y, request->width,
+                     request->height };
+
+  if (!sf_rect_contains (picture, seed))
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("The seed %d,%d is outside the picture: x must be from %d "
+                    "to %d, and y from %d to %d"),
+                 seed.x, seed.y, picture.x, picture.x + picture.width - 1,
+                 picture.y, picture.y + picture.height - 1);
+}
+
+static void
+check_combinations (SfJob *job, const SfRequest *request)
+{
+  const SfAlgorithmInfo *algorithm = &sf_algorithms[request->algorithm];
+
+  if (request->diagonal && !algorithm->does_diagonals)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("algorithm=%s does not work with connectivity=8; use "
+                    "connectivity=4 or another algorithm"),
+                 algorithm->nick);
+  if (request->match != SF_MATCH_FLOATING)
+    return;
+  if (!algorithm->flood_floating)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("algorithm=%s does not work with match=floating; use auto, "
+                    "recursive, stack, queue or index-set"),
+                 algorithm->nick);
+  if (request->close_gaps || request->edge == SF_EDGE_SOFT)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("%s does not work with match=floating, which has no fixed "
+                    "colour to compare with"),
+                 request->close_gaps ? "close-gaps" : "edge=soft");
+}
+
+void
+sf_request_check (SfJob *job, const SfRequest *request)
+{
+  check_range (job, "algorithm", request->algorithm, 0, SF_N_ALGORITHMS - 1);
+  check_range (job, "threshold", request->threshold, 0, 3 * 255);
+  check_range (job, "close-gaps", request->close_gaps, 0, SF_MAX_RADIUS);
+  check_range (job, "grow", request->grow, -SF_MAX_RADIUS, SF_MAX_RADIUS);
+  check_range (job, "feather", request->feather, 0, SF_MAX_RADIUS);
+  check_range (job, "seeds", (gdouble) request->n_seeds, 1, SF_MAX_SEEDS);
+  check_combinations (job, request);
+  for (gsize i = 0; i < request->n_seeds; i++)
+    check_seed (job, request, request->seeds[i]);
+}

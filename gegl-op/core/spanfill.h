@@ -1,0 +1,219 @@
+/* The fill itself: pixels in, coverage out.
+ *
+ * Coordinates run from 0,0 to the picture's size. There is no global state, so
+ * any number of fills may run at once, and a finished fill may be read from
+ * any number of threads.
+ */
+#pragma once
+
+#include <glib.h>
+
+#include "match/sample.h"
+
+#define SF_TILE 64
+#define SF_MAX_SIDE (1 << 30)
+#define SF_MAX_TILES (1 << 24)
+#define SF_MAX_SEEDS 100000
+#define SF_MAX_RADIUS 256
+
+#define SF_ERROR (sf_error_quark ())
+
+typedef enum
+{
+  SF_ERROR_INVALID,
+  SF_ERROR_TOO_LARGE,
+  SF_ERROR_NO_MEMORY,
+  SF_ERROR_CANCELLED,
+} SfError;
+
+typedef enum
+{
+  SF_ALGORITHM_AUTO,
+  SF_ALGORITHM_RECURSIVE,
+  SF_ALGORITHM_STACK,
+  SF_ALGORITHM_QUEUE,
+  SF_ALGORITHM_INDEX_SET,
+  SF_ALGORITHM_SCANLINE_RECURSIVE,
+  SF_ALGORITHM_SCANLINE,
+  SF_ALGORITHM_SPAN,
+  SF_ALGORITHM_GRAPH,
+  SF_ALGORITHM_SHADOW,
+  SF_ALGORITHM_WALK,
+  SF_N_ALGORITHMS,
+} SfAlgorithm;
+
+typedef enum
+{
+  SF_METRIC_COMPOSITE,
+  SF_METRIC_RGBA,
+  SF_METRIC_SUM,
+  SF_METRIC_DELTA_E,
+  SF_METRIC_RED,
+  SF_METRIC_GREEN,
+  SF_METRIC_BLUE,
+  SF_METRIC_ALPHA,
+  SF_METRIC_HUE,
+  SF_METRIC_SATURATION,
+  SF_METRIC_VALUE,
+  SF_METRIC_LIGHTNESS,
+  SF_METRIC_CHROMA,
+  SF_METRIC_LCH_HUE,
+} SfMetric;
+
+typedef enum
+{
+  SF_MATCH_SIMILAR,
+  SF_MATCH_BOUNDARY,
+  SF_MATCH_FLOATING,
+  SF_MATCH_ALL,
+} SfMatch;
+
+typedef enum
+{
+  SF_EDGE_HARD,
+  SF_EDGE_SOFT,
+  SF_EDGE_CLEAN,
+} SfEdge;
+
+typedef struct
+{
+  gint x, y;
+} SfPoint;
+
+typedef struct
+{
+  gint x, y, width, height;
+} SfRect;
+
+/* Pixels with straight alpha: Y, YA, RGB or RGBA by the number of channels. */
+typedef struct
+{
+  SfSample sample;
+  gint channels;
+  /* The values went through a conversion that rounds. */
+  gboolean converted;
+
+  /* Either the whole picture is in memory... */
+  const guint8 *pixels;
+  gsize stride;
+
+  /* ...or this returns a part of it, valid until the next call. A part is at
+   * most SF_READ_WIDTH by SF_READ_HEIGHT. */
+  const guint8 *(*read) (gpointer data, const SfRect *part, gsize *stride);
+  gpointer data;
+} SfSource;
+
+#define SF_READ_WIDTH (2 * SF_TILE)
+#define SF_READ_HEIGHT (SF_TILE + 1)
+
+/* Returns FALSE to cancel. */
+typedef gboolean (*SfProgressFunc) (gdouble fraction, gpointer data);
+
+typedef void (*SfSpanFunc) (gint x, gint y, gint length, gpointer data);
+
+/* Zero is a sensible value for everything after the seeds. */
+typedef struct
+{
+  gint width, height;
+  const SfSource *picture; /* gamma-encoded */
+  const SfPoint *seeds;
+  gsize n_seeds;
+
+  SfPoint origin; /* the picture's first pixel, in the seeds' coordinates */
+  const SfSource *lab;  /* float CIE Lab and alpha, if sf_metric_needs_lab() */
+  const SfSource *wall; /* closed where any channel is 0 */
+  gboolean from_border;
+  SfAlgorithm algorithm;
+  gboolean diagonal;
+  gdouble threshold;
+  SfMetric metric;
+  SfMatch match;
+  _Alignas(16) gfloat boundary[4]; /* R'G'B'A from 0 to 1, or Lab and alpha */
+  gboolean wrap;
+  gint close_gaps;
+  SfEdge edge;
+  gint grow;
+  gboolean grow_to_line;
+  gint feather;
+  gboolean record_order;
+  SfProgressFunc progress;
+  gpointer progress_data;
+} SfRequest;
+
+/* `auto` works on whole words, and so counts no tests. */
+typedef struct
+{
+  guint64 tests;          /* "does this pixel match?" */
+  guint64 positive_tests; /* those answered yes */
+  guint64 mark_reads;     /* "is this pixel filled already?" */
+  guint64 marks;          /* pixels filled, counted each time */
+  guint64 peak_work;      /* entries in the work list */
+  guint64 peak_bytes;
+  guint64 walk_steps;
+  gboolean walk_gave_up;
+} SfStats;
+
+/* A pixel on a line's edge, of which `share` is paper to be replaced. */
+typedef struct SfMix
+{
+  const struct SfMix *next;
+  SfPoint at;
+  gfloat share;
+  /* Premultiplied R'G'B'A. */
+  gfloat color[4], paper[4];
+} SfMix;
+
+typedef enum
+{
+  SF_TILE_EMPTY,
+  SF_TILE_FULL,
+  SF_TILE_HARD,
+  /* each pixel is covered wholly or not at all */ SF_TILE_SOFT,
+} SfTileKind;
+
+typedef struct SfFill SfFill;
+
+GQuark sf_error_quark (void);
+
+gboolean sf_metric_needs_lab (SfMetric metric);
+
+const gchar *sf_algorithm_get_nick (SfAlgorithm algorithm);
+/* Untranslated. */
+const gchar *sf_algorithm_get_label (SfAlgorithm algorithm);
+
+/* The instruction set that matching uses. SPANFILL_SIMD=name overrides it. */
+const gchar *sf_simd_level (void);
+
+/* Reads "x,y;x,y" into an array of SfPoint, which is empty for blank text. */
+GArray *sf_seeds_parse (const gchar *text, GError **error);
+
+/* Lets a caller refuse a picture before it renders one. */
+gboolean sf_request_check_size (const SfRequest *request, GError **error);
+
+SfFill *sf_fill_run (const SfRequest *request, GError **error);
+void sf_fill_free (SfFill *fill);
+
+/* The number of pixels with any coverage, and the box around them. */
+guint64 sf_fill_get_area (const SfFill *fill);
+SfRect sf_fill_get_box (const SfFill *fill);
+const SfStats *sf_fill_get_stats (const SfFill *fill);
+
+/* Visits every longest run of covered pixels, in reading order. */
+void sf_fill_foreach_span (const SfFill *fill, SfSpanFunc func, gpointer data);
+
+gfloat sf_fill_get_coverage (const SfFill *fill, gint x, gint y);
+
+/* 1 for the first pixel reached, and so on; 0 if the flood never came. */
+guint32 sf_fill_get_order (const SfFill *fill, gint x, gint y);
+guint32 sf_fill_get_last_order (const SfFill *fill);
+
+SfTileKind sf_fill_get_tile_kind (const SfFill *fill, gint column, gint row);
+
+/* SF_TILE words, one a row, in which bit 0 is the leftmost pixel. */
+const guint64 *sf_fill_get_tile_bits (const SfFill *fill, gint column,
+                                      gint row);
+
+/* The tile's list of mixed pixels under SF_EDGE_CLEAN. */
+const SfMix *sf_fill_get_tile_mixes (const SfFill *fill, gint column, gint row);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SfFill, sf_fill_free)
