@@ -1,0 +1,19 @@
+/* Which babl formats the operation reads and writes. */
+#pragma once
+
+#include "settings.h"
+
+gboolean spanfill_format_is_grey (const Babl *format);
+
+/* The gamma-encoded format, with straight alpha, that matching reads: `format`
+ * itself where the core can take it. */
+const Babl *spanfill_format_for_matching (const Babl *format,
+                                          gboolean needs_alpha);
+
+/* The input's format, widened if the paint needs colour or transparency.
+ * `pattern` may be NULL. */
+const Babl *spanfill_format_for_painting (const Babl *input,
+                                          const Babl *pattern,
+                                          const SpanfillSettings *settings);
+
+const Babl *spanfill_format_for_mask (const SpanfillSettings *settings);

@@ -1,0 +1,31 @@
+subdir('core')
+
+operation_sources = files(
+  'canvas.c',
+  'enums.c',
+  'formats.c',
+  'operation.c',
+  'paint.c',
+  'reader.c',
+  'render-mask.c',
+  'render-paint.c',
+  'result.c',
+  'settings.c',
+  'translations.c',
+)
+
+operation = declare_dependency(
+  link_with: static_library('spanfill-operation', operation_sources,
+                            dependencies: [core, gegl]),
+  include_directories: '.',
+  dependencies: [core, gegl],
+)
+
+shared_module(
+  'spanfill',
+  'module.c',
+  name_prefix: '',
+  dependencies: [operation, gmodule],
+  install: true,
+  install_dir: get_option('libdir') / 'gegl-0.4',
+)

@@ -1,0 +1,36 @@
+/* What the region is painted with: a colour, a pattern, or the order ramp. */
+#pragma once
+
+#include "canvas.h"
+
+/* CMYKA in doubles is babl's largest pixel. */
+#define SPANFILL_MAX_PIXEL_SIZE 40
+
+/* Straight alpha. Some of babl's conversions crash without the alignment. */
+typedef struct
+{
+  _Alignas(16) gfloat rgb[3];
+  gfloat alpha;
+} SpanfillRgba;
+
+typedef struct
+{
+  const Babl *format, *linear;
+  gsize size;
+  gboolean is_flat;
+  SpanfillRgba color;
+  _Alignas(16) guint8 pixel[SPANFILL_MAX_PIXEL_SIZE];
+  GeglBuffer *pattern;
+  SpanfillRgba *ramp;
+} SpanfillPaint;
+
+void spanfill_paint_init (SpanfillPaint *paint, const SpanfillResult *result,
+                          const SpanfillSettings *settings, const Babl *format);
+void spanfill_paint_clear (SpanfillPaint *paint);
+
+/* The paint for each pixel of a patch, for blending and for copying exactly. */
+void spanfill_paint_get (const SpanfillPaint *paint, const SpanfillPatch *patch,
+                         SpanfillRgba *colors, guint8 *pixels);
+
+/* Repeats a small pattern into a larger one, which GEGL tiles much faster. */
+GeglBuffer *spanfill_pattern_enlarge (GeglBuffer *pattern);

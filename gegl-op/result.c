@@ -1,0 +1,155 @@
+#include "result.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "formats.h"
+#include "reader.h"
+
+static SfRequest
+describe (const GeglRectangle *picture, const SpanfillSettings *settings)
+{
+  return (SfRequest){
+    .width = picture->width,
+    .height = picture->height,
+    .origin = { picture->x, picture->y },
+    .from_border = settings->from_border,
+    .algorithm = settings->algorithm,
+    .diagonal = settings->connectivity == 8,
+    .threshold = settings->threshold,
+    .metric = settings->metric,
+    .match = settings->match,
+    .wrap = settings->wrap,
+    .close_gaps = settings->close_gaps,
+    .edge = settings->edge,
+    .grow = settings->grow,
+    .grow_to_line = settings->grow_to_line,
+    .feather = settings->feather,
+    .record_order = settings->mode == SPANFILL_MODE_ORDER,
+  };
+}
+
+gboolean
+spanfill_check_picture (const GeglRectangle *picture,
+                        const SpanfillSettings *settings, GError **error)
+{
+  SfRequest request = describe (picture, settings);
+
+  if (!gegl_rectangle_is_infinite_plane (picture))
+    return sf_request_check_size (&request, error);
+  g_set_error (error, SF_ERROR, SF_ERROR_TOO_LARGE,
+               _ ("The input is an infinite plane; crop it first, for example "
+                  "with gegl:crop"));
+  return FALSE;
+}
+
+static void
+open_wall (SpanfillReader *reader, GeglBuffer *wall,
+           const GeglRectangle *picture)
+{
+  const Babl *format = gegl_buffer_get_format (wall);
+
+  /* Only zero matters, so a mask is read as it is whatever its tone curve. */
+  if (format != babl_format ("Y u8") && format != babl_format ("Y u16")
+      && format != babl_format ("Y float"))
+    format = spanfill_format_is_grey (format)
+                 ? spanfill_format_for_matching (format, FALSE)
+                 : babl_format_with_space ("YA float", format);
+  spanfill_reader_init (reader, wall, format, picture);
+}
+
+static void
+log_stats (const SfFill *fill, SfAlgorithm algorithm, gint64 microseconds)
+{
+  const SfStats *stats = sf_fill_get_stats (fill);
+
+  g_debug ("flooded: algorithm=%s simd=%s pixels=%" G_GUINT64_FORMAT
+           " tests=%" G_GUINT64_FORMAT " peak-work=%" G_GUINT64_FORMAT
+           " peak-bytes=%" G_GUINT64_FORMAT " microseconds=%" G_GINT64_FORMAT,
+           sf_algorithm_get_nick (algorithm), sf_simd_level (),
+           sf_fill_get_area (fill), stats->tests, stats->peak_work,
+           stats->peak_bytes, microseconds);
+}
+
+void
+spanfill_result_flood (SpanfillResult *result, const SpanfillSettings *settings,
+                       SfProgressFunc progress, gpointer progress_data)
+{
+  const GeglRectangle *picture = &result->picture;
+  g_autoptr (GArray) seeds = sf_seeds_parse (settings->seeds, &result->error);
+
+  if (!seeds)
+    return;
+  if (seeds->len == 0)
+    g_array_append_vals (seeds, &(SfPoint){ settings->x, settings->y }, 1);
+
+  GeglBuffer *matched = result->inputs[result->inputs[SPANFILL_PAD_REFERENCE]
+                                           ? SPANFILL_PAD_REFERENCE
+                                           : SPANFILL_PAD_INPUT];
+  /* Beyond its own extent, a reference is transparent. */
+  const Babl *format = spanfill_format_for_matching (
+      gegl_buffer_get_format (matched),
+      !gegl_rectangle_contains (gegl_buffer_get_extent (matched), picture));
+  const Babl *boundary_format =
+      babl_format_with_space ("R'G'B'A float", format);
+  g_auto (SpanfillReader) colors = { 0 }, lab = { 0 }, wall = { 0 };
+  SfRequest request = describe (picture, settings);
+
+  request.seeds = (const SfPoint *) seeds->data;
+  request.n_seeds = seeds->len;
+  request.progress = progress;
+  request.progress_data = progress_data;
+
+  spanfill_reader_init (&colors, matched, format, picture);
+  request.picture = &colors.source;
+  if (sf_metric_needs_lab (settings->metric))
+    {
+      boundary_format = babl_format_with_space ("CIE Lab alpha float", format);
+      spanfill_reader_init (&lab, matched, boundary_format, picture);
+      request.lab = &lab.source;
+    }
+  if (result->inputs[SPANFILL_PAD_WALL])
+    {
+      open_wall (&wall, result->inputs[SPANFILL_PAD_WALL], picture);
+      request.wall = &wall.source;
+    }
+  if (settings->match == SF_MATCH_BOUNDARY)
+    gegl_color_get_pixel (settings->boundary_color, boundary_format,
+                          request.boundary);
+
+  gint64 start = g_get_monotonic_time ();
+
+  result->fill = sf_fill_run (&request, &result->error);
+  if (result->fill)
+    log_stats (result->fill, request.algorithm,
+               g_get_monotonic_time () - start);
+}
+
+GeglRectangle
+spanfill_result_get_box (const SpanfillResult *result)
+{
+  SfRect box = result->fill ? sf_fill_get_box (result->fill) : (SfRect){ 0 };
+
+  if (box.width == 0)
+    return (GeglRectangle){ 0 };
+  return (GeglRectangle){ result->picture.x + box.x, result->picture.y + box.y,
+                          box.width, box.height };
+}
+
+void
+spanfill_result_free (SpanfillResult *result)
+{
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_clear_object (&result->inputs[pad]);
+  g_clear_pointer (&result->fill, sf_fill_free);
+  g_clear_error (&result->error);
+  g_free (result);
+}
+
+const gchar *
+spanfill_result_get_notice (const SpanfillResult *result)
+{
+  return result->fill && sf_fill_get_stats (result->fill)->walk_gave_up
+             ? _ ("algorithm=walk used up its step budget, so auto finished "
+                  "the fill")
+             : NULL;
+}

@@ -1,0 +1,213 @@
+#include "settings.h"
+
+#include <gegl-plugin.h>
+#include <glib/gi18n-lib.h>
+
+#include "spanfill.h"
+
+#define FLAGS (G_PARAM_READWRITE | G_PARAM_CONSTRUCT)
+
+/* A property's id is its offset, so the accessors need no table. */
+void
+spanfill_property_install (GObjectClass *klass, gsize offset, GParamSpec *pspec)
+{
+  g_object_class_install_property (klass, offset, pspec);
+}
+
+void
+spanfill_property_set (GObject *object, guint id, const GValue *value,
+                       GParamSpec *pspec)
+{
+  gpointer field = G_STRUCT_MEMBER_P (object, id);
+
+  if (G_VALUE_HOLDS_INT (value))
+    *(gint *) field = g_value_get_int (value);
+  else if (G_VALUE_HOLDS_ENUM (value))
+    *(gint *) field = g_value_get_enum (value);
+  else if (G_VALUE_HOLDS_BOOLEAN (value))
+    *(gboolean *) field = g_value_get_boolean (value);
+  else if (G_VALUE_HOLDS_DOUBLE (value))
+    *(gdouble *) field = g_value_get_double (value);
+  else if (G_VALUE_HOLDS_STRING (value))
+    {
+      g_free (*(gchar **) field);
+      *(gchar **) field = g_strdup (
+          g_value_get_string (value) ? g_value_get_string (value) : "");
+    }
+  else if (g_value_get_object (value))
+    g_set_object ((GObject **) field, g_value_get_object (value));
+}
+
+void
+spanfill_property_get (GObject *object, guint id, GValue *value,
+                       GParamSpec *pspec)
+{
+  gpointer field = G_STRUCT_MEMBER_P (object, id);
+
+  if (G_VALUE_HOLDS_INT (value))
+    g_value_set_int (value, *(gint *) field);
+  else if (G_VALUE_HOLDS_ENUM (value))
+    g_value_set_enum (value, *(gint *) field);
+  else if (G_VALUE_HOLDS_BOOLEAN (value))
+    g_value_set_boolean (value, *(gboolean *) field);
+  else if (G_VALUE_HOLDS_DOUBLE (value))
+    g_value_set_double (value, *(gdouble *) field);
+  else if (G_VALUE_HOLDS_STRING (value))
+    g_value_set_string (value, *(gchar **) field);
+  else
+    g_value_set_object (value, *(GObject **) field);
+}
+
+void
+spanfill_settings_clear (SpanfillSettings *settings)
+{
+  g_clear_pointer (&settings->seeds, g_free);
+  g_clear_object (&settings->boundary_color);
+  g_clear_object (&settings->color);
+}
+
+static GParamSpec *
+with_key (GParamSpec *pspec, const gchar *key, const gchar *value)
+{
+  gegl_param_spec_set_property_key (pspec, key, value);
+  return pspec;
+}
+
+/* These keys give GIMP's own dialog a picker on the canvas. */
+static GParamSpec *
+coordinate (const gchar *axis, const gchar *label, const gchar *help)
+{
+  GParamSpec *pspec = gegl_param_spec_int (axis, label, help, G_MININT,
+                                           G_MAXINT, 0, 0, 4096, 1, FLAGS);
+
+  return with_key (with_key (pspec, "unit", "pixel-coordinate"), "axis", axis);
+}
+
+static GParamSpec *
+distance (const gchar *name, const gchar *label, const gchar *help,
+          gint minimum)
+{
+  GParamSpec *pspec =
+      gegl_param_spec_int (name, label, help, minimum, SF_MAX_RADIUS, 0,
+                           minimum / 4, SF_MAX_RADIUS / 4, 1, FLAGS);
+
+  gegl_param_spec_int_set_steps (GEGL_PARAM_SPEC_INT (pspec), 1, 4);
+  return with_key (pspec, "unit", "pixel-distance");
+}
+
+static GParamSpec *
+number (const gchar *name, const gchar *label, const gchar *help,
+        gdouble initial, gdouble slider_end, gdouble maximum)
+{
+  GParamSpec *pspec = gegl_param_spec_double (name, label, help, 0, maximum,
+                                              initial, 0, slider_end, 1, FLAGS);
+  gdouble step = maximum > 1 ? 1 : 0.01;
+
+  gegl_param_spec_double_set_steps (GEGL_PARAM_SPEC_DOUBLE (pspec), step,
+                                    10 * step);
+  gegl_param_spec_double_set_digits (GEGL_PARAM_SPEC_DOUBLE (pspec),
+                                     maximum > 1 ? 1 : 2);
+  return pspec;
+}
+
+#define INSTALL(field, pspec)                                                  \
+  spanfill_property_install (                                                  \
+      klass, offset + G_STRUCT_OFFSET (SpanfillSettings, field), pspec)
+
+void
+spanfill_settings_install (GObjectClass *klass, gsize offset)
+{
+  INSTALL (x, coordinate ("x", _ ("Seed X"),
+                          _ ("The column where the fill starts")));
+  INSTALL (y,
+           coordinate ("y", _ ("Seed Y"), _ ("The row where the fill starts")));
+  INSTALL (
+      seeds,
+      g_param_spec_string (
+          "seeds", _ ("Seeds"),
+          _ ("Several seeds, written x,y;x,y and used in place of x and y"), "",
+          FLAGS));
+  INSTALL (from_border,
+           g_param_spec_boolean (
+               "from-border", _ ("Start from the border"),
+               _ ("Start at every pixel on the picture's edge that matches the "
+                  "seed's colour, as for removing a background"),
+               FALSE, FLAGS));
+  INSTALL (algorithm,
+           gegl_param_spec_enum ("algorithm", _ ("Algorithm"),
+                                 _ ("How the region is searched. Every "
+                                    "algorithm finds the same region"),
+                                 spanfill_algorithm_get_type (),
+                                 SF_ALGORITHM_AUTO, FLAGS));
+  INSTALL (connectivity,
+           gegl_param_spec_enum ("connectivity", _ ("Connectivity"),
+                                 _ ("Whether the fill passes between pixels "
+                                    "that touch only at a corner"),
+                                 spanfill_connectivity_get_type (), 4, FLAGS));
+  INSTALL (threshold, number ("threshold", _ ("Threshold"),
+                              _ ("The largest difference in colour that still "
+                                 "matches, in 8-bit steps"),
+                              15, 255, 765));
+  INSTALL (metric,
+           gegl_param_spec_enum (
+               "metric", _ ("Compare by"),
+               _ ("How the difference between two colours is measured"),
+               spanfill_metric_get_type (), SF_METRIC_COMPOSITE, FLAGS));
+  INSTALL (match, gegl_param_spec_enum ("match", _ ("Fill what is"),
+                                        _ ("Which pixels the fill may enter"),
+                                        spanfill_match_get_type (),
+                                        SF_MATCH_SIMILAR, FLAGS));
+  INSTALL (boundary_color,
+           with_key (gegl_param_spec_color_from_string (
+                         "boundary-color", _ ("Boundary colour"),
+                         _ ("The colour that stops the fill, when filling up "
+                            "to a boundary"),
+                         "black", FLAGS),
+                     "sensitive", "match {boundary}"));
+  INSTALL (
+      wrap,
+      g_param_spec_boolean (
+          "wrap", _ ("Wrap around"),
+          _ ("Opposite edges of the picture touch, as in a seamless texture"),
+          FALSE, FLAGS));
+  INSTALL (
+      close_gaps,
+      distance (
+          "close-gaps", _ ("Close gaps"),
+          _ ("Openings in a line up to this many pixels wide hold the fill"),
+          0));
+  INSTALL (edge, gegl_param_spec_enum (
+                     "edge", _ ("Edge"),
+                     _ ("Hard fills whole pixels. Soft fades out like GIMP's "
+                        "antialiasing. Clean recolours the paper under a "
+                        "smooth line and leaves no rim"),
+                     spanfill_edge_get_type (), SF_EDGE_HARD, FLAGS));
+  INSTALL (
+      grow,
+      distance (
+          "grow", _ ("Grow"),
+          _ ("Grow the region by this many pixels, or shrink it if negative"),
+          -SF_MAX_RADIUS));
+  INSTALL (grow_to_line,
+           g_param_spec_boolean (
+               "grow-to-line", _ ("Stop growing at the line"),
+               _ ("Growing stops at the darkest or most opaque part of a line"),
+               FALSE, FLAGS));
+  INSTALL (feather,
+           distance ("feather", _ ("Feather"),
+                     _ ("Blur the region's edge by this many pixels"), 0));
+  INSTALL (mode, gegl_param_spec_enum (
+                     "mode", _ ("Mode"), _ ("What is done with the region"),
+                     spanfill_mode_get_type (), SPANFILL_MODE_PAINT, FLAGS));
+  INSTALL (color, with_key (with_key (gegl_param_spec_color_from_string (
+                                          "color", _ ("Colour"),
+                                          _ ("The colour to paint with"),
+                                          "black", FLAGS),
+                                      "role", "color-primary"),
+                            "sensitive", "mode {paint, behind}"));
+  INSTALL (opacity,
+           with_key (number ("opacity", _ ("Opacity"),
+                             _ ("How strongly the region is painted or erased"),
+                             1, 1, 1),
+                     "sensitive", "! mode {mask}"));
+}
