@@ -1,0 +1,232 @@
+#include "apply.h"
+
+#include "errors.h"
+#include "graph.h"
+#include "merge.h"
+#include "trace.h"
+
+#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
+
+typedef struct
+{
+  FillScene *scene;
+  FillOptions *options;
+  GeglBuffer *inputs[SPANFILL_N_PADS];
+  FillGraph *graph;
+  FillReport report;
+  gint32 new_layer; /* ours until it is added to the image */
+  gint64 last_progress;
+} Job;
+
+/* Flooding is the first half of the bar. GIMP cancels by ending the process. */
+static gboolean
+show_progress (gdouble fraction, gpointer data)
+{
+  Job *job = data;
+  gint64 now = g_get_monotonic_time ();
+
+  if (now - job->last_progress > PROGRESS_INTERVAL)
+    {
+      job->last_progress = now;
+      gimp_progress_update (fraction / 2);
+    }
+  return TRUE;
+}
+
+static void
+release_graph (Job *job)
+{
+  g_clear_pointer (&job->graph, fill_graph_free);
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_clear_object (&job->inputs[pad]);
+}
+
+static void
+make_new_layer (Job *job)
+{
+  const FillScene *scene = job->scene;
+  GimpImageBaseType base = gimp_image_base_type (scene->image);
+  GimpImageType type = base == GIMP_RGB    ? GIMP_RGBA_IMAGE
+                       : base == GIMP_GRAY ? GIMP_GRAYA_IMAGE
+                                           : GIMP_INDEXEDA_IMAGE;
+  g_autoptr (GeglBuffer) drawable =
+      g_steal_pointer (&job->inputs[SPANFILL_PAD_INPUT]);
+
+  job->new_layer = gimp_layer_new (
+      scene->image, _ ("Flood Fill"), scene->extent.width, scene->extent.height,
+      type, 100, gimp_image_get_default_new_layer_mode (scene->image));
+  gimp_layer_set_offsets (job->new_layer, scene->offset_x, scene->offset_y);
+  job->inputs[SPANFILL_PAD_INPUT] = gimp_drawable_get_buffer (job->new_layer);
+  if (!job->inputs[SPANFILL_PAD_REFERENCE])
+    job->inputs[SPANFILL_PAD_REFERENCE] = g_steal_pointer (&drawable);
+}
+
+static const SpanfillResult *
+flood (Job *job, GError **error)
+{
+  const FillOptions *options = job->options;
+  SpanfillHost host = { show_progress, job, .keep_format = TRUE };
+
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    if (fill_scene_uses_pad (job->scene, options, pad))
+      job->inputs[pad] = fill_scene_get_pad (job->scene, options, pad);
+  if (options->target == FILL_TARGET_NEW_LAYER)
+    {
+      /* With a reference, the lines are on some other layer. */
+      host.on_top = !job->inputs[SPANFILL_PAD_REFERENCE]
+                    && options->settings.mode != SPANFILL_MODE_BEHIND;
+      make_new_layer (job);
+    }
+
+  job->graph = fill_graph_new (job->options, job->inputs, &host);
+  if (!fill_options_paints (options))
+    fill_graph_use_mask (job->graph);
+
+  const SpanfillResult *result = spanfill_node_flood (job->graph->fill, error);
+
+  if (result)
+    job->report = (FillReport){ sf_fill_get_area (result->fill),
+                                spanfill_result_get_box (result) };
+  return result;
+}
+
+static gboolean
+paint (Job *job, gint32 drawable, GError **error)
+{
+  return fill_merge (drawable, job->graph->fill,
+                     job->options->settings.mode == SPANFILL_MODE_MASK
+                         ? &job->scene->extent
+                         : &job->report.box,
+                     error);
+}
+
+/* The layer's tiles change their format, so the graph must start again. */
+static gboolean
+add_alpha_and_paint (Job *job, GError **error)
+{
+  release_graph (job);
+  gimp_layer_add_alpha (job->scene->drawable);
+  return flood (job, error) && paint (job, job->scene->drawable, error);
+}
+
+static gboolean
+add_layer_and_paint (Job *job, GError **error)
+{
+  const FillScene *scene = job->scene;
+  gint32 beside = gimp_item_is_layer_mask (scene->drawable)
+                      ? gimp_layer_from_mask (scene->drawable)
+                      : scene->drawable;
+  gboolean is_placed =
+      gimp_item_is_layer (beside) && !gimp_layer_is_floating_sel (beside);
+  gint below = job->options->settings.mode == SPANFILL_MODE_BEHIND;
+
+  if (!gimp_image_insert_layer (
+          scene->image, job->new_layer,
+          is_placed ? gimp_item_get_parent (beside) : -1,
+          is_placed
+              ? gimp_image_get_item_position (scene->image, beside) + below
+              : 0))
+    return FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+
+  gint32 layer = job->new_layer;
+
+  job->new_layer = 0;
+  return paint (job, layer, error);
+}
+
+static gboolean
+as_one_step (Job *job, gboolean (*steps) (Job *, GError **), GError **error)
+{
+  gimp_image_undo_group_start (job->scene->image);
+
+  gboolean done = steps (job, error);
+
+  gimp_image_undo_group_end (job->scene->image);
+  return done;
+}
+
+static gboolean
+replace_selection (Job *job, GError **error)
+{
+  const FillScene *scene = job->scene;
+  const GeglRectangle *box = &job->report.box;
+
+  if (job->report.pixel_count == 0)
+    return gimp_selection_none (scene->image);
+
+  gint32 channel = gimp_channel_new (scene->image, "region", box->width,
+                                     box->height, 100, &(GimpRGB){ 0 });
+  GeglBuffer *buffer = gimp_drawable_get_buffer (channel);
+  GeglBuffer *placed =
+      g_object_new (GEGL_TYPE_BUFFER, "source", buffer, "shift-x", -box->x,
+                    "shift-y", -box->y, "x", box->x, "y", box->y, "width",
+                    box->width, "height", box->height, NULL);
+
+  /* GIMP takes a channel's numbers as they are, though it calls them encoded.
+   */
+  if (gegl_buffer_get_format (buffer) == babl_format ("Y' u8"))
+    gegl_buffer_set_format (placed, babl_format ("Y u8"));
+  gegl_node_blit_buffer (job->graph->fill, placed, box, 0, GEGL_ABYSS_NONE);
+  g_object_unref (placed);
+  gegl_buffer_flush (buffer);
+  g_object_unref (buffer);
+
+  gboolean done = gimp_channel_combine_masks (
+                      gimp_image_get_selection (scene->image), channel,
+                      GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
+                      scene->offset_y + box->y)
+                  || FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+
+  gimp_item_delete (channel);
+  return done;
+}
+
+static gboolean
+deliver (Job *job, GError **error)
+{
+  const FillOptions *options = job->options;
+  gint32 drawable = job->scene->drawable;
+
+  if (options->target == FILL_TARGET_SELECTION)
+    return replace_selection (job, error);
+  if (job->report.pixel_count == 0
+      && (options->target == FILL_TARGET_PATH
+          || options->settings.mode != SPANFILL_MODE_MASK))
+    return TRUE;
+  if (options->target == FILL_TARGET_PATH)
+    return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
+                               error);
+  if (options->target == FILL_TARGET_NEW_LAYER)
+    return as_one_step (job, add_layer_and_paint, error);
+  if (options->settings.mode == SPANFILL_MODE_ERASE
+      && !gimp_drawable_has_alpha (drawable))
+    return as_one_step (job, add_alpha_and_paint, error);
+  return paint (job, drawable, error);
+}
+
+gboolean
+fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
+            GError **error)
+{
+  if (!fill_scene_check (scene, options, error))
+    return FALSE;
+
+  g_autoptr (FillOptions) resolved = fill_scene_resolve_colors (scene, options);
+  Job job = { .scene = scene, .options = resolved };
+
+  gimp_progress_init (_ ("Flood Fill"));
+
+  const SpanfillResult *result = flood (&job, error);
+
+  if (result && spanfill_result_get_notice (result))
+    gimp_message (spanfill_result_get_notice (result));
+
+  gboolean done = result && deliver (&job, error);
+
+  *report = job.report;
+  release_graph (&job);
+  if (job.new_layer)
+    gimp_item_delete (job.new_layer);
+  gimp_progress_update (1);
+  return done;
+}

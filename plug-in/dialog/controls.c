@@ -1,0 +1,233 @@
+#include "controls.h"
+
+#include <gegl-paramspecs.h>
+
+#include "scene.h"
+
+#define SLIDER_WIDTH 110
+
+struct FillControls
+{
+  GObject *options;
+  GeglRectangle extent;
+  GString *mnemonics;
+  GHashTable *rows; /* from a name to a GPtrArray of its widgets */
+  GtkSizeGroup *labels;
+};
+
+FillControls *
+fill_controls_new (FillOptions *options, const GeglRectangle *extent,
+                   const gchar *reserved)
+{
+  FillControls *controls = g_new (FillControls, 1);
+
+  *controls = (FillControls){
+    G_OBJECT (options), *extent, g_string_new (reserved),
+    g_hash_table_new_full (g_str_hash, g_str_equal, NULL,
+                           (GDestroyNotify) g_ptr_array_unref),
+    gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL)
+  };
+  return controls;
+}
+
+void
+fill_controls_free (FillControls *controls)
+{
+  g_string_free (controls->mnemonics, TRUE);
+  g_hash_table_unref (controls->rows);
+  g_object_unref (controls->labels);
+  g_free (controls);
+}
+
+/* Chosen here and not by translators, because the labels are the operation's.
+ * If every letter is taken, GTK cycles among the controls that share one. */
+gchar *
+fill_controls_add_mnemonic (FillControls *controls, const gchar *label)
+{
+  const gchar *chosen = NULL;
+
+  for (gint initials_only = TRUE; initials_only >= 0 && !chosen;
+       initials_only--)
+    for (const gchar *letter = label; *letter && !chosen; letter++)
+      if (g_ascii_isalpha (*letter)
+          && (!initials_only || letter == label || letter[-1] == ' ')
+          && !strchr (controls->mnemonics->str, g_ascii_tolower (*letter)))
+        chosen = letter;
+  if (!chosen)
+    chosen = label;
+  g_string_append_c (controls->mnemonics, g_ascii_tolower (*chosen));
+  return g_strdup_printf ("%.*s_%s", (gint) (chosen - label), label, chosen);
+}
+
+static void
+add_row (FillControls *controls, GtkWidget *table, const gchar *name,
+         const gchar *text, const gchar *help, GtkWidget *widget,
+         GtkWidget *focus)
+{
+  GPtrArray *widgets = g_ptr_array_new ();
+  guint row = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (table), "rows"));
+
+  if (text)
+    {
+      g_autofree gchar *marked = fill_controls_add_mnemonic (controls, text);
+      GtkWidget *label = gtk_label_new_with_mnemonic (marked);
+
+      gtk_misc_set_alignment (GTK_MISC (label), 0, 0.5f);
+      gtk_label_set_mnemonic_widget (GTK_LABEL (label), focus);
+      gtk_size_group_add_widget (controls->labels, label);
+      gtk_table_attach (GTK_TABLE (table), label, 0, 1, row, row + 1, GTK_FILL,
+                        0, 0, 0);
+      g_ptr_array_add (widgets, label);
+    }
+  gtk_table_attach (GTK_TABLE (table), widget, text ? 1 : 0, 2, row, row + 1,
+                    GTK_EXPAND | GTK_FILL, 0, 0, 0);
+  g_ptr_array_add (widgets, widget);
+  for (guint i = 0; i < widgets->len; i++)
+    gimp_help_set_help_data (widgets->pdata[i], help, NULL);
+  g_hash_table_insert (controls->rows, (gpointer) name, widgets);
+  g_object_set_data (G_OBJECT (table), "rows", GUINT_TO_POINTER (row + 1));
+}
+
+void
+fill_controls_add_row (FillControls *controls, GtkWidget *table,
+                       const gchar *name, const gchar *label, const gchar *help,
+                       GtkWidget *widget)
+{
+  add_row (controls, table, name, label, help, widget, widget);
+}
+
+static gboolean
+color_to_button (GBinding *binding, const GValue *from, GValue *to,
+                 gpointer unused)
+{
+  GimpRGB rgb;
+
+  gegl_color_get_pixel (g_value_get_object (from),
+                        babl_format ("R'G'B'A double"), &rgb);
+  g_value_set_boxed (to, &rgb);
+  return TRUE;
+}
+
+static gboolean
+color_from_button (GBinding *binding, const GValue *from, GValue *to,
+                   gpointer unused)
+{
+  g_value_take_object (to, fill_color_from_gimp (g_value_get_boxed (from)));
+  return TRUE;
+}
+
+static GtkWidget *
+make_color_button (FillControls *controls, GParamSpec *pspec)
+{
+  GtkWidget *button =
+      gimp_color_button_new (g_param_spec_get_nick (pspec), 40, 16,
+                             &(GimpRGB){ 0 }, GIMP_COLOR_AREA_SMALL_CHECKS);
+
+  gimp_color_button_set_update (GIMP_COLOR_BUTTON (button), TRUE);
+  g_object_bind_property_full (controls->options, pspec->name, button, "color",
+                               G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE,
+                               color_to_button, color_from_button, NULL, NULL);
+  /* The button does not notify when the user changes its colour. */
+  g_signal_connect (button, "color-changed", G_CALLBACK (g_object_notify),
+                    "color");
+  return button;
+}
+
+/* The slider has the usual range, and the spin button the whole of it. */
+static GtkWidget *
+make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
+{
+  const gchar *axis = gegl_param_spec_get_property_key (pspec, "axis");
+  GtkWidget *box = gtk_hbox_new (FALSE, 4);
+  gdouble lower, upper, step = 1, page;
+  gint digits = 0;
+
+  if (GEGL_IS_PARAM_SPEC_DOUBLE (pspec))
+    {
+      const GeglParamSpecDouble *real = GEGL_PARAM_SPEC_DOUBLE (pspec);
+
+      lower = real->ui_minimum;
+      upper = real->ui_maximum;
+      step = real->ui_step_small;
+      page = real->ui_step_big;
+      digits = real->ui_digits;
+    }
+  else
+    {
+      lower = GEGL_PARAM_SPEC_INT (pspec)->ui_minimum;
+      upper = GEGL_PARAM_SPEC_INT (pspec)->ui_maximum;
+      page = GEGL_PARAM_SPEC_INT (pspec)->ui_step_big;
+    }
+
+  *spin = gimp_prop_spin_button_new (controls->options, pspec->name, step, page,
+                                     digits);
+  gtk_entry_set_width_chars (GTK_ENTRY (*spin), 6);
+  gtk_entry_set_activates_default (GTK_ENTRY (*spin), TRUE);
+  if (axis)
+    {
+      upper =
+          (*axis == 'x' ? controls->extent.width : controls->extent.height) - 1;
+      gtk_spin_button_set_range (GTK_SPIN_BUTTON (*spin), 0, upper);
+    }
+
+  GtkAdjustment *whole =
+      gtk_spin_button_get_adjustment (GTK_SPIN_BUTTON (*spin));
+  GtkAdjustment *usual =
+      GTK_ADJUSTMENT (gtk_adjustment_new (lower, lower, upper, step, page, 0));
+  GtkWidget *slider = gtk_hscale_new (usual);
+
+  g_object_bind_property (whole, "value", usual, "value",
+                          G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
+  g_object_set (slider, "draw-value", FALSE, "round-digits", digits,
+                "width-request", SLIDER_WIDTH, "can-focus", FALSE, NULL);
+  gtk_box_pack_start (GTK_BOX (box), slider, TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (box), *spin, FALSE, FALSE, 0);
+  return box;
+}
+
+static void
+add_option (FillControls *controls, GtkWidget *table, const gchar *name)
+{
+  GParamSpec *pspec = g_object_class_find_property (
+      G_OBJECT_GET_CLASS (controls->options), name);
+  const gchar *label = g_param_spec_get_nick (pspec);
+  GtkWidget *widget, *focus = NULL;
+
+  if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
+    {
+      g_autofree gchar *marked =
+          fill_controls_add_mnemonic (controls, g_steal_pointer (&label));
+
+      widget = gimp_prop_check_button_new (controls->options, name, marked);
+    }
+  else if (G_IS_PARAM_SPEC_ENUM (pspec))
+    widget = gimp_prop_enum_combo_box_new (controls->options, name, 0, 0);
+  else if (GEGL_IS_PARAM_SPEC_COLOR (pspec))
+    widget = make_color_button (controls, pspec);
+  else
+    widget = make_number (controls, pspec, &focus);
+  add_row (controls, table, name, label, g_param_spec_get_blurb (pspec), widget,
+           focus ? focus : widget);
+}
+
+GtkWidget *
+fill_controls_make_table (FillControls *controls, const gchar *const *names)
+{
+  GtkWidget *table = gtk_table_new (1, 2, FALSE);
+
+  gtk_table_set_col_spacings (GTK_TABLE (table), 6);
+  gtk_table_set_row_spacings (GTK_TABLE (table), 3);
+  for (; *names; names++)
+    add_option (controls, table, *names);
+  return table;
+}
+
+void
+fill_controls_set_sensitive (FillControls *controls, const gchar *name,
+                             gboolean sensitive)
+{
+  const GPtrArray *widgets = g_hash_table_lookup (controls->rows, name);
+
+  for (guint i = 0; i < widgets->len; i++)
+    gtk_widget_set_sensitive (widgets->pdata[i], sensitive);
+}

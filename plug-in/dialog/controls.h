@@ -1,0 +1,31 @@
+/* Makes a control for any option, from its property alone. */
+#pragma once
+
+#include <libgimp/gimp.h>
+#include <libgimp/gimpui.h>
+
+#include "options.h"
+
+typedef struct FillControls FillControls;
+
+/* x and y range over `extent`. The letters in `reserved` are the mnemonics
+ * that the dialog's buttons have. */
+FillControls *fill_controls_new (FillOptions *options,
+                                 const GeglRectangle *extent,
+                                 const gchar *reserved);
+void fill_controls_free (FillControls *controls);
+
+/* A table with a row for each name in the NULL-terminated list. */
+GtkWidget *fill_controls_make_table (FillControls *controls,
+                                     const gchar *const *names);
+
+/* Adds a row for a widget that is not an option's. */
+void fill_controls_add_row (FillControls *controls, GtkWidget *table,
+                            const gchar *name, const gchar *label,
+                            const gchar *help, GtkWidget *widget);
+
+/* Returns the label with an underscore before a letter that is still free. */
+gchar *fill_controls_add_mnemonic (FillControls *controls, const gchar *label);
+
+void fill_controls_set_sensitive (FillControls *controls, const gchar *name,
+                                  gboolean sensitive);

@@ -1,0 +1,231 @@
+/* The dialog's layout, and which controls apply when. */
+#include "dialog.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "controls.h"
+#include "last-values.h"
+#include "preview.h"
+#include "seeds.h"
+
+#define RESPONSE_RESET 1
+
+typedef struct
+{
+  FillScene *scene;
+  FillOptions *options;
+  GtkWidget *window, *status, *reference;
+  FillControls *controls;
+  FillPreview *preview;
+} Dialog;
+
+static const gchar *const main_options[] = {
+  "algorithm", "threshold", "connectivity", "source", "color", "x", "y", NULL
+};
+static const gchar *const line_art_options[] = { "close-gaps", "edge",
+                                                 "grow",       "grow-to-line",
+                                                 "feather",    NULL };
+static const gchar *const region_options[] = { "match",          "metric",
+                                               "boundary-color", "from-border",
+                                               "wrap",           NULL };
+static const gchar *const layer_options[] = { "target",        "mode",
+                                              "opacity",       "selection",
+                                              "sample-merged", NULL };
+
+/* A control whose value is refused stays usable, or there would be no way out.
+ */
+static void
+update_sensitivity (Dialog *dialog)
+{
+  const FillOptions *options = dialog->options;
+  const SpanfillSettings *settings = &options->settings;
+  gboolean floods = settings->match != SF_MATCH_ALL;
+  const struct
+  {
+    const gchar *name;
+    gboolean applies;
+  } rules[] = {
+    { "source", fill_options_uses_source (options) },
+    { "color", fill_options_uses_source (options)
+                   && options->source == FILL_SOURCE_COLOR },
+    { "opacity",
+      fill_options_paints (options) && settings->mode != SPANFILL_MODE_MASK },
+    { "mode", fill_options_paints (options) },
+    { "boundary-color", settings->match == SF_MATCH_BOUNDARY },
+    { "from-border", floods },
+    { "close-gaps",
+      floods
+          && (settings->match != SF_MATCH_FLOATING || settings->close_gaps) },
+    { "grow-to-line", settings->grow > 0 },
+    { "edge", settings->grow == 0 || settings->edge == SF_EDGE_SOFT },
+    { "selection", fill_scene_has_selection (dialog->scene) },
+    { "reference", !options->sample_merged },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
+    fill_controls_set_sensitive (dialog->controls, rules[i].name,
+                                 rules[i].applies);
+}
+
+static void
+show_status (const gchar *text, gboolean is_error, gpointer data)
+{
+  Dialog *dialog = data;
+
+  gtk_label_set_text (GTK_LABEL (dialog->status), text);
+  gtk_widget_set_tooltip_text (dialog->status, text);
+  gimp_label_set_attributes (GTK_LABEL (dialog->status), PANGO_ATTR_WEIGHT,
+                             is_error ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL,
+                             -1);
+  gtk_dialog_set_response_sensitive (GTK_DIALOG (dialog->window),
+                                     GTK_RESPONSE_OK, !is_error);
+}
+
+static void
+on_changed (Dialog *dialog)
+{
+  if (dialog->options->sample_merged
+      || !gimp_int_combo_box_get_active (GIMP_INT_COMBO_BOX (dialog->reference),
+                                         &dialog->scene->reference))
+    dialog->scene->reference = FILL_NO_DRAWABLE;
+  update_sensitivity (dialog);
+  show_status (_ ("Filling..."), FALSE, dialog);
+  fill_preview_update (dialog->preview);
+}
+
+static gboolean
+may_be_reference (gint32 image, gint32 drawable, gpointer data)
+{
+  const FillScene *scene = data;
+
+  return drawable == scene->reference
+         || (image == scene->image && drawable != scene->drawable);
+}
+
+static void
+add_reference_row (Dialog *dialog, GtkWidget *table)
+{
+  GimpIntComboBox *combo = GIMP_INT_COMBO_BOX (
+      gimp_drawable_combo_box_new (may_be_reference, dialog->scene));
+
+  dialog->reference = GTK_WIDGET (combo);
+  gimp_int_combo_box_prepend (combo, GIMP_INT_STORE_VALUE, FILL_NO_DRAWABLE,
+                              GIMP_INT_STORE_LABEL, _ ("This layer"), -1);
+  if (!gimp_int_combo_box_set_active (combo, dialog->scene->reference))
+    gimp_int_combo_box_set_active (combo, FILL_NO_DRAWABLE);
+  fill_controls_add_row (
+      dialog->controls, table, "reference", _ ("Lines are on"),
+      _ ("The layer in which the region is found"), dialog->reference);
+}
+
+static GtkWidget *
+add_page (Dialog *dialog, GtkWidget *notebook, const gchar *title,
+          const gchar *const *names)
+{
+  g_autofree gchar *marked =
+      fill_controls_add_mnemonic (dialog->controls, title);
+  GtkWidget *table = fill_controls_make_table (dialog->controls, names);
+
+  gtk_container_set_border_width (GTK_CONTAINER (table), 6);
+  gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table,
+                            gtk_label_new_with_mnemonic (marked));
+  return table;
+}
+
+static GtkWidget *
+make_controls (Dialog *dialog)
+{
+  GtkWidget *box = gtk_vbox_new (FALSE, 12), *notebook = gtk_notebook_new ();
+  GtkWidget *table = fill_controls_make_table (dialog->controls, main_options);
+
+  gtk_container_set_border_width (GTK_CONTAINER (table), 6);
+  gtk_box_pack_start (GTK_BOX (box), table, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (box), notebook, FALSE, FALSE, 0);
+  add_page (dialog, notebook, _ ("Line Art"), line_art_options);
+  add_page (dialog, notebook, _ ("Region"), region_options);
+  add_reference_row (dialog,
+                     add_page (dialog, notebook, _ ("Layers"), layer_options));
+  return box;
+}
+
+static void
+make_window (Dialog *dialog)
+{
+  const gchar *labels[] = { _ ("_Reset"), _ ("_Cancel"), _ ("_OK") };
+  gchar reserved[G_N_ELEMENTS (labels) + 1] = "";
+
+  for (gsize i = 0; i < G_N_ELEMENTS (labels); i++)
+    reserved[i] = g_ascii_tolower (
+        strchr (labels[i], '_') ? strchr (labels[i], '_')[1] : '_');
+  dialog->controls =
+      fill_controls_new (dialog->options, &dialog->scene->extent, reserved);
+  dialog->window =
+      gimp_dialog_new (_ ("Flood Fill"), "gimp-flood-fill", NULL, 0, NULL, NULL,
+                       labels[0], RESPONSE_RESET, labels[1],
+                       GTK_RESPONSE_CANCEL, labels[2], GTK_RESPONSE_OK, NULL);
+  gtk_dialog_set_alternative_button_order (GTK_DIALOG (dialog->window),
+                                           RESPONSE_RESET, GTK_RESPONSE_OK,
+                                           GTK_RESPONSE_CANCEL, -1);
+  gimp_window_set_transient (GTK_WINDOW (dialog->window));
+
+  FillView *view = fill_view_new (dialog->options, &dialog->scene->extent);
+  GtkWidget *columns = gtk_hbox_new (FALSE, 12),
+            *content = gtk_vbox_new (FALSE, 2);
+
+  dialog->status = gtk_label_new (NULL);
+  gtk_misc_set_alignment (GTK_MISC (dialog->status), 0, 0.5f);
+  gtk_label_set_ellipsize (GTK_LABEL (dialog->status), PANGO_ELLIPSIZE_END);
+  gtk_box_pack_start (GTK_BOX (columns), fill_view_get_widget (view), TRUE,
+                      TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (columns), make_controls (dialog), FALSE, FALSE,
+                      0);
+  gtk_box_pack_start (GTK_BOX (content), columns, TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (content), dialog->status, FALSE, FALSE, 0);
+  gtk_container_set_border_width (GTK_CONTAINER (content), 12);
+  gtk_box_pack_start (
+      GTK_BOX (gtk_dialog_get_content_area (GTK_DIALOG (dialog->window))),
+      content, TRUE, TRUE, 0);
+  gtk_widget_show_all (content);
+  dialog->preview = fill_preview_new (dialog->scene, dialog->options, view,
+                                      show_status, dialog);
+}
+
+static void
+reset (Dialog *dialog)
+{
+  g_autoptr (FillOptions) first = fill_first_values (dialog->scene);
+
+  fill_options_copy (first, G_OBJECT (dialog->options));
+  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->reference),
+                                 FILL_NO_DRAWABLE);
+}
+
+gboolean
+fill_dialog_run (FillScene *scene, FillOptions *options)
+{
+  Dialog dialog = { .scene = scene, .options = options };
+  gint response;
+
+  gimp_ui_init ("flood-fill", TRUE);
+  fill_seeds_follow_coordinates (options);
+  make_window (&dialog);
+  g_signal_connect_swapped (options, "notify", G_CALLBACK (on_changed),
+                            &dialog);
+  g_signal_connect_swapped (dialog.reference, "changed",
+                            G_CALLBACK (on_changed), &dialog);
+  on_changed (&dialog);
+
+  while ((response = gimp_dialog_run (GIMP_DIALOG (dialog.window)))
+         == RESPONSE_RESET)
+    reset (&dialog);
+
+  /* A number that is still being typed counts once its entry loses focus. */
+  gtk_window_set_focus (GTK_WINDOW (dialog.window), NULL);
+  g_signal_handlers_disconnect_by_data (options, &dialog);
+  g_signal_handlers_disconnect_by_data (dialog.reference, &dialog);
+  fill_preview_free (dialog.preview);
+  gtk_widget_destroy (dialog.window);
+  gdk_flush ();
+  fill_controls_free (dialog.controls);
+  return response == GTK_RESPONSE_OK;
+}

@@ -1,0 +1,20 @@
+/* One result of the preview, and how it looks on the screen. */
+#pragma once
+
+#include <gegl.h>
+
+/* Buffers that do not apply are NULL. All are the frame's own references. */
+typedef struct
+{
+  GeglBuffer *before, *after;
+  GeglBuffer *mask; /* the region, if it is highlighted or has a reference */
+  GeglBuffer *reference; /* shown around the region, to aim by */
+  GeglBuffer *selection; /* which clips the paint */
+  gboolean keeps_alpha;
+} FillFrame;
+
+void fill_frame_clear (FillFrame *frame);
+
+/* Returns R'G'B'A bytes for a rectangle of the scaled picture. */
+guint8 *fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
+                         gdouble scale);

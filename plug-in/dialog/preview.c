@@ -1,0 +1,251 @@
+/* Only the main thread may talk to GIMP, so the worker gets local copies. */
+#include "preview.h"
+
+#include "errors.h"
+#include "graph.h"
+
+#define STRIP_ROWS 512
+
+typedef struct
+{
+  FillPreview *preview;
+  FillOptions *options;
+  GeglBuffer *inputs[SPANFILL_N_PADS];
+  gdouble scale;
+  gint cancelled;
+
+  FillFrame frame;
+  gchar *summary;
+  GError *error;
+} Task;
+
+struct FillPreview
+{
+  FillScene *scene;
+  FillOptions *options;
+  FillView *view;
+  FillStatusFunc status;
+  gpointer status_data;
+
+  GeglBuffer *copies[SPANFILL_N_PADS];
+  gint32 copied_reference;
+  Task *task;
+  GThread *thread;
+  guint idle;
+};
+
+static gboolean
+keep_going (gdouble fraction, gpointer data)
+{
+  return !g_atomic_int_get (&((Task *) data)->cancelled);
+}
+
+static GeglBuffer *
+render (Task *task, FillGraph *graph, const Babl *format)
+{
+  GeglRectangle extent = gegl_node_get_bounding_box (graph->fill);
+  GeglBuffer *like = task->frame.before;
+  gint width, height;
+
+  g_object_get (like, "tile-width", &width, "tile-height", &height, NULL);
+
+  GeglBuffer *buffer = g_object_new (
+      GEGL_TYPE_BUFFER, "format", format, "width", extent.width, "height",
+      extent.height, "tile-width", width, "tile-height", height, NULL);
+
+  for (gint y = 0; y < extent.height && keep_going (0, task); y += STRIP_ROWS)
+    gegl_node_blit_buffer (graph->fill, buffer,
+                           GEGL_RECTANGLE (0, y, extent.width,
+                                           MIN (STRIP_ROWS, extent.height - y)),
+                           0, GEGL_ABYSS_NONE);
+  return buffer;
+}
+
+static void
+compute (Task *task)
+{
+  FillFrame *frame = &task->frame;
+  const FillOptions *options = task->options;
+  const Babl *format = gegl_buffer_get_format (frame->before);
+  /* Erasing adds an alpha channel, here as in the real fill. */
+  gboolean widens = options->settings.mode == SPANFILL_MODE_ERASE
+                    && !babl_format_has_alpha (format);
+  g_autoptr (FillGraph) graph = fill_graph_new (
+      task->options, task->inputs,
+      &(SpanfillHost){ keep_going, task, .keep_format = !widens });
+  gint64 start = g_get_monotonic_time ();
+  const SpanfillResult *result =
+      spanfill_node_flood (graph->fill, &task->error);
+
+  if (!result)
+    return;
+
+  guint64 area = sf_fill_get_area (result->fill);
+  const gchar *notice = spanfill_result_get_notice (result);
+
+  if (fill_options_paints (options))
+    frame->after =
+        render (task, graph, widens ? babl_format ("R'G'B'A u8") : format);
+
+  g_autofree gchar *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, area);
+  g_autofree gchar *figures = g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE, "%s pixel in %.1f ms",
+                   "%s pixels in %.1f ms", MIN (area, G_MAXUINT32)),
+      count, (gdouble) (g_get_monotonic_time () - start) / 1000);
+
+  task->summary = g_strjoin (". ", figures, notice, NULL);
+  if (!frame->after || frame->reference)
+    {
+      fill_graph_use_mask (graph);
+      frame->mask = render (task, graph, babl_format ("Y u8"));
+    }
+
+  /* GEGL keeps the shrunken tiles, so the main thread will not wait for them.
+   */
+  if (task->scale < 1 && keep_going (0, task))
+    g_free (fill_frame_draw (
+        frame,
+        GEGL_RECTANGLE (
+            0, 0,
+            (gint) (gegl_buffer_get_width (frame->before) * task->scale / 2)
+                + 1,
+            (gint) (gegl_buffer_get_height (frame->before) * task->scale / 2)
+                + 1),
+        task->scale / 2));
+}
+
+static void
+free_task (Task *task)
+{
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_clear_object (&task->inputs[pad]);
+  g_clear_object (&task->options);
+  fill_frame_clear (&task->frame);
+  g_free (task->summary);
+  g_clear_error (&task->error);
+  g_free (task);
+}
+
+static gboolean
+finish (gpointer data)
+{
+  Task *task = data;
+  FillPreview *preview = task->preview;
+
+  g_thread_join (g_steal_pointer (&preview->thread));
+  preview->task = NULL;
+  if (task->cancelled)
+    fill_preview_update (preview);
+  else
+    {
+      fill_view_show (preview->view, &task->frame);
+      preview->status (task->error ? task->error->message : task->summary,
+                       task->error != NULL, preview->status_data);
+    }
+  free_task (task);
+  return G_SOURCE_REMOVE;
+}
+
+static gpointer
+work (gpointer data)
+{
+  Task *task = data;
+
+  if (!task->error)
+    compute (task);
+  g_idle_add (finish, task);
+  return NULL;
+}
+
+static GeglBuffer *
+get_copy (FillPreview *preview, SpanfillPad pad)
+{
+  gint32 reference =
+      preview->options->sample_merged ? 0 : preview->scene->reference;
+
+  if (pad == SPANFILL_PAD_REFERENCE && reference != preview->copied_reference)
+    {
+      g_clear_object (&preview->copies[pad]);
+      preview->copied_reference = reference;
+    }
+  if (!preview->copies[pad])
+    {
+      g_autoptr (GeglBuffer) remote =
+          fill_scene_get_pad (preview->scene, preview->options, pad);
+
+      preview->copies[pad] = gegl_buffer_dup (remote);
+    }
+  return g_object_ref (preview->copies[pad]);
+}
+
+static gboolean
+start (gpointer data)
+{
+  FillPreview *preview = data;
+  FillScene *scene = preview->scene;
+  const FillOptions *options = preview->options;
+  Task *task = g_new0 (Task, 1);
+
+  task->preview = preview;
+  task->options = fill_scene_resolve_colors (scene, preview->options);
+  task->scale = fill_view_get_scale (preview->view);
+  fill_scene_check (scene, options, &task->error);
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    if (fill_scene_uses_pad (scene, options, pad))
+      task->inputs[pad] = get_copy (preview, pad);
+
+  g_set_object (&task->frame.before, task->inputs[SPANFILL_PAD_INPUT]);
+  g_set_object (&task->frame.reference, task->inputs[SPANFILL_PAD_REFERENCE]);
+  if (fill_options_paints (options) && fill_scene_has_selection (scene))
+    task->frame.selection = get_copy (preview, SPANFILL_PAD_WALL);
+  task->frame.keeps_alpha = options->target == FILL_TARGET_DRAWABLE
+                            && gimp_item_is_layer (scene->drawable)
+                            && gimp_drawable_has_alpha (scene->drawable)
+                            && gimp_layer_get_lock_alpha (scene->drawable);
+
+  preview->idle = 0;
+  preview->task = task;
+  preview->thread = g_thread_new ("preview", work, task);
+  return G_SOURCE_REMOVE;
+}
+
+void
+fill_preview_update (FillPreview *preview)
+{
+  if (preview->task)
+    g_atomic_int_set (&preview->task->cancelled, TRUE);
+  else if (!preview->idle)
+    preview->idle = g_idle_add (start, preview);
+}
+
+FillPreview *
+fill_preview_new (FillScene *scene, FillOptions *options, FillView *view,
+                  FillStatusFunc status, gpointer status_data)
+{
+  FillPreview *preview = g_new (FillPreview, 1);
+
+  *preview = (FillPreview){ .scene = scene,
+                            .options = options,
+                            .view = view,
+                            .status = status,
+                            .status_data = status_data };
+  fill_view_show (
+      view, &(FillFrame){ .before = get_copy (preview, SPANFILL_PAD_INPUT) });
+  return preview;
+}
+
+void
+fill_preview_free (FillPreview *preview)
+{
+  g_clear_handle_id (&preview->idle, g_source_remove);
+  if (preview->task)
+    {
+      g_atomic_int_set (&preview->task->cancelled, TRUE);
+      g_thread_join (preview->thread);
+      g_idle_remove_by_data (preview->task);
+      free_task (preview->task);
+    }
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_clear_object (&preview->copies[pad]);
+  g_free (preview);
+}

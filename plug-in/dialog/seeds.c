@@ -1,0 +1,51 @@
+#include "seeds.h"
+
+#include "spanfill.h"
+
+GArray *
+fill_seeds_get (const FillOptions *options)
+{
+  GArray *seeds = sf_seeds_parse (options->settings.seeds, NULL);
+
+  if (seeds->len == 0)
+    g_array_append_vals (
+        seeds, &(SfPoint){ options->settings.x, options->settings.y }, 1);
+  return seeds;
+}
+
+void
+fill_seeds_set (FillOptions *options, const GArray *seeds)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  SfPoint seed = { 0 };
+
+  for (guint i = 0; i < seeds->len; i++)
+    {
+      seed = g_array_index (seeds, SfPoint, i);
+      g_string_append_printf (text, "%s%d,%d", i ? ";" : "", seed.x, seed.y);
+    }
+  g_object_set (options, "seeds", seeds->len > 1 ? text->str : "", "x", seed.x,
+                "y", seed.y, NULL);
+}
+
+static void
+move_newest (FillOptions *options)
+{
+  g_autoptr (GArray) seeds = fill_seeds_get (options);
+  SfPoint *newest = &g_array_index (seeds, SfPoint, seeds->len - 1);
+
+  if (newest->x == options->settings.x && newest->y == options->settings.y)
+    return;
+  *newest = (SfPoint){ options->settings.x, options->settings.y };
+  fill_seeds_set (options, seeds);
+}
+
+void
+fill_seeds_follow_coordinates (FillOptions *options)
+{
+  g_autoptr (GArray) seeds = fill_seeds_get (options);
+
+  fill_seeds_set (options, seeds);
+  g_signal_connect (options, "notify::x", G_CALLBACK (move_newest), NULL);
+  g_signal_connect (options, "notify::y", G_CALLBACK (move_newest), NULL);
+}

@@ -1,0 +1,24 @@
+/* The GEGL graph: buffers feeding the flood fill operation. */
+#pragma once
+
+#include "operation.h"
+#include "options.h"
+
+typedef struct
+{
+  GeglNode *sources[SPANFILL_N_PADS];
+  GeglNode *fill;
+} FillGraph;
+
+/* Starts GEGL with the operation linked in, and with no modules. */
+void fill_graph_start_gegl (void);
+
+/* `inputs` has a buffer, or NULL, for each SpanfillPad. */
+FillGraph *fill_graph_new (FillOptions *options, GeglBuffer *const *inputs,
+                           const SpanfillHost *host);
+void fill_graph_free (FillGraph *graph);
+
+/* Makes the graph's output the region's coverage. It does not flood again. */
+void fill_graph_use_mask (FillGraph *graph);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FillGraph, fill_graph_free)

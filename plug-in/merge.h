@@ -1,0 +1,8 @@
+#pragma once
+
+#include <libgimp/gimp.h>
+
+/* Replaces a drawable's pixels with the node's, which differ only within
+ * `box`. The drawable is untouched until GIMP merges them all in one step. */
+gboolean fill_merge (gint32 drawable, GeglNode *node, const GeglRectangle *box,
+                     GError **error);

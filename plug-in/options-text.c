@@ -1,0 +1,240 @@
+#include "options-text.h"
+
+#include <string.h>
+
+#include "errors.h"
+#include "values.h"
+
+/* Undoes what editors and web pages do to text that people paste. */
+static gchar *
+plain_text (const gchar *text)
+{
+  GString *plain = g_string_new (NULL);
+
+  for (; *text; text = g_utf8_next_char (text))
+    {
+      gunichar character = g_utf8_get_char (text);
+      GUnicodeType type = g_unichar_type (character);
+
+      if (g_unichar_isspace (character) || type == G_UNICODE_FORMAT)
+        character = ' ';
+      else if (type == G_UNICODE_INITIAL_PUNCTUATION
+               || type == G_UNICODE_FINAL_PUNCTUATION)
+        character = '"';
+      g_string_append_unichar (plain, character);
+    }
+  return g_string_free (plain, FALSE);
+}
+
+static gboolean
+is_quote (gchar character)
+{
+  return character == '"' || character == '\'';
+}
+
+static const gchar *
+skip_spaces (const gchar *text)
+{
+  return text + strspn (text, " ");
+}
+
+/* A bare value ends at a space, unless that is within brackets or beside a
+ * comma or a semicolon: rgb(1, 0, 0) and 1,2; 3,4 need no quotes. */
+static const gchar *
+end_of_bare_value (const gchar *start)
+{
+  gboolean bracketed = FALSE;
+  const gchar *end = start;
+
+  for (; *end; end++)
+    {
+      if (*end == '(' || *end == ')')
+        bracketed = *end == '(';
+      if (*end != ' ' || bracketed)
+        continue;
+
+      const gchar *next = skip_spaces (end);
+
+      if (!*next || g_ascii_isalpha (*next) || is_quote (*next)
+          || !(strchr (",;", end[-1]) || strchr (",;", *next)))
+        break;
+      end = next - 1;
+    }
+  return end;
+}
+
+/* Returns what is between the quotes, or NULL if the second is missing. */
+static gchar *
+read_quoted (const gchar **text, GError **error)
+{
+  const gchar *start = *text, *end = strchr (start + 1, *start);
+
+  if (!end)
+    {
+      g_autofree gchar *excerpt = fill_text_excerpt (start);
+
+      g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+                   _ ("options: the quote at %s is never closed"), excerpt);
+      return NULL;
+    }
+  *text = end + 1;
+  return g_strndup (start + 1, end - start - 1);
+}
+
+static gchar *
+read_value (const gchar **text, GError **error)
+{
+  const gchar *start = *text;
+
+  if (is_quote (*start))
+    return read_quoted (text, error);
+  *text = end_of_bare_value (start);
+  return g_strndup (start, *text - start);
+}
+
+gboolean
+fill_options_set_text (FillOptions *options, const gchar *key,
+                       const gchar *text, GError **error)
+{
+  g_autofree gchar *name = fill_name_normalize (key);
+  guint count;
+  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
+
+  for (guint i = 0; i < count; i++)
+    if (g_str_equal (pspecs[i]->name, name))
+      {
+        g_auto (GValue) value = G_VALUE_INIT;
+
+        if (!fill_value_parse (pspecs[i], text, &value, error))
+          return FALSE;
+        g_object_set_property (G_OBJECT (options), pspecs[i]->name, &value);
+        return TRUE;
+      }
+
+  g_autoptr (GString) known = g_string_new (NULL);
+  g_autofree gchar *excerpt = fill_text_excerpt (key);
+
+  for (guint i = 0; i < count; i++)
+    g_string_append_printf (known, "%s%s", i ? ", " : "", pspecs[i]->name);
+  return FILL_INVALID (
+      error, _ ("options: there is no option \"%s\"; the options are %s"),
+      excerpt, known->str);
+}
+
+typedef struct
+{
+  FillOptions *options;
+  gboolean has_color, has_source;
+} Parser;
+
+static gboolean
+read_pair (Parser *parser, const gchar **text, GError **error)
+{
+  gsize length = strcspn (*text, "= ");
+  g_autofree gchar *key = g_strndup (*text, length);
+  const gchar *equals = skip_spaces (*text + length);
+
+  if (*equals != '=')
+    {
+      g_autofree gchar *excerpt = fill_text_excerpt (key);
+
+      return FILL_INVALID (
+          error,
+          _ ("options: \"%s\" has no value; write each option as key=value"),
+          excerpt);
+    }
+  *text = skip_spaces (equals + 1);
+
+  /* In "seeds= x=1" the next word is no value, but the next option. */
+  gboolean is_empty =
+      *text > equals + 1 && (*text)[strcspn (*text, "= ")] == '=';
+  g_autofree gchar *value = is_empty ? g_strdup ("") : read_value (text, error);
+
+  parser->has_color |= g_ascii_strcasecmp (key, "color") == 0;
+  parser->has_source |= g_ascii_strcasecmp (key, "source") == 0;
+  return value && fill_options_set_text (parser->options, key, value, error);
+}
+
+/* Quotes may also go around whole pairs, as they do in a shell. That nests
+ * twice at most, because there are two kinds of quote. */
+static gboolean
+read_pairs (Parser *parser, const gchar *text, GError **error)
+{
+  while (*(text = skip_spaces (text)))
+    if (is_quote (*text))
+      {
+        g_autofree gchar *inner = read_quoted (&text, error);
+
+        if (!inner || !read_pairs (parser, inner, error))
+          return FALSE;
+      }
+    else if (!read_pair (parser, &text, error))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+fill_options_parse (FillOptions *options, const gchar *text, GError **error)
+{
+  Parser parser = { .options = options };
+
+  if (strlen (text) > FILL_MAX_OPTIONS_BYTES)
+    return FILL_INVALID (error, _ ("options: the limit is %d bytes"),
+                         FILL_MAX_OPTIONS_BYTES);
+  if (!g_utf8_validate (text, -1, NULL))
+    return FILL_INVALID (error, _ ("options: the text is not valid UTF-8"));
+
+  g_autofree gchar *plain = plain_text (text);
+
+  if (!read_pairs (&parser, plain, error))
+    return FALSE;
+  if (parser.has_color && !parser.has_source)
+    g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
+  return TRUE;
+}
+
+static gchar *
+format_option (FillOptions *options, const GParamSpec *pspec)
+{
+  g_auto (GValue) value = G_VALUE_INIT;
+
+  g_object_get_property (G_OBJECT (options), pspec->name, &value);
+  return fill_value_format (&value);
+}
+
+gchar *
+fill_options_to_text (FillOptions *options)
+{
+  GString *text = g_string_new (NULL);
+  guint count;
+  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      g_autofree gchar *value = format_option (options, pspecs[i]);
+
+      g_string_append_printf (text, "%s%s=%s", i ? " " : "", pspecs[i]->name,
+                              value);
+    }
+  return g_string_free (text, FALSE);
+}
+
+gchar *
+fill_options_describe (void)
+{
+  g_autoptr (FillOptions) defaults = fill_options_new ();
+  GString *text = g_string_new (NULL);
+  guint count;
+  g_autofree GParamSpec **pspecs = fill_options_list (defaults, &count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      g_autofree gchar *values = fill_value_describe (pspecs[i]),
+                       *initial = format_option (defaults, pspecs[i]);
+
+      g_string_append_printf (text, "\n%s=%s [%s]: %s.", pspecs[i]->name,
+                              values, initial,
+                              g_param_spec_get_blurb (pspecs[i]));
+    }
+  return g_string_free (text, FALSE);
+}

@@ -1,0 +1,20 @@
+/* The options string: "x=10 y=20 close-gaps=8". It can only set properties of
+ * a FillOptions, and never reaches GEGL's graph parser. */
+#pragma once
+
+#include "options.h"
+
+#define FILL_MAX_OPTIONS_BYTES (2 << 20)
+
+/* After an error, the options are partly set. */
+gboolean fill_options_parse (FillOptions *options, const gchar *text,
+                             GError **error);
+
+/* Sets one option from its text. */
+gboolean fill_options_set_text (FillOptions *options, const gchar *key,
+                                const gchar *text, GError **error);
+
+gchar *fill_options_to_text (FillOptions *options);
+
+/* A line for each option, with its values, its default and its help. */
+gchar *fill_options_describe (void);
