@@ -32,8 +32,8 @@ survey (const Canvas *canvas, const GeglRectangle *rect)
   SfTileKind first = sf_fill_get_tile_kind (fill, tiles.x, tiles.y);
 
   SF_FOREACH_CELL (cell, tiles)
-  if (sf_fill_get_tile_kind (fill, cell.x, cell.y) != first)
-    return SF_TILE_SOFT;
+    if (sf_fill_get_tile_kind (fill, cell.x, cell.y) != first)
+      return SF_TILE_SOFT;
   return first;
 }
 
@@ -46,23 +46,23 @@ draw_patches (const Canvas *canvas, const GeglRectangle *rect, guint8 *pixels)
   SfRect whole = to_core (canvas, rect), tiles = sf_rect_to_tiles (whole);
 
   SF_FOREACH_CELL (cell, tiles)
-  {
-    SpanfillPatch patch = {
-      .fill = result->fill,
-      .rect = sf_rect_intersect (
-          whole,
-          (SfRect){ cell.x * SF_TILE, cell.y * SF_TILE, SF_TILE, SF_TILE }),
-      .origin = { result->picture.x, result->picture.y },
-      .kind = sf_fill_get_tile_kind (result->fill, cell.x, cell.y),
-      .bits = sf_fill_get_tile_bits (result->fill, cell.x, cell.y),
-      .stride = whole.width * size,
-    };
+    {
+      SpanfillPatch patch = {
+        .fill = result->fill,
+        .rect = sf_rect_intersect (
+            whole,
+            (SfRect){ cell.x * SF_TILE, cell.y * SF_TILE, SF_TILE, SF_TILE }),
+        .origin = { result->picture.x, result->picture.y },
+        .kind = sf_fill_get_tile_kind (result->fill, cell.x, cell.y),
+        .bits = sf_fill_get_tile_bits (result->fill, cell.x, cell.y),
+        .stride = whole.width * size,
+      };
 
-    patch.pixels = pixels + (patch.rect.y - whole.y) * patch.stride
-                   + (patch.rect.x - whole.x) * size;
-    if (patch.kind != SF_TILE_EMPTY)
-      canvas->func (&patch, canvas->data);
-  }
+      patch.pixels = pixels + (patch.rect.y - whole.y) * patch.stride
+                     + (patch.rect.x - whole.x) * size;
+      if (patch.kind != SF_TILE_EMPTY)
+        canvas->func (&patch, canvas->data);
+    }
 }
 
 static void

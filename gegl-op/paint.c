@@ -83,13 +83,13 @@ get_order (const SpanfillPaint *paint, const SpanfillPatch *patch,
   guint32 last = sf_fill_get_last_order (patch->fill);
 
   SF_FOREACH_CELL (at, patch->rect)
-  {
-    guint64 order = sf_fill_get_order (patch->fill, at.x, at.y);
+    {
+      guint64 order = sf_fill_get_order (patch->fill, at.x, at.y);
 
-    *colors++ =
-        paint->ramp[order ? (order - 1) * (RAMP_STEPS - 1) / MAX (last - 1, 1)
-                          : RAMP_STEPS - 1];
-  }
+      *colors++ =
+          paint->ramp[order ? (order - 1) * (RAMP_STEPS - 1) / MAX (last - 1, 1)
+                            : RAMP_STEPS - 1];
+    }
 }
 
 void

@@ -83,19 +83,19 @@ sf_plane_combine (SfPlane *plane, SfPlaneOp op, const SfPlane *other)
       op == SF_PLANE_INTERSECT ? sf_full_tile : sf_empty_tile;
 
   SF_FOREACH_CELL (cell, tiles)
-  {
-    const guint64 *ours = sf_plane_tile (plane, cell.x, cell.y);
-    const guint64 *theirs = sf_plane_tile (other, cell.x, cell.y);
-    guint64 bits[SF_TILE];
+    {
+      const guint64 *ours = sf_plane_tile (plane, cell.x, cell.y);
+      const guint64 *theirs = sf_plane_tile (other, cell.x, cell.y);
+      guint64 bits[SF_TILE];
 
-    if (theirs == neutral)
-      continue;
-    for (gint y = 0; y < SF_TILE; y++)
-      bits[y] = op == SF_PLANE_ADD        ? ours[y] | theirs[y]
-                : op == SF_PLANE_SUBTRACT ? ours[y] & ~theirs[y]
-                                          : ours[y] & theirs[y];
-    sf_plane_store (plane, cell.x, cell.y, bits);
-  }
+      if (theirs == neutral)
+        continue;
+      for (gint y = 0; y < SF_TILE; y++)
+        bits[y] = op == SF_PLANE_ADD        ? ours[y] | theirs[y]
+                  : op == SF_PLANE_SUBTRACT ? ours[y] & ~theirs[y]
+                                            : ours[y] & theirs[y];
+      sf_plane_store (plane, cell.x, cell.y, bits);
+    }
 }
 
 SfTileKind
@@ -114,8 +114,8 @@ sf_plane_survey (const SfPlane *plane, SfRect tiles, gint margin, gboolean wrap)
   if (first != sf_empty_tile && first != sf_full_tile)
     return SF_TILE_HARD;
   SF_FOREACH_CELL (cell, near)
-  if (sf_plane_tile (plane, cell.x, cell.y) != first)
-    return SF_TILE_HARD;
+    if (sf_plane_tile (plane, cell.x, cell.y) != first)
+      return SF_TILE_HARD;
   return first == sf_full_tile ? SF_TILE_FULL : SF_TILE_EMPTY;
 }
 
@@ -165,19 +165,20 @@ sf_plane_measure (const SfPlane *plane, SfRect *box)
 
   *box = (SfRect){ 0 };
   SF_FOREACH_CELL (cell, plane->used)
-  {
-    const guint64 *tile = sf_plane_tile (plane, cell.x, cell.y);
-    SfRect rect = sf_grid_tile_rect (plane, cell.x, cell.y);
+    {
+      const guint64 *tile = sf_plane_tile (plane, cell.x, cell.y);
+      SfRect rect = sf_grid_tile_rect (plane, cell.x, cell.y);
 
-    if (tile == sf_empty_tile)
-      continue;
-    area += tile == sf_full_tile ? SF_TILE_PIXELS : count_tile (tile);
-    if (tile == sf_full_tile)
-      *box = sf_rect_union (*box, rect);
-    else if (!sf_rect_contains (*box, (SfPoint){ rect.x, rect.y })
-             || !sf_rect_contains (*box, (SfPoint){ rect.x + rect.width - 1,
-                                                    rect.y + rect.height - 1 }))
-      *box = sf_rect_union (*box, tile_box (tile, cell));
-  }
+      if (tile == sf_empty_tile)
+        continue;
+      area += tile == sf_full_tile ? SF_TILE_PIXELS : count_tile (tile);
+      if (tile == sf_full_tile)
+        *box = sf_rect_union (*box, rect);
+      else if (!sf_rect_contains (*box, (SfPoint){ rect.x, rect.y })
+               || !sf_rect_contains (*box,
+                                     (SfPoint){ rect.x + rect.width - 1,
+                                                rect.y + rect.height - 1 }))
+        *box = sf_rect_union (*box, tile_box (tile, cell));
+    }
   return area;
 }

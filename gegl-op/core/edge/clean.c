@@ -32,7 +32,8 @@ claim (Search *search, SfPoint at, SfTint paper, gint steps)
                         .paper = paper,
                         .steps = steps };
 
-  if (!(sf_tint_inkiness (pixel.tint, paper) > TRACE / 2)
+  if (!isfinite (sf_tint_dot (pixel.tint, paper))
+      || !(sf_tint_inkiness (pixel.tint, paper) > TRACE / 2)
       || (!sf_ink_find (&search->shore, &pixel) && steps <= 0))
     return;
   sf_plane_set (search->claimed, at.x, at.y);

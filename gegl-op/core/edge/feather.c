@@ -133,9 +133,10 @@ blur_block (Blur *blur, SfRect tiles)
   gsize width = pixels.width, height = pixels.height;
   guint16 *value = blur->buffers[0];
 
-  SF_FOREACH_CELL (at, pixels) *value++ =
-      sf_fill_coverage_at (fill, fold (blur, at.x, fill->region->width),
-                           fold (blur, at.y, fill->region->height));
+  SF_FOREACH_CELL (at, pixels)
+    *value++ =
+        sf_fill_coverage_at (fill, fold (blur, at.x, fill->region->width),
+                             fold (blur, at.y, fill->region->height));
   for (gint direction = 0; direction < 2; direction++)
     {
       gsize across = width;
@@ -147,10 +148,11 @@ blur_block (Blur *blur, SfRect tiles)
       height = across;
     }
   SF_FOREACH_CELL (cell, tiles)
-  store_tile (blur, cell,
-              blur->buffers[0]
-                  + SF_TILE * ((cell.y - tiles.y) * width + (cell.x - tiles.x)),
-              width);
+    store_tile (blur, cell,
+                blur->buffers[0]
+                    + SF_TILE
+                          * ((cell.y - tiles.y) * width + (cell.x - tiles.x)),
+                width);
 }
 
 static void
@@ -163,12 +165,12 @@ feather_block (Blur *blur, SfRect tiles)
       sf_rect_pad (tiles, (blur->margin + 63) >> 6), fill->deficit->used);
 
   SF_FOREACH_CELL (cell, soft)
-  if (sf_grid_peek (fill->deficit, cell.x, cell.y))
-    kind = SF_TILE_SOFT;
+    if (sf_grid_peek (fill->deficit, cell.x, cell.y))
+      kind = SF_TILE_SOFT;
   if (kind == SF_TILE_FULL)
     {
       SF_FOREACH_CELL (cell, tiles)
-      sf_plane_store (blur->region, cell.x, cell.y, sf_full_tile);
+        sf_plane_store (blur->region, cell.x, cell.y, sf_full_tile);
     }
   else if (kind != SF_TILE_EMPTY)
     blur_block (blur, tiles);

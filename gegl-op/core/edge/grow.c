@@ -120,21 +120,21 @@ grow_plane (SfFill *fill)
     growth->half_width[dy] = (gint) sqrt (radius * radius - dy * dy);
 
   SF_FOREACH_CELL (cell, tiles)
-  {
-    gint count = 0;
+    {
+      gint count = 0;
 
-    while (count < STRIP_TILES && cell.x + count < tiles.x + tiles.width
-           && may_change (growth, cell.x + count, cell.y))
-      count++;
-    if (count)
-      {
-        grow_strip (growth, cell, count);
-        cell.x += count - 1;
-      }
-    else
-      sf_plane_store (grown, cell.x, cell.y,
-                      sf_plane_tile (fill->region, cell.x, cell.y));
-  }
+      while (count < STRIP_TILES && cell.x + count < tiles.x + tiles.width
+             && may_change (growth, cell.x + count, cell.y))
+        count++;
+      if (count)
+        {
+          grow_strip (growth, cell, count);
+          cell.x += count - 1;
+        }
+      else
+        sf_plane_store (grown, cell.x, cell.y,
+                        sf_plane_tile (fill->region, cell.x, cell.y));
+    }
   sf_free (&fill->job, growth);
   return grown;
 }

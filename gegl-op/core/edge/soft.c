@@ -50,12 +50,12 @@ void
 sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule)
 {
   SF_FOREACH_CELL (cell, part->used)
-  {
-    const guint64 *bits = sf_plane_tile (part, cell.x, cell.y);
+    {
+      const guint64 *bits = sf_plane_tile (part, cell.x, cell.y);
 
-    if (bits == sf_empty_tile)
-      continue;
-    soften_tile (fill, bits, cell, rule);
-    sf_job_report (&fill->job, 0);
-  }
+      if (bits == sf_empty_tile)
+        continue;
+      soften_tile (fill, bits, cell, rule);
+      sf_job_report (&fill->job, 0);
+    }
 }

@@ -60,25 +60,25 @@ draw_chosen (SfRooms *rooms)
   guint64 inside[SF_TILE];
 
   SF_FOREACH_CELL (cell, tiles)
-  {
-    const guint64 *flips = sf_plane_tile (crossings, cell.x, cell.y),
-                  *paper = sf_plane_tile (rooms->paper, cell.x, cell.y);
-    guint64 bits[SF_TILE];
+    {
+      const guint64 *flips = sf_plane_tile (crossings, cell.x, cell.y),
+                    *paper = sf_plane_tile (rooms->paper, cell.x, cell.y);
+      guint64 bits[SF_TILE];
 
-    if (cell.x == tiles.x)
-      memset (inside, 0, sizeof inside);
-    for (gint y = 0; y < SF_TILE; y++)
-      {
-        guint64 parity = flips[y];
+      if (cell.x == tiles.x)
+        memset (inside, 0, sizeof inside);
+      for (gint y = 0; y < SF_TILE; y++)
+        {
+          guint64 parity = flips[y];
 
-        for (gint stride = 1; stride < 64; stride *= 2)
-          parity ^= parity << stride;
-        parity ^= inside[y];
-        inside[y] = -(parity >> 63);
-        bits[y] = parity & paper[y];
-      }
-    sf_plane_store (chosen, cell.x, cell.y, bits);
-  }
+          for (gint stride = 1; stride < 64; stride *= 2)
+            parity ^= parity << stride;
+          parity ^= inside[y];
+          inside[y] = -(parity >> 63);
+          bits[y] = parity & paper[y];
+        }
+      sf_plane_store (chosen, cell.x, cell.y, bits);
+    }
   sf_grid_free (crossings);
   return chosen;
 }
@@ -186,14 +186,14 @@ copy_wrapped (const SfPlane *plane, SfRect part)
   SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (copy));
 
   SF_FOREACH_CELL (cell, tiles)
-  {
-    guint64 bits[SF_TILE];
+    {
+      guint64 bits[SF_TILE];
 
-    for (gint y = 0; y < SF_TILE; y++)
-      bits[y] = sf_plane_read (plane, part.x + cell.x * SF_TILE,
-                               part.y + cell.y * SF_TILE + y, TRUE);
-    sf_plane_store (copy, cell.x, cell.y, bits);
-  }
+      for (gint y = 0; y < SF_TILE; y++)
+        bits[y] = sf_plane_read (plane, part.x + cell.x * SF_TILE,
+                                 part.y + cell.y * SF_TILE + y, TRUE);
+      sf_plane_store (copy, cell.x, cell.y, bits);
+    }
   return copy;
 }
 
@@ -204,20 +204,20 @@ join_seam (SfRooms *rooms, SfRect seam, SfPoint period)
   guint32 recent[2] = { 0, 0 };
 
   SF_FOREACH_CELL (at, seam)
-  {
-    SfRoom *sides[2];
+    {
+      SfRoom *sides[2];
 
-    if (!sf_plane_get (rooms->paper, at.x, at.y))
-      continue;
-    for (gint i = 0; i < 2; i++)
-      {
-        rooms->mesh->recent = recent[i];
-        sides[i] =
-            sf_rooms_of_pixel (rooms, i ? sf_point_add (at, period) : at);
-        recent[i] = rooms->mesh->recent;
-      }
-    sf_rooms_join (rooms, sides[0], sides[1]);
-  }
+      if (!sf_plane_get (rooms->paper, at.x, at.y))
+        continue;
+      for (gint i = 0; i < 2; i++)
+        {
+          rooms->mesh->recent = recent[i];
+          sides[i] =
+              sf_rooms_of_pixel (rooms, i ? sf_point_add (at, period) : at);
+          recent[i] = rooms->mesh->recent;
+        }
+      sf_rooms_join (rooms, sides[0], sides[1]);
+    }
 }
 
 /* Works on the picture with enough of its repeats around it to see the gaps

@@ -88,22 +88,23 @@ sf_outline_trace (const SfPlane *paper, SfList *sites)
   SfPlane *traced = sf_plane_new_like (paper);
 
   SF_FOREACH_CELL (cell, paper->used)
-  for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
-    {
-      /* Every outline has a pixel of paper right below ink. */
-      guint64 starts = sf_plane_word (paper, cell.x, y)
-                       & ~sf_plane_word (paper, cell.x, y - 1);
+    for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
+      {
+        /* Every outline has a pixel of paper right below ink. */
+        guint64 starts = sf_plane_word (paper, cell.x, y)
+                         & ~sf_plane_word (paper, cell.x, y - 1);
 
-      while (starts && (starts &= ~sf_plane_word (traced, cell.x, y)))
-        {
-          gsize first = sites->length;
+        while (starts && (starts &= ~sf_plane_word (traced, cell.x, y)))
+          {
+            gsize first = sites->length;
 
-          trace_one (paper, traced,
-                     (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (starts), y },
-                     sites);
-          find_directions (&SF_LIST_AT (sites, SfSite, first),
-                           (gssize) (sites->length - first));
-        }
-    }
+            trace_one (
+                paper, traced,
+                (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (starts), y },
+                sites);
+            find_directions (&SF_LIST_AT (sites, SfSite, first),
+                             (gssize) (sites->length - first));
+          }
+      }
   sf_grid_free (traced);
 }

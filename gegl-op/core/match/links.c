@@ -57,10 +57,10 @@ read_patch (SfLinks *links, SfRect patch)
   SfColor *color = links->colors;
 
   SF_FOREACH_CELL (at, patch)
-  *color++ = sf_rect_contains (part, at) && !is_walled_off (links, at)
-                 ? sf_source_decode (source, pixels + (at.y - part.y) * stride
-                                                 + (at.x - part.x) * size)
-                 : (SfColor){ .alpha = NAN };
+    *color++ = sf_rect_contains (part, at) && !is_walled_off (links, at)
+                   ? sf_source_decode (source, pixels + (at.y - part.y) * stride
+                                                   + (at.x - part.x) * size)
+                   : (SfColor){ .alpha = NAN };
 }
 
 static void

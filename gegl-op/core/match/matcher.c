@@ -176,5 +176,6 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
 void
 sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
-  SF_FOREACH_CELL (cell, tiles) sf_matcher_tile (matcher, cell.x, cell.y);
+  SF_FOREACH_CELL (cell, tiles)
+    sf_matcher_tile (matcher, cell.x, cell.y);
 }

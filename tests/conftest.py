@@ -1,0 +1,35 @@
+import pytest
+
+from support import libgegl
+from support.gimp import Gimp
+
+
+@pytest.fixture(scope="session")
+def running_gimp():
+    with Gimp() as gimp:
+        yield gimp
+
+
+@pytest.fixture
+def gimp(running_gimp):
+    running_gimp.context_push()
+    yield running_gimp
+    running_gimp.context_pop()
+    for image in running_gimp.image_list()[1]:
+        running_gimp.image_delete(image)
+    assert "CRITICAL" not in running_gimp.log.read_text()
+
+
+@pytest.fixture(autouse=True)
+def no_stray_warnings():
+    libgegl.messages.clear()
+    yield
+    assert libgegl.take_warnings() == []
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_unconfigure(config):
+    """Ends with the plain count. A test that was skipped has failed."""
+    stats = config.pluginmanager.get_plugin("terminalreporter").stats
+    failed = sum(len(stats.get(outcome, [])) for outcome in ("failed", "error", "skipped"))
+    print(f"{len(stats.get('passed', []))} passed, {failed} failed")

@@ -1,0 +1,257 @@
+/* Limits, cancelling, threads and memory. */
+#include <math.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#include "random-trial.h"
+
+static const SfPoint corner = { 0, 0 };
+
+static void
+assert_refused (const SfRequest *request, SfError code, const gchar *words)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (sf_fill_run (request, &error));
+  g_assert_error (error, SF_ERROR, (gint) code);
+  if (!strstr (error->message, words))
+    g_error ("\"%s\" lacks \"%s\"", error->message, words);
+}
+
+/* A picture of any size that repeats one tile, and so takes no memory. */
+static const guint8 *
+read_repeating (gpointer data, const SfRect *part, gsize *stride)
+{
+  const Picture *tiles = data;
+
+  *stride = tiles->source.stride;
+  return tiles->pixels + part->y % SF_TILE * *stride + part->x % SF_TILE;
+}
+
+static SfRequest
+repeating_request (Picture *tiles, gint width, gint height)
+{
+  SfRequest request = picture_request (tiles, &corner);
+
+  tiles->source.pixels = NULL;
+  tiles->source.read = read_repeating;
+  tiles->source.data = tiles;
+  request.width = width;
+  request.height = height;
+  return request;
+}
+
+static Picture *
+new_tiles (gboolean with_dots)
+{
+  Picture *tiles = picture_new (SF_READ_WIDTH + SF_TILE,
+                                SF_READ_HEIGHT + SF_TILE, SF_SAMPLE_U8, 1);
+
+  for (gint y = 30; y < tiles->height && with_dots; y += SF_TILE)
+    for (gint x = 30; x < tiles->width; x += SF_TILE)
+      picture_set (tiles, x, y, 0, 65535);
+  return tiles;
+}
+
+static void
+test_past_two_to_the_33 (void)
+{
+  g_autoptr (Picture) tiles = new_tiles (FALSE);
+  SfRequest request = repeating_request (tiles, 92683, 92682);
+  g_autoptr (SfFill) fill = sf_fill_run (&request, NULL);
+
+  g_assert_cmpuint (sf_fill_get_area (fill), ==, (guint64) 92683 * 92682);
+  g_assert_cmpuint (sf_fill_get_area (fill), >, (guint64) 1 << 33);
+}
+
+static void
+test_limits (void)
+{
+  g_autoptr (Picture) tiles = new_tiles (FALSE);
+  SfRequest request = repeating_request (tiles, 300000, 300000);
+
+  assert_refused (&request, SF_ERROR_TOO_LARGE, "300000x300000");
+  request = repeating_request (tiles, G_MAXINT, 1);
+  assert_refused (&request, SF_ERROR_TOO_LARGE, "1073741824 pixels a side");
+  request = repeating_request (tiles, 0, 5);
+  assert_refused (&request, SF_ERROR_INVALID, "empty");
+  request = repeating_request (tiles, 5, 5);
+  request.threshold = NAN;
+  assert_refused (&request, SF_ERROR_INVALID, "threshold");
+}
+
+static guint64
+peak_bytes (gint side, SfAlgorithm algorithm, gint gap)
+{
+  g_autoptr (Picture) tiles = new_tiles (TRUE);
+  SfRequest request = repeating_request (tiles, side, side);
+
+  request.algorithm = algorithm;
+  request.close_gaps = gap;
+
+  g_autoptr (SfFill) fill = sf_fill_run (&request, NULL);
+
+  g_assert_cmpuint (sf_fill_get_area (fill), >, (guint64) side * side / 2);
+  return sf_fill_get_stats (fill)->peak_bytes;
+}
+
+static void
+test_memory_in_proportion (void)
+{
+  g_assert_cmpuint (peak_bytes (6477, SF_ALGORITHM_AUTO, 0), <=,
+                    12 * peak_bytes (2048, SF_ALGORITHM_AUTO, 0));
+  g_assert_cmpuint (peak_bytes (6477, SF_ALGORITHM_SPAN, 0), <=,
+                    12 * peak_bytes (2048, SF_ALGORITHM_SPAN, 0));
+  g_assert_cmpuint (peak_bytes (6477, SF_ALGORITHM_AUTO, 16), <=,
+                    12 * peak_bytes (2048, SF_ALGORITHM_AUTO, 16));
+  g_assert_cmpuint (peak_bytes (4096, SF_ALGORITHM_AUTO, 0), <,
+                    4096 * 4096 / 2);
+}
+
+static void
+test_out_of_memory (void)
+{
+  if (!g_test_subprocess ())
+    {
+      g_test_trap_subprocess (NULL, 60 * (guint64) G_USEC_PER_SEC, 0);
+      g_test_trap_assert_passed ();
+      return;
+    }
+
+  g_autoptr (Picture) tiles = new_tiles (TRUE);
+
+  g_assert_cmpint (
+      setrlimit (RLIMIT_AS, &(struct rlimit){ 100 << 20, 100 << 20 }), ==, 0);
+  for (SfAlgorithm algorithm = 0; algorithm < SF_N_ALGORITHMS; algorithm++)
+    {
+      SfRequest request = repeating_request (tiles, 60000, 60000);
+
+      request.algorithm = algorithm;
+      request.record_order = algorithm != SF_ALGORITHM_AUTO;
+      assert_refused (&request, SF_ERROR_NO_MEMORY, "Out of memory");
+    }
+
+  SfRequest request = repeating_request (tiles, 16000, 16000);
+
+  request.close_gaps = 8;
+  request.feather = 8;
+  assert_refused (&request, SF_ERROR_NO_MEMORY, "Out of memory");
+}
+
+typedef struct
+{
+  gint calls_left;
+  gdouble fraction;
+} Countdown;
+
+static gboolean
+count_down (gdouble fraction, gpointer data)
+{
+  Countdown *countdown = data;
+
+  g_assert_true (fraction >= countdown->fraction && fraction <= 1);
+  countdown->fraction = fraction;
+  return countdown->calls_left-- > 0;
+}
+
+/* Under LeakSanitizer, this also shows that no way out loses memory. */
+static void
+test_cancel_at_every_report (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (Picture) picture = picture_new_shape (SHAPE_RINGS, 200, 130, rand);
+
+  for (SfAlgorithm algorithm = 0; algorithm < SF_N_ALGORITHMS; algorithm++)
+    {
+      SfRequest request = picture_request (picture, &corner);
+      Countdown countdown = { G_MAXINT, 0 };
+
+      request.algorithm = algorithm;
+      request.close_gaps = request.feather = 2;
+      request.edge = SF_EDGE_CLEAN;
+      request.progress = count_down;
+      request.progress_data = &countdown;
+      sf_fill_free (sf_fill_run (&request, NULL));
+      g_assert_cmpfloat (countdown.fraction, ==, 1);
+      for (gint reports = G_MAXINT - countdown.calls_left; reports--;)
+        {
+          countdown = (Countdown){ reports, 0 };
+          assert_refused (&request, SF_ERROR_CANCELLED, "cancelled");
+        }
+    }
+}
+
+static gpointer
+run_trials (gpointer seed)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (GPOINTER_TO_UINT (seed));
+
+  for (gint i = 0; i < 100; i++)
+    {
+      g_autoptr (Picture) open = picture_new_shape (
+          i % N_SHAPES, random_side (rand), random_side (rand), rand);
+      g_autoptr (RandomTrial) random =
+          random_trial_new (open, i % SF_N_ALGORITHMS, rand);
+
+      oracle_check (&random->trial);
+      random_trial_check_line_art (random, rand);
+    }
+  return NULL;
+}
+
+static void
+test_two_at_once (void)
+{
+  GThread *other = g_thread_new ("other", run_trials, GUINT_TO_POINTER (1));
+
+  run_trials (GUINT_TO_POINTER (2));
+  g_thread_join (other);
+}
+
+static void
+test_odd_floats (void)
+{
+  static const gfloat odd[] = { NAN,    INFINITY, -INFINITY, 1e30f, -1e30f,
+                                1e-42f, -0.0f,    0.5f,      1 };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());
+
+  for (gint round = 0; round < 600; round++)
+    {
+      g_autoptr (Picture) picture = picture_new (70, 9, SF_SAMPLE_FLOAT, 4);
+      gfloat *samples = (gfloat *) picture->pixels;
+      SfRequest request = picture_request (picture, &corner);
+
+      for (gint i = 0; i < 70 * 9 * 4; i++)
+        samples[i] = g_rand_int_range (rand, 0, 12)
+                         ? 0.5f
+                         : odd[g_rand_int_range (rand, 0, G_N_ELEMENTS (odd))];
+      request.lab = request.picture;
+      request.metric = round % (SF_METRIC_LCH_HUE + 1);
+      request.edge = round % 3;
+      request.grow = round % 5 == 0;
+      request.grow_to_line = TRUE;
+
+      g_autoptr (SfFill) fill = sf_fill_run (&request, NULL);
+
+      g_assert_nonnull (fill);
+      for (gint i = 0; i < 70 * 9 && !request.grow && samples[3] > 0; i++)
+        if (samples[4 * i + 3] > 0 && isnan (samples[(gsize) 4 * i]))
+          g_assert_cmpfloat (sf_fill_get_coverage (fill, i % 70, i / 70), ==,
+                             0);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/safety/limits", test_limits);
+  g_test_add_func ("/safety/cancel-at-every-report",
+                   test_cancel_at_every_report);
+  g_test_add_func ("/safety/two-at-once", test_two_at_once);
+  g_test_add_func ("/safety/odd-floats", test_odd_floats);
+  g_test_add_func ("/large/past-two-to-the-33", test_past_two_to_the_33);
+  g_test_add_func ("/large/memory-in-proportion", test_memory_in_proportion);
+  g_test_add_func ("/large/out-of-memory", test_out_of_memory);
+  return g_test_run ();
+}

@@ -1,0 +1,40 @@
+/* Any text is either refused with a message, or can be saved and read again. */
+#include "fuzz.h"
+#include "options-text.h"
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  static gboolean started;
+
+  if (!started)
+    {
+      g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
+      g_setenv ("GEGL_PATH", "", TRUE);
+      gegl_init (NULL, NULL);
+      g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
+      started = TRUE;
+    }
+
+  g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
+  g_autoptr (FillOptions) options = fill_options_new ();
+  g_autoptr (FillOptions) again = fill_options_new ();
+  g_autoptr (GError) error = NULL;
+
+  if (!fill_options_parse (options, text, &error))
+    {
+      g_assert_true (g_utf8_validate (error->message, -1, NULL));
+      return 0;
+    }
+
+  g_autofree gchar *saved = fill_options_to_text (options);
+
+  fill_options_parse (again, saved, &error);
+  g_assert_no_error (error);
+  g_assert_cmpstr (again->settings.seeds, ==, options->settings.seeds);
+  g_assert_cmpint (again->settings.x, ==, options->settings.x);
+  g_assert_cmpint (again->source, ==, options->source);
+  g_assert_cmpfloat (again->settings.threshold, ==,
+                     options->settings.threshold);
+  return 0;
+}

@@ -1,0 +1,52 @@
+/* The parser accepts exactly what a regular expression and a range do. */
+#include "fuzz.h"
+#include "spanfill.h"
+
+#define SPACE "[ \\t\\n\\f\\r]*"
+#define NUMBER SPACE "(?:\\x0b[ \\t-\\r]*)?([-+]?[0-9]+)" SPACE
+
+static GArray *
+parse_by_pattern (const gchar *text)
+{
+  static GRegex *pair;
+  g_auto (GStrv) parts = g_strsplit (text, ";", -1);
+  g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (gint));
+
+  if (!pair)
+    pair = g_regex_new ("\\A" NUMBER "," NUMBER "\\z", G_REGEX_RAW, 0, NULL);
+  for (gchar **part = parts; *part && (part[1] || *g_strchug (*part)); part++)
+    {
+      g_autoptr (GMatchInfo) match = NULL;
+
+      if (!g_regex_match (pair, *part, 0, &match))
+        return NULL;
+      for (gint i = 1; i <= 2; i++)
+        {
+          g_autofree gchar *digits = g_match_info_fetch (match, i);
+          gint64 value;
+
+          if (!g_ascii_string_to_signed (digits, 10, G_MININT, G_MAXINT, &value,
+                                         NULL))
+            return NULL;
+          g_array_append_vals (numbers, &(gint){ (gint) value }, 1);
+        }
+    }
+  return g_steal_pointer (&numbers);
+}
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GArray) seeds = sf_seeds_parse (text, &error);
+  g_autoptr (GArray) expected = parse_by_pattern (text);
+
+  g_assert_true (!seeds == !expected);
+  if (seeds)
+    g_assert_cmpmem (seeds->data, seeds->len * sizeof (SfPoint), expected->data,
+                     expected->len * sizeof (gint));
+  else
+    g_assert_true (g_utf8_validate (error->message, -1, NULL));
+  return 0;
+}

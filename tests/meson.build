@@ -1,0 +1,30 @@
+trials = declare_dependency(
+  link_with: static_library(
+    'trials', 'core/oracle.c', 'core/picture.c', 'core/random-trial.c',
+    dependencies: core,
+  ),
+  include_directories: 'core',
+  dependencies: [core, dependency('threads')],
+)
+
+foreach name : ['kernels', 'methods', 'oracle', 'safety']
+  executable('test-' + name, 'core/test-' + name + '.c', dependencies: trials)
+endforeach
+
+fuzz_targets = {
+  'core': [[], trials],
+  'seeds': [[], core],
+  'options': [options_sources, operation],
+}
+# Without libFuzzer they are still compiled, for the warnings and the linter.
+foreach name, parts : fuzz_targets
+  build_target(
+    'fuzz-' + name, 'fuzz/fuzz-' + name + '.c', parts[0],
+    target_type: get_option('fuzzers') ? 'executable' : 'static_library',
+    include_directories: '../plug-in',
+    dependencies: parts[1],
+    link_args: get_option('fuzzers') ? '-fsanitize=fuzzer' : [],
+  )
+endforeach
+
+executable('raw-pixels', 'gimp/raw-pixels.c', dependencies: gimpui)

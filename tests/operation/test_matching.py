@@ -1,0 +1,83 @@
+"""The matching rules against OpenCV, SciPy and scikit-image."""
+
+import cv2
+import numpy as np
+import pytest
+from skimage import color
+
+from support import scenes
+from support.libgegl import fill, region
+
+
+@pytest.mark.parametrize("algorithm", ["auto", "recursive", "stack", "queue", "index-set"])
+@pytest.mark.parametrize("connectivity", [4, 8])
+@pytest.mark.parametrize("channels, threshold", [(1, 1), (3, 3)])
+def test_floating_is_opencvs_floating_range(algorithm, connectivity, channels, threshold):
+    sizes = []
+    for seed in range(8):
+        pixels = scenes.quantise(scenes.clouds(seed, channels), np.uint8)
+        mask = np.zeros((152, 205), np.uint8)
+        cv2.floodFill(pixels, mask, (100, 70), 0, (threshold,) * 3, (threshold,) * 3,
+                      connectivity | cv2.FLOODFILL_MASK_ONLY)
+        ours = region(pixels, x=100, y=70, match="floating", threshold=threshold, algorithm=algorithm,
+                      connectivity=connectivity)
+        assert np.array_equal(ours, mask[1:-1, 1:-1] > 0)
+        sizes.append(ours.sum())
+    assert max(sizes) > 50
+
+
+def test_delta_e_is_cie76():
+    pixels = scenes.quantise(scenes.clouds(2), np.uint8)
+    xyz = color.rgb2xyz(pixels)
+    # Bradford adaptation from D65 to D50, the white of babl's Lab.
+    to_d50 = [[1.0478112, 0.0228866, -0.050127], [0.0295424, 0.9904844, -0.0170491],
+              [-0.0092345, 0.0150436, 0.7521316]]
+    lab = color.xyz2lab(xyz @ np.transpose(to_d50), "D50")
+    distance = color.deltaE_cie76(lab, lab[70:71, 100:101])
+    ours = region(pixels, x=100, y=70, metric="delta-e", threshold=20, match="all")
+    assert 0.05 < ours.mean() < 0.95
+    assert ours[distance < 19.95].all() and not ours[distance > 20.05].any()
+
+
+@pytest.mark.parametrize("kind", [np.uint8, np.uint16, np.float32])
+@pytest.mark.parametrize("metric", ["composite", "sum", "delta-e"])
+def test_boundary_stops_at_its_colour_alone(kind, metric):
+    paper = scenes.rooms()
+    values = scenes.clouds(1, size=paper.shape)
+    values[~paper] = np.array([200, 30, 77]) / 255
+    ours = region(scenes.quantise(values, kind), x=50, y=40, match="boundary", boundary_color="#c81e4d", metric=metric,
+                  threshold=0)
+    assert np.array_equal(ours, scenes.connected(paper, 50, 40))
+
+
+@pytest.mark.parametrize("algorithm", ["auto", "scanline-recursive", "span", "walk"])
+def test_a_ring_and_a_dot_survive_the_backgrounds_own_colour(algorithm):
+    pixels = np.full((40, 40, 3), 255, np.uint8)
+    cv2.circle(pixels, (20, 20), 15, (0, 0, 0), 2)
+    pixels[20, 20] = 0
+    assert np.array_equal(fill(pixels, x=15, y=20, match="boundary", color="white", algorithm=algorithm), pixels)
+
+
+def test_colour_under_alpha_0_never_counts():
+    pixels = np.random.default_rng(1).integers(0, 256, (4, 90, 4), np.uint8)
+    pixels[..., 3] = 0
+    pixels[:, 70] = (0, 0, 0, 255)
+    pixels[:, 71] = 0
+    assert region(pixels, threshold=0).sum() == 4 * 70
+    assert region(pixels, x=70, threshold=255).sum() == 4
+    assert region(pixels, x=80, match="boundary").sum() == 4 * 19
+
+
+def test_seeds_each_match_their_own_colour():
+    pixels = np.array([[10, 10, 100, 100, 200, 200, 10]], np.uint8)
+    assert region(pixels, seeds=" 0, 0 ; 5,0;", x=2).tolist() == [[1, 1, 0, 0, 1, 1, 0]]
+
+
+def test_from_border_leaves_what_is_enclosed():
+    paper = scenes.rooms()
+    paper[:, 100] = False
+    assert np.array_equal(region(paper, from_border=True), scenes.connected(paper, 0, 0) | scenes.connected(paper, 199, 0))
+
+
+def test_wrap_joins_opposite_edges():
+    assert region(np.array([[True, False, True]]), wrap=True).tolist() == [[1, 0, 1]]
