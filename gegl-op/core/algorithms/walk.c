@@ -2,10 +2,13 @@
  *
  * With his right hand on the wall, he paints the pixel under him whenever the
  * eight around it show that the rest stays connected. In a passage one pixel
- * wide he cannot tell, so he drops a mark and walks on. If he comes back to it
- * heading the same way, the passage is part of a loop and can be painted. If
- * he comes back the other way it is a bridge, and he goes looking beyond it
- * for a loop to cut, with a second mark.
+ * wide he cannot tell, so he drops a mark and walks on. If he finds nothing to
+ * paint before he is back, the way by which he returns tells him which exits
+ * are joined. If all are, the passage is part of a loop and can be painted. If
+ * not it is a bridge, and he crosses it. What lies ahead gets smaller with each
+ * bridge, so he always comes to something that he can paint.
+ *
+ * The well-known version with two marks can cut off a part of a noisy region.
  *
  * He needs no work list, but may circle an island once for every pixel that
  * he paints. When his steps exceed the budget, `auto` finishes the job.
@@ -15,7 +18,7 @@
 #define FREE_STEPS 4000000
 #define STEPS_PER_PIXEL 32
 
-/* Quarter turns to the right of the heading. */
+/* Quarter turns to the right. */
 enum
 {
   FRONT,
@@ -24,188 +27,119 @@ enum
   LEFT
 };
 
-typedef struct
-{
-  SfPoint at;
-  gint heading;
-} Pose;
+static const SfPoint headings[4] = { { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 } };
 
 typedef struct
 {
   SfFlood *flood;
-  Pose pose, mark, second_mark;
-  gboolean has_mark, has_second_mark;
-  gboolean backtracking, seeking_loop;
+  SfPoint at;
+  guint heading;
+  guint exits;      /* a bit for each heading in which he can step */
+  gboolean is_safe; /* the eight around him keep the exits joined */
 } Painter;
 
-static SfPoint
-towards (const Painter *painter, gint turn)
+static gboolean
+is_free (const Painter *painter, SfPoint offset)
 {
-  static const SfPoint headings[4] = {
-    { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 }
-  };
-
-  return headings[(painter->pose.heading + turn) & 3];
+  return sf_flood_is_inside (painter->flood, painter->at.x + offset.x,
+                             painter->at.y + offset.y);
 }
 
 static gboolean
-is_free_at (Painter *painter, SfPoint offset)
+is_among (guint exits, guint heading)
 {
-  SfPoint at = sf_point_add (painter->pose.at, offset);
-
-  return sf_flood_is_inside (painter->flood, at.x, at.y);
-}
-
-static gboolean
-is_free (Painter *painter, gint turn)
-{
-  return is_free_at (painter, towards (painter, turn));
-}
-
-static gboolean
-is_left_corner_free (Painter *painter, gint turn)
-{
-  return is_free_at (
-      painter, sf_point_add (towards (painter, turn), towards (painter, LEFT)));
+  return (gboolean) (exits >> (heading & 3) & 1);
 }
 
 static void
-turn (Painter *painter, gint quarters)
+look_around (Painter *painter)
 {
-  painter->pose.heading = (painter->pose.heading + quarters) & 3;
+  gint groups = 0;
+
+  painter->exits = 0;
+  for (guint i = 0; i < 4; i++)
+    painter->exits |= (guint) is_free (painter, headings[i]) << i;
+  for (guint i = 0; i < 4; i++)
+    groups += is_among (painter->exits, i)
+              && !(is_among (painter->exits, i + 1)
+                   && is_free (painter, sf_point_add (headings[i],
+                                                      headings[(i + 1) & 3])));
+  painter->is_safe = groups <= 1;
 }
 
+/* Takes the rightmost of these exits, of which there must be one. */
 static void
-advance (Painter *painter)
+leave_by (Painter *painter, guint exits)
 {
-  painter->pose.at = sf_point_add (painter->pose.at, towards (painter, FRONT));
+  SfStats *stats = painter->flood->stats;
+
+  painter->heading += RIGHT;
+  while (!is_among (exits, painter->heading))
+    painter->heading += LEFT;
+  painter->heading &= 3;
+  painter->at = sf_point_add (painter->at, headings[painter->heading]);
+  look_around (painter);
+  stats->walk_gave_up |=
+      ++stats->walk_steps > FREE_STEPS + STEPS_PER_PIXEL * stats->marks;
+  sf_job_tick (painter->flood->job);
 }
 
-static gboolean
-stands_on (const Painter *painter, Pose mark)
+static guint
+way_back (const Painter *painter)
 {
-  return painter->pose.at.x == mark.at.x && painter->pose.at.y == mark.at.y;
+  return 1u << ((painter->heading + BACK) & 3);
 }
 
-/* In a straight passage. Returns whether to paint, which may be elsewhere. */
-static gboolean
-use_marks (Painter *painter)
+/* Finds the exits that are joined to the one he came in by. Returns 0 if he
+ * has come to a safe pixel on the way, and stays there. */
+static guint
+explore (Painter *painter)
 {
-  if (!painter->has_mark)
+  SfPoint mark = painter->at;
+  guint joined = 0;
+
+  /* The way he came may be painted by now. */
+  while (!(way_back (painter) & painter->exits))
+    painter->heading++;
+  while (!(joined & way_back (painter)))
     {
-      painter->mark = painter->pose;
-      painter->has_mark = TRUE;
-      painter->has_second_mark = painter->seeking_loop = painter->backtracking =
-          FALSE;
-    }
-  else if (painter->has_second_mark)
-    {
-      if (stands_on (painter, painter->mark))
+      joined |= way_back (painter);
+      leave_by (painter, way_back (painter));
+      while (painter->at.x != mark.x || painter->at.y != mark.y)
         {
-          painter->pose = painter->second_mark;
-          painter->has_second_mark = painter->backtracking = FALSE;
-          turn (painter, BACK);
-          return TRUE;
-        }
-      if (stands_on (painter, painter->second_mark))
-        {
-          painter->mark = painter->pose = painter->second_mark;
-          painter->has_second_mark = FALSE;
+          if (painter->is_safe)
+            return 0;
+          leave_by (painter, painter->exits);
         }
     }
-  else if (stands_on (painter, painter->mark))
-    {
-      if (painter->pose.heading == painter->mark.heading)
-        {
-          turn (painter, BACK);
-          return TRUE;
-        }
-      painter->pose = painter->mark;
-      painter->backtracking = TRUE;
-      painter->seeking_loop = FALSE;
-    }
-  else if (painter->seeking_loop)
-    {
-      painter->second_mark = painter->pose;
-      painter->has_second_mark = TRUE;
-    }
-  return FALSE;
-}
-
-/* The painter faces a free pixel, with the wall on his right. */
-static gboolean
-may_paint (Painter *painter, gint walls)
-{
-  if (walls == 3)
-    return TRUE;
-  if (walls == 2)
-    return is_free (painter, BACK) ? use_marks (painter)
-                                   : is_left_corner_free (painter, FRONT);
-  if (painter->backtracking)
-    painter->seeking_loop = TRUE;
-  else if (painter->seeking_loop)
-    painter->has_mark = TRUE;
-  else
-    return is_left_corner_free (painter, FRONT)
-           && is_left_corner_free (painter, BACK);
-  return FALSE;
-}
-
-static void
-follow_wall (Painter *painter)
-{
-  advance (painter);
-  if (!is_free (painter, RIGHT))
-    return;
-  if (painter->backtracking
-      && (is_free (painter, FRONT) || is_free (painter, LEFT)))
-    painter->seeking_loop = TRUE;
-  turn (painter, RIGHT);
-  advance (painter);
+  return joined;
 }
 
 void
 sf_flood_walk (SfFlood *flood, SfPoint seed)
 {
-  Painter painter = { .flood = flood, .pose = { seed, 0 } };
-  SfStats *stats = flood->stats;
+  Painter painter = { .flood = flood, .at = seed };
 
-  while (!stats->walk_gave_up && is_free (&painter, FRONT))
-    advance (&painter);
+  while (!flood->stats->walk_gave_up && is_free (&painter, headings[FRONT]))
+    painter.at.x++;
+  painter.heading = LEFT;
+  look_around (&painter);
 
-  while (!stats->walk_gave_up)
+  while (!flood->stats->walk_gave_up)
     {
-      gint walls = 0;
+      guint joined = painter.is_safe ? 0 : explore (&painter);
 
-      for (gint side = FRONT; side <= LEFT; side++)
-        walls += !is_free (&painter, side);
-      if (walls == 4)
+      if (joined && joined != painter.exits)
         {
-          sf_flood_mark (flood, painter.pose.at.x, painter.pose.at.y);
-          return;
+          leave_by (&painter, painter.exits & ~joined);
+          continue;
         }
-
-      do
-        turn (&painter, RIGHT);
-      while (is_free (&painter, FRONT));
-      do
-        turn (&painter, LEFT);
-      while (!is_free (&painter, FRONT));
-
-      if (may_paint (&painter, walls))
-        {
-          painter.has_mark = FALSE;
-          sf_flood_mark (flood, painter.pose.at.x, painter.pose.at.y);
-          advance (&painter);
-        }
-      else
-        follow_wall (&painter);
-
-      sf_job_tick (flood->job);
-      stats->walk_gave_up =
-          ++stats->walk_steps > FREE_STEPS + STEPS_PER_PIXEL * stats->marks;
+      sf_flood_mark (flood, painter.at.x, painter.at.y);
+      if (!painter.exits)
+        return;
+      leave_by (&painter, painter.exits);
     }
 
   /* What is left is still all connected to where he stands. */
-  sf_flood_auto (flood, painter.pose.at);
+  sf_flood_auto (flood, painter.at);
 }
