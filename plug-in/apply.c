@@ -56,7 +56,8 @@ make_new_layer (Job *job)
       scene->image, _ ("Flood Fill"), scene->extent.width, scene->extent.height,
       type, 100, gimp_image_get_default_new_layer_mode (scene->image));
   gimp_layer_set_offsets (job->new_layer, scene->offset_x, scene->offset_y);
-  job->inputs[SPANFILL_PAD_INPUT] = gimp_drawable_get_buffer (job->new_layer);
+  job->inputs[SPANFILL_PAD_INPUT] = gegl_buffer_new (
+      &scene->extent, gimp_drawable_get_format (job->new_layer));
   if (!job->inputs[SPANFILL_PAD_REFERENCE])
     job->inputs[SPANFILL_PAD_REFERENCE] = g_steal_pointer (&drawable);
 }
@@ -90,13 +91,17 @@ flood (Job *job, GError **error)
   return result;
 }
 
-static gboolean
-paint (Job *job, gint32 drawable, GError **error)
+static const GeglRectangle *
+changed_part (const Job *job)
 {
-  return fill_merge (drawable, job->graph->fill,
-                     job->options->settings.mode == SPANFILL_MODE_MASK
-                         ? &job->scene->extent
-                         : &job->report.box,
+  return job->options->settings.mode == SPANFILL_MODE_MASK ? &job->scene->extent
+                                                           : &job->report.box;
+}
+
+static gboolean
+paint (Job *job, GError **error)
+{
+  return fill_merge (job->scene->drawable, job->graph->fill, changed_part (job),
                      error);
 }
 
@@ -106,11 +111,11 @@ add_alpha_and_paint (Job *job, GError **error)
 {
   release_graph (job);
   gimp_layer_add_alpha (job->scene->drawable);
-  return flood (job, error) && paint (job, job->scene->drawable, error);
+  return flood (job, error) && paint (job, error);
 }
 
 static gboolean
-add_layer_and_paint (Job *job, GError **error)
+add_layer (Job *job, GError **error)
 {
   const FillScene *scene = job->scene;
   gint32 beside = gimp_item_is_layer_mask (scene->drawable)
@@ -128,10 +133,10 @@ add_layer_and_paint (Job *job, GError **error)
               : 0))
     return FILL_FAILED (error, "%s", gimp_get_pdb_error ());
 
-  gint32 layer = job->new_layer;
-
+  if (gimp_layer_get_mask (job->new_layer) != -1)
+    gimp_layer_remove_mask (job->new_layer, GIMP_MASK_APPLY);
   job->new_layer = 0;
-  return paint (job, layer, error);
+  return TRUE;
 }
 
 static gboolean
@@ -143,6 +148,20 @@ as_one_step (Job *job, gboolean (*steps) (Job *, GError **), GError **error)
 
   gimp_image_undo_group_end (job->scene->image);
   return done;
+}
+
+/* The layer joins the image only when it is finished. */
+static gboolean
+paint_new_layer (Job *job, GError **error)
+{
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (job->new_layer);
+
+  fill_write (buffer, job->graph->fill, changed_part (job));
+  if (fill_scene_has_selection (job->scene))
+    gimp_layer_add_mask (
+        job->new_layer,
+        gimp_layer_create_mask (job->new_layer, GIMP_ADD_MASK_SELECTION));
+  return as_one_step (job, add_layer, error);
 }
 
 static gboolean
@@ -197,11 +216,11 @@ deliver (Job *job, GError **error)
     return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
                                error);
   if (options->target == FILL_TARGET_NEW_LAYER)
-    return as_one_step (job, add_layer_and_paint, error);
+    return paint_new_layer (job, error);
   if (options->settings.mode == SPANFILL_MODE_ERASE
       && !gimp_drawable_has_alpha (drawable))
     return as_one_step (job, add_alpha_and_paint, error);
-  return paint (job, drawable, error);
+  return paint (job, error);
 }
 
 gboolean

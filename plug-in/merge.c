@@ -42,27 +42,26 @@ may_narrow (gint32 image, gint32 drawable, const GeglRectangle *box,
                                      box);
 }
 
-static void
-write_shadow (gint32 drawable, GeglNode *node, const GeglRectangle *wanted)
+void
+fill_write (GeglBuffer *buffer, GeglNode *node, const GeglRectangle *wanted)
 {
-  g_autoptr (GeglBuffer) shadow = gimp_drawable_get_shadow_buffer (drawable);
   GeglRectangle area;
 
   /* Whole tiles need not be fetched before they are written. */
-  gegl_rectangle_align_to_buffer (&area, wanted, shadow,
+  gegl_rectangle_align_to_buffer (&area, wanted, buffer,
                                   GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
-  gegl_rectangle_intersect (&area, &area, gegl_buffer_get_extent (shadow));
+  gegl_rectangle_intersect (&area, &area, gegl_buffer_get_extent (buffer));
 
   gint tile = (gint) gimp_tile_height (),
        step = MAX (1, STRIP_PIXELS / tile / area.width) * tile;
 
   for (gint done = 0; done < area.height; done += step)
     {
-      gegl_node_blit_buffer (node, shadow,
+      gegl_node_blit_buffer (node, buffer,
                              GEGL_RECTANGLE (area.x, area.y + done, area.width,
                                              MIN (step, area.height - done)),
                              0, GEGL_ABYSS_NONE);
-      gegl_buffer_flush (shadow);
+      gegl_buffer_flush (buffer);
       gimp_progress_update (0.5 + 0.5 * done / area.height);
     }
 }
@@ -124,7 +123,10 @@ fill_merge (gint32 drawable, GeglNode *node, const GeglRectangle *box,
                              changed.width, changed.height };
   gboolean narrow = may_narrow (image, drawable, &in_image, &selected);
 
-  write_shadow (drawable, node, narrow ? &changed : &selected);
+  GeglBuffer *shadow = gimp_drawable_get_shadow_buffer (drawable);
+
+  fill_write (shadow, node, narrow ? &changed : &selected);
+  g_object_unref (shadow);
   if (!(narrow ? merge_shadow_within (image, drawable, &in_image, error)
                : merge_shadow (drawable, error)))
     return FALSE;

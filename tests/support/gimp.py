@@ -114,6 +114,7 @@ class Gimp:
         self.call("test-set-pixels", drawable, self.file)
 
     def pixels(self, drawable):
+        self.file.unlink(missing_ok=True)
         self.call("test-get-pixels", drawable, self.file)
         kind = TYPES[self.image_get_precision(self.item_get_image(drawable)) // 100 * 100]
         return np.fromfile(self.file, kind).reshape(self.drawable_height(drawable), self.drawable_width(drawable), -1)
