@@ -40,6 +40,8 @@ if gimpui.found()
   subdir('plug-in')
 endif
 
+subdir('po')
+subdir('data')
 if get_option('tests')
   subdir('tests')
 endif

@@ -25,10 +25,7 @@ FillOptions *
 fill_first_values (const FillScene *scene)
 {
   FillOptions *options = fill_options_new ();
-  GimpRGB foreground;
 
-  gimp_context_get_foreground (&foreground);
-  fill_options_set_color (options, &foreground);
   g_object_set (options, "edge", SF_EDGE_CLEAN, NULL);
   centre_seed (scene, options);
   return options;

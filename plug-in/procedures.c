@@ -86,7 +86,7 @@ fill_install_procedures (void)
       "edges and the other options, use " FILL_FULL_PROCEDURE ".\n\n"
       "Example: (" FILL_PROCEDURE
       " RUN-NONINTERACTIVE image layer 60 250 '(224 64 64) \"auto\" 15 4)",
-      N_ ("_Flood Fill..."), simple_arguments, N_SIMPLE_ARGS);
+      N_ ("Flood F_ill..."), simple_arguments, N_SIMPLE_ARGS);
   gimp_plugin_menu_register (FILL_PROCEDURE, "<Image>/Filters/Render");
   install (FILL_FULL_PROCEDURE,
            "Flood fill with every option: gap closing, clean edges, patterns, "

@@ -203,6 +203,18 @@ fill_options_set_color (FillOptions *options, const GimpRGB *rgb)
   g_object_unref (color);
 }
 
+gboolean
+fill_source_get_color (FillSource source, GimpRGB *rgb)
+{
+  gboolean found = source == FILL_SOURCE_FOREGROUND
+                       ? gimp_context_get_foreground (rgb)
+                       : source == FILL_SOURCE_BACKGROUND
+                             && gimp_context_get_background (rgb);
+
+  rgb->a = 1;
+  return found;
+}
+
 /* GIMP 2.10 labels every layer's pixels as sRGB, and keeps the profile apart.
  * Its own tools convert a colour to that profile before they paint. */
 static void
@@ -239,15 +251,8 @@ fill_scene_resolve_colors (const FillScene *scene, FillOptions *options)
   GimpRGB rgb;
 
   fill_options_copy (options, G_OBJECT (resolved));
-  if (options->source == FILL_SOURCE_FOREGROUND
-      || options->source == FILL_SOURCE_BACKGROUND)
-    {
-      (options->source == FILL_SOURCE_FOREGROUND
-           ? gimp_context_get_foreground
-           : gimp_context_get_background) (&rgb);
-      rgb.a = 1;
-      fill_options_set_color (resolved, &rgb);
-    }
+  if (fill_source_get_color (options->source, &rgb))
+    fill_options_set_color (resolved, &rgb);
   if (profile && gimp_color_profile_is_rgb (profile)
       && gimp_item_is_layer (scene->drawable))
     {

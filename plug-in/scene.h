@@ -40,6 +40,9 @@ GeglBuffer *fill_scene_get_pad (FillScene *scene, const FillOptions *options,
 FillOptions *fill_scene_resolve_colors (const FillScene *scene,
                                         FillOptions *options);
 
+/* Returns FALSE unless the source is one of GIMP's two colours. */
+gboolean fill_source_get_color (FillSource source, GimpRGB *rgb);
+
 GeglColor *fill_color_from_gimp (const GimpRGB *rgb);
 void fill_options_set_color (FillOptions *options, const GimpRGB *rgb);
 

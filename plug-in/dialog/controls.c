@@ -13,6 +13,7 @@ struct FillControls
   GString *mnemonics;
   GHashTable *rows; /* from a name to a GPtrArray of its widgets */
   GtkSizeGroup *labels;
+  gsize n_shared_mnemonics;
 };
 
 FillControls *
@@ -21,12 +22,14 @@ fill_controls_new (FillOptions *options, const GeglRectangle *extent,
 {
   FillControls *controls = g_new (FillControls, 1);
 
-  *controls = (FillControls){
-    G_OBJECT (options), *extent, g_string_new (reserved),
-    g_hash_table_new_full (g_str_hash, g_str_equal, NULL,
-                           (GDestroyNotify) g_ptr_array_unref),
-    gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL)
-  };
+  *controls = (FillControls){ G_OBJECT (options),
+                              *extent,
+                              g_string_new (reserved),
+                              g_hash_table_new_full (
+                                  g_str_hash, g_str_equal, NULL,
+                                  (GDestroyNotify) g_ptr_array_unref),
+                              gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL),
+                              G_MAXSIZE };
   return controls;
 }
 
@@ -57,6 +60,14 @@ fill_controls_add_mnemonic (FillControls *controls, const gchar *label)
     chosen = label;
   g_string_append_c (controls->mnemonics, g_ascii_tolower (*chosen));
   return g_strdup_printf ("%.*s_%s", (gint) (chosen - label), label, chosen);
+}
+
+void
+fill_controls_start_page (FillControls *controls)
+{
+  controls->n_shared_mnemonics =
+      MIN (controls->n_shared_mnemonics, controls->mnemonics->len);
+  g_string_truncate (controls->mnemonics, controls->n_shared_mnemonics);
 }
 
 static void
@@ -215,6 +226,7 @@ fill_controls_make_table (FillControls *controls, const gchar *const *names)
 {
   GtkWidget *table = gtk_table_new (1, 2, FALSE);
 
+  gtk_container_set_border_width (GTK_CONTAINER (table), 6);
   gtk_table_set_col_spacings (GTK_TABLE (table), 6);
   gtk_table_set_row_spacings (GTK_TABLE (table), 3);
   for (; *names; names++)

@@ -27,5 +27,8 @@ void fill_controls_add_row (FillControls *controls, GtkWidget *table,
 /* Returns the label with an underscore before a letter that is still free. */
 gchar *fill_controls_add_mnemonic (FillControls *controls, const gchar *label);
 
+/* Pages are never shown together, so each can use the same letters. */
+void fill_controls_start_page (FillControls *controls);
+
 void fill_controls_set_sensitive (FillControls *controls, const gchar *name,
                                   gboolean sensitive);

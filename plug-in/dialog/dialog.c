@@ -47,7 +47,7 @@ update_sensitivity (Dialog *dialog)
   } rules[] = {
     { "source", fill_options_uses_source (options) },
     { "color", fill_options_uses_source (options)
-                   && options->source == FILL_SOURCE_COLOR },
+                   && options->source != FILL_SOURCE_PATTERN },
     { "opacity",
       fill_options_paints (options) && settings->mode != SPANFILL_MODE_MASK },
     { "mode", fill_options_paints (options) },
@@ -93,6 +93,28 @@ on_changed (Dialog *dialog)
   fill_preview_update (dialog->preview);
 }
 
+static void
+show_source_color (FillOptions *options)
+{
+  GimpRGB rgb;
+
+  if (fill_source_get_color (options->source, &rgb))
+    fill_options_set_color (options, &rgb);
+}
+
+/* Picking another colour is enough to paint with it. */
+static void
+follow_picked_color (FillOptions *options)
+{
+  GimpRGB picked, rgb;
+
+  gegl_color_get_pixel (options->settings.color, babl_format ("R'G'B'A double"),
+                        &picked);
+  if (fill_source_get_color (options->source, &rgb)
+      && gimp_rgba_distance (&picked, &rgb) > 1e-4)
+    g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
+}
+
 static gboolean
 may_be_reference (gint32 image, gint32 drawable, gpointer data)
 {
@@ -119,32 +141,36 @@ add_reference_row (Dialog *dialog, GtkWidget *table)
 }
 
 static GtkWidget *
-add_page (Dialog *dialog, GtkWidget *notebook, const gchar *title,
-          const gchar *const *names)
-{
-  g_autofree gchar *marked =
-      fill_controls_add_mnemonic (dialog->controls, title);
-  GtkWidget *table = fill_controls_make_table (dialog->controls, names);
-
-  gtk_container_set_border_width (GTK_CONTAINER (table), 6);
-  gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table,
-                            gtk_label_new_with_mnemonic (marked));
-  return table;
-}
-
-static GtkWidget *
 make_controls (Dialog *dialog)
 {
+  const struct
+  {
+    const gchar *title, *const *names;
+  } pages[] = {
+    { _ ("Line Art"), line_art_options },
+    { _ ("Region"), region_options },
+    { _ ("Layers"), layer_options },
+  };
   GtkWidget *box = gtk_vbox_new (FALSE, 12), *notebook = gtk_notebook_new ();
   GtkWidget *table = fill_controls_make_table (dialog->controls, main_options);
+  GtkWidget *tabs[G_N_ELEMENTS (pages)];
 
-  gtk_container_set_border_width (GTK_CONTAINER (table), 6);
   gtk_box_pack_start (GTK_BOX (box), table, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (box), notebook, FALSE, FALSE, 0);
-  add_page (dialog, notebook, _ ("Line Art"), line_art_options);
-  add_page (dialog, notebook, _ ("Region"), region_options);
-  add_reference_row (dialog,
-                     add_page (dialog, notebook, _ ("Layers"), layer_options));
+  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      g_autofree gchar *marked =
+          fill_controls_add_mnemonic (dialog->controls, pages[i].title);
+
+      tabs[i] = gtk_label_new_with_mnemonic (marked);
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      fill_controls_start_page (dialog->controls);
+      table = fill_controls_make_table (dialog->controls, pages[i].names);
+      gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table, tabs[i]);
+    }
+  add_reference_row (dialog, table);
   return box;
 }
 
@@ -186,6 +212,8 @@ make_window (Dialog *dialog)
       GTK_BOX (gtk_dialog_get_content_area (GTK_DIALOG (dialog->window))),
       content, TRUE, TRUE, 0);
   gtk_widget_show_all (content);
+  gtk_widget_grab_focus (gtk_dialog_get_widget_for_response (
+      GTK_DIALOG (dialog->window), GTK_RESPONSE_OK));
   dialog->preview = fill_preview_new (dialog->scene, dialog->options, view,
                                       show_status, dialog);
 }
@@ -208,7 +236,12 @@ fill_dialog_run (FillScene *scene, FillOptions *options)
 
   gimp_ui_init ("flood-fill", TRUE);
   fill_seeds_follow_coordinates (options);
+  show_source_color (options);
   make_window (&dialog);
+  g_signal_connect (options, "notify::source", G_CALLBACK (show_source_color),
+                    NULL);
+  g_signal_connect (options, "notify::color", G_CALLBACK (follow_picked_color),
+                    NULL);
   g_signal_connect_swapped (options, "notify", G_CALLBACK (on_changed),
                             &dialog);
   g_signal_connect_swapped (dialog.reference, "changed",

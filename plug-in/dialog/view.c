@@ -366,7 +366,6 @@ fill_view_new (FillOptions *options, const GeglRectangle *extent)
     .widget = GTK_WIDGET (table),
     .zoom = gimp_zoom_model_new (),
     .scale = 1,
-    .fits = TRUE,
     .anchor = { -1, -1 },
   };
   g_object_set_data_full (G_OBJECT (table), "view", view, free_view);
@@ -388,6 +387,8 @@ fill_view_new (FillOptions *options, const GeglRectangle *extent)
                     GTK_FILL, GTK_FILL, 0, 0);
   gtk_table_attach (table, make_zoom_bar (view), 0, 2, 2, 3, GTK_FILL, GTK_FILL,
                     0, 4);
+  /* Last, because each new zoom button announces a zoom. */
+  view->fits = TRUE;
   return view;
 }
 

@@ -1,0 +1,4 @@
+if gimpui.found()
+  install_data('org.gimp.GIMP.Plugin.Spanfill.metainfo.xml',
+               install_dir: get_option('datadir') / 'metainfo')
+endif

@@ -1,0 +1,159 @@
+"""The dialog, from the Filters menu, with a mouse and a keyboard."""
+
+import time
+
+import numpy as np
+import pytest
+from scipy import ndimage
+
+from support import scenes
+from support.screen import Screen, wait_for
+
+TITLE = "^Flood Fill$"
+PAPER, PAINT = (250, 250, 200), (200, 30, 30)
+FIRST, SECOND = (scenes.connected(scenes.rooms(), *seed) for seed in ((50, 40), (150, 100)))
+PAGE = np.where(scenes.rooms()[..., None], PAPER, 0).astype(np.uint8)
+# The first room has a stripe that a threshold of 15 cannot cross.
+PAGE[21:60, 60:70] = (220, 220, 170)
+
+
+class Desk:
+    """One picture, open in a window."""
+
+    def __init__(self, screen, gimp, pixels=PAGE):
+        self.screen, self.gimp = screen, gimp
+        self.image, self.layer = gimp.open(pixels)
+        gimp.context_set_foreground(PAINT)
+        gimp.display_new(self.image)
+
+    def press_in_gimp(self, *keys):
+        self.screen.focus("Untitled")
+        self.screen.keys(*keys)
+
+    def open_dialog(self):
+        self.press_in_gimp("alt+r", "r", "i")
+        self.window = self.screen.focus(TITLE)
+        wait_for(lambda: self.shows(PAINT).any())
+
+    def shows(self, colour):
+        """Where the preview, which is left of the controls, has this colour."""
+        return (self.screen.shot(self.window)[:, :615] == colour).all(2)
+
+    def click(self, x, y, **how):
+        rows, columns = ndimage.find_objects((self.shows(PAPER) | self.shows(PAINT)).astype(int))[0]
+        scale = (columns.stop - columns.start) / 200
+        self.screen.click(self.window, columns.start + (x + 0.5) * scale, rows.start + (y + 0.5) * scale, **how)
+
+    def expect_preview(self, where):
+        """The preview is at 200%, and a seed's marker hides a little."""
+        wait_for(lambda: -600 < self.shows(PAINT).sum() - 4 * where.sum() <= 0)
+
+    def enter(self, mnemonic, text):
+        self.screen.keys("alt+" + mnemonic, "ctrl+a", *str(text), "Tab")
+
+    def close(self, key):
+        self.screen.keys(key)
+        self.wait_until_done()
+
+    def wait_until_done(self):
+        wait_for(lambda: not self.screen.find(TITLE) and not self.gimp.plug_in_process())
+
+    def expect_pixels(self, where):
+        expected = np.where(where[..., None], PAINT, PAGE)
+        wait_for(lambda: np.array_equal(self.gimp.pixels(self.layer), expected))
+
+
+@pytest.fixture(scope="module")
+def screen():
+    with Screen() as screen:
+        yield screen
+
+
+@pytest.fixture
+def desk(screen):
+    with screen.start_gimp() as gimp:
+        yield Desk(screen, gimp)
+        assert "CRITICAL" not in gimp.log.read_text()
+
+
+def test_click_change_the_threshold_fill_and_undo(desk):
+    desk.open_dialog()
+    height, width = desk.screen.shot(desk.window, "-frame").shape[:2]
+    assert width <= 1366 and height <= 700
+    desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
+    desk.click(30, 40)
+    desk.expect_preview(FIRST & (np.arange(200) < 60))
+    desk.enter("t", 40)
+    desk.expect_preview(FIRST)
+    assert np.array_equal(desk.gimp.pixels(desk.layer), PAGE)
+    desk.close("alt+o")
+    desk.expect_pixels(FIRST)
+    desk.press_in_gimp("ctrl+z")
+    desk.expect_pixels(FIRST & False)
+    assert desk.gimp.selection_is_empty(desk.image)
+
+    desk.press_in_gimp("ctrl+f")
+    desk.expect_pixels(FIRST)
+
+
+def test_seeds_reset_and_cancel(desk):
+    desk.open_dialog()
+    desk.enter("t", 40)
+    desk.click(30, 40)
+    desk.click(150, 100, holding="shift")
+    desk.expect_preview(FIRST | SECOND)
+    desk.click(30, 40, holding="shift")
+    desk.expect_preview(SECOND)
+    desk.enter("s", 30)
+    desk.enter("y", 40)
+    desk.expect_preview(FIRST)
+    desk.screen.keys("alt+r")
+    desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
+    desk.gimp.image_clean_all(desk.image)
+    desk.close("Escape")
+    assert not desk.gimp.image_is_dirty(desk.image)
+    assert not (desk.gimp.home / ".config/GIMP/2.10/spanfillrc").exists()
+
+
+def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):
+    pixels = np.full((150, 200, 3), PAPER, np.uint8)
+    pixels[5:, 98] = 0
+    desk.gimp.set_pixels(desk.layer, pixels)
+    desk.open_dialog()
+    for _ in range(5):
+        desk.screen.click(desk.window, 312, 300, button=4)
+    wait_for(lambda: desk.shows((0, 0, 0)).all(0, where=desk.shows(PAINT).any(1)[:, None]).sum() > 8)
+    assert not desk.shows(PAPER).any()
+    line = desk.shows((0, 0, 0))[100].argmax()
+    desk.screen.do("mousemove", "--window", desk.window, 400, 200, "mousedown", 1, "mousemove_relative", 30, 0,
+                   "mousemove_relative", 30, 0, "mouseup", 1)
+    wait_for(lambda: desk.shows((0, 0, 0))[100].argmax() == line + 60)
+
+
+def test_values_outlive_gimp(screen):
+    with screen.start_gimp() as gimp:
+        desk = Desk(screen, gimp)
+        desk.open_dialog()
+        desk.click(30, 40)
+        desk.enter("t", 40)
+        desk.close("alt+o")
+    time.sleep(1)
+    with screen.start_gimp(gimp.home) as gimp:
+        desk = Desk(screen, gimp)
+        desk.open_dialog()
+        desk.expect_preview(FIRST)
+
+
+@pytest.mark.parametrize("options", ["target=new-layer", "mode=erase", "target=selection", "target=path"])
+def test_each_target_is_one_undo_step(desk, options):
+    def state():
+        return (desk.gimp.pixels(desk.layer).tobytes(), desk.gimp.selected(desk.image).tobytes(),
+                desk.gimp.image_get_layers(desk.image), desk.gimp.image_get_vectors(desk.image))
+
+    desk.gimp.image_select_ellipse(desk.image, 2, 0, 0, 190, 140)
+    before = state()
+    desk.gimp.fill(desk.layer, "x=30 y=40 " + options)
+    desk.gimp.displays_flush()
+    assert state() != before
+    desk.press_in_gimp("ctrl+z")
+    wait_for(lambda: state() == before)

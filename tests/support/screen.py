@@ -1,0 +1,67 @@
+"""A real GIMP on a screen of its own, with a mouse and a keyboard."""
+
+import contextlib
+import io
+import os
+import subprocess
+import time
+
+import numpy as np
+from PIL import Image
+
+from . import paths
+from .gimp import Gimp
+
+
+def wait_for(probe, seconds=30):
+    """Returns the probe's first true answer."""
+    deadline = time.monotonic() + seconds
+    while not (answer := probe()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.1)
+    return answer
+
+
+class Screen(contextlib.ExitStack):
+    def __init__(self):
+        super().__init__()
+        reading, writing = os.pipe()
+        self.launch("Xvfb", "-displayfd", str(writing), "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset",
+                    pass_fds=[writing])
+        os.close(writing)
+        with os.fdopen(reading) as number:
+            self.display = ":" + number.readline().strip()
+        self.environment = paths.environment(paths.HOME, DISPLAY=self.display)
+        self.launch("openbox", env=self.environment)
+
+    def launch(self, *command, **options):
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options)
+        self.callback(process.wait)
+        self.callback(process.terminate)
+
+    def start_gimp(self, home=None, **variables):
+        return Gimp(home, ["--no-splash"], DISPLAY=self.display, **variables)
+
+    def do(self, *words):
+        return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True,
+                              text=True).stdout
+
+    def find(self, title):
+        return self.do("search", "--onlyvisible", "--name", title).split()
+
+    def focus(self, title):
+        window = wait_for(lambda: self.find(title))[-1]
+        self.do("windowactivate", "--sync", window)
+        return window
+
+    def keys(self, *keys):
+        self.do("key", "--delay", 250, *keys)
+
+    def click(self, window, x, y, button=1, holding=None):
+        self.do("mousemove", "--window", window, round(x), round(y), *(["keydown", holding] if holding else []),
+                "click", button, *(["keyup", holding] if holding else []))
+
+    def shot(self, window="root", *flags):
+        command = ["import", "-silent", *flags, "-window", window, "png24:-"]
+        png = subprocess.run(command, env=self.environment, capture_output=True, check=True).stdout
+        return np.array(Image.open(io.BytesIO(png)))
