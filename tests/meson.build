@@ -28,3 +28,4 @@ foreach name, parts : fuzz_targets
 endforeach
 
 executable('raw-pixels', 'gimp/raw-pixels.c', dependencies: gimpui)
+shared_module('core-timer', 'bench/core-timer.c', dependencies: core)

@@ -92,6 +92,12 @@ class Buffer(Owned):
         self.pointer = call("gegl_buffer_new", rectangle(*self.extent), babl(self.name))
         self.set(pixels, origin)
 
+    @classmethod
+    def adopt(cls, pointer, name, extent):
+        buffer = cls.__new__(cls)
+        buffer.pointer, buffer.name, buffer.extent = pointer, name, extent
+        return buffer
+
     def set(self, pixels, origin):
         call("gegl_buffer_set", self.pointer, rectangle(*origin, pixels.shape[1], pixels.shape[0]), 0,
              babl(self.name), np.ascontiguousarray(pixels), 0)

@@ -1,0 +1,132 @@
+"""The benchmark's tables. Each section returns its rows, the first of which is the heading."""
+
+import functools
+
+import numpy as np
+from scipy.stats import gmean
+
+from support import drawings, scenes
+from support.gimp import Gimp
+
+from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, opencv, operation, plug_in, race, run_core,
+                          scikit_image)
+
+SIDE, TEN_TIMES = 4096, 12953
+
+
+@functools.cache
+def five_scenes():
+    return [(name, paper, seed, scenes.connected(paper, *seed)) for name, paper, seed in scenes.speed_scenes(SIDE)]
+
+
+def number(value):
+    return f"{value:.1f}" if value < 100 else f"{value:.0f}"
+
+
+def compare(entries, peer, rounds):
+    """Milliseconds on each scene, and how many times as fast as the peer that is."""
+    times = [race({name: make(paper, seed) for name, make in entries.items()}, rounds, expected)
+             for _, paper, seed, expected in five_scenes()]
+    rows = [["ms", *(scene[0] for scene in five_scenes()), "Mean speed-up", "Least"]]
+    for name in entries:
+        ratios = [scene[peer] / scene[name] for scene in times]
+        rows.append([name, *(number(scene[name]) for scene in times), f"{gmean(ratios):.2f}x", f"{min(ratios):.2f}x"])
+    return rows
+
+
+def libraries():
+    return compare({
+        "OpenCV, RGB": opencv,
+        "scikit-image, grey": scikit_image,
+        "Leptonica, given bits": leptonica,
+        "Core, RGB": core,
+        "Core, RGBA": functools.partial(core, channels=4),
+        "Operation, RGB mask": operation,
+        "Operation, RGBA mask": functools.partial(operation, channels=4),
+        "Operation, grey mask": functools.partial(operation, channels=1),
+        "Operation, 16-bit RGB mask": functools.partial(operation, kind=np.uint16),
+        "Operation, float RGB mask": functools.partial(operation, kind=np.float32),
+        "Operation, RGB paint": functools.partial(operation, mode="paint"),
+    }, "OpenCV, RGB", 7)
+
+
+def start_gimp():
+    gimp = Gimp()
+    gimp.context_set_foreground((200, 30, 30))
+    gimp.context_set_antialias(False)
+    gimp.context_set_sample_threshold_int(15)
+    return gimp
+
+
+def gimp_scenes():
+    with start_gimp() as gimp:
+        return compare({"GIMP's bucket fill": functools.partial(bucket_fill, gimp),
+                        "Plug-in": functools.partial(plug_in, gimp)}, "GIMP's bucket fill", 3)
+
+
+def cells(side):
+    """Squares of 100x100 pixels."""
+    paper = np.ones((side, side), bool)
+    paper[::101] = paper[:, ::101] = False
+    return paper
+
+
+def gimp_small_fills():
+    rows = [["ms", "GIMP's bucket fill", "Plug-in"]]
+    thousand = [(50 + 101 * (i % 40), 50 + 101 * (i // 40)) for i in range(1000)]
+    with start_gimp() as gimp:
+        for side, seeds, rounds in (SIDE, thousand[500:501], 5), (TEN_TIMES, thousand[500:501], 5), (SIDE, thousand, 1):
+            paper = cells(side)
+            expected = np.zeros_like(paper)
+            for x, y in seeds:
+                expected[y - 49:y + 51, x - 49:x + 51] = True
+            times = race({fill.__name__: fill(gimp, paper, *seeds) for fill in (bucket_fill, plug_in)}, rounds, expected)
+            rows.append([f"{len(seeds)} of 100x100 in {side}x{side}", *map(number, times.values())])
+    return rows
+
+
+def line_art():
+    """Pages of 24 Mpx, with a margin so that the background goes all round."""
+    pages = {"Colouring page": drawings.colouring_page("elephant", 5600),
+             "Dense doodle": drawings.doodle(1, 1900).repeat(2, 0).repeat(2, 1)}
+    rows = [["ms", "OpenCV, no gaps", "Gap 32", "Gap 256", "Gap 32 / OpenCV", "Gap 256 / gap 32"]]
+    for name, drawing in pages.items():
+        drawing = drawing[:3800, :5800]
+        paper = np.ones((4000, 6000), bool)
+        paper[100:100 + drawing.shape[0], 100:100 + drawing.shape[1]] = drawing
+        plain, narrow, wide = race({0: opencv(paper, (5, 5)), 32: operation(paper, (5, 5), close_gaps=32),
+                                    256: operation(paper, (5, 5), close_gaps=256)}, 5).values()
+        rows.append([name, number(plain), number(narrow), number(wide), f"{narrow / plain:.1f}", f"{wide / narrow:.1f}"])
+    return rows
+
+
+def scaling():
+    """The ink scene, and ten copies of it side by side."""
+    _, small, seed, _ = five_scenes()[1]
+    pictures = [scenes.as_pixels(paper) for paper in (small, np.tile(small, (2, 5)))]
+    rows = [["", "ms", "ms at 10x", "Growth", "Bytes a pixel", "At 10x", "Growth"]]
+    for name, options in ("auto", {}), ("span", {"algorithm": "span"}), ("close-gaps=32", {"gap": 32}):
+        laps = [[run_core(pixels, seed, **options) for pixels in pictures] for _ in range(5)]
+        once, tenfold = (1000 * min(timing.seconds for timing in timings) for timings in zip(*laps))
+        memory, more = (timing.peak_bytes / small.size for timing in laps[0])
+        rows.append([f"`{name}`", number(once), number(tenfold), f"{tenfold / once:.1f}x", f"{memory:.2f}",
+                     f"{more / 10:.2f}", f"{more / memory:.1f}x"])
+    return rows
+
+
+def algorithms():
+    rows = [["Algorithm", *(f"{scene[0]}, ms" for scene in five_scenes()), "Tests a pixel on ink",
+             "Peak work list on ink"]]
+    for algorithm in ALGORITHMS:
+        row, timings = [f"`{algorithm}`"], {}
+        for name, paper, seed, expected in five_scenes():
+            best = race({algorithm: core(paper, seed, algorithm=algorithm)}, 2, expected)[algorithm]
+            timings[name] = run_core(scenes.as_pixels(paper), seed, algorithm)
+            row.append(number(best) + " †" * timings[name].gave_up)
+        ink = timings["ink"]
+        rows.append(row + [f"{ink.tests / ink.area:.2f}" if ink.tests else "by the word", f"{ink.peak_work:,}"])
+    return rows
+
+
+SECTIONS = {section.__name__.replace("_", "-"): section
+            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, scaling, algorithms)}
