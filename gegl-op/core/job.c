@@ -1,6 +1,11 @@
 #include "job.h"
 
 #include <glib/gi18n-lib.h>
+#include <stdlib.h>
+#include <string.h>
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 struct SfBlock
 {
@@ -89,6 +94,28 @@ sf_alloc (SfJob *job, guint64 count, gsize size)
   block->bytes = bytes;
   link_block (job, block);
   return block + 1;
+}
+
+gpointer
+sf_alloc_dense (SfJob *job, guint64 count, gsize size)
+{
+#ifdef MADV_HUGEPAGE
+  gsize bytes = block_bytes (job, count, size);
+  gpointer memory;
+
+  if (count * size >= SF_HUGE_BLOCK
+      && posix_memalign (&memory, SF_HUGE_PAGE, bytes) == 0)
+    {
+      SfBlock *block = memory;
+
+      madvise (block, bytes, MADV_HUGEPAGE);
+      memset (block, 0, bytes);
+      block->bytes = bytes;
+      link_block (job, block);
+      return block + 1;
+    }
+#endif
+  return sf_alloc (job, count, size);
 }
 
 gpointer

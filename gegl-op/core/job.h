@@ -10,6 +10,10 @@
 
 #include "spanfill.h"
 
+#define SF_HUGE_PAGE ((gsize) 2 << 20)
+/* With its header, which takes 32 bytes, this fills a huge page. */
+#define SF_HUGE_BLOCK (SF_HUGE_PAGE - 32)
+
 typedef struct SfBlock SfBlock;
 
 typedef struct
@@ -41,6 +45,10 @@ sf_job_tick (SfJob *job)
 
 /* Zeroed. Pages of a large block cost nothing until they are touched. */
 gpointer sf_alloc (SfJob *job, guint64 count, gsize size);
+/* For a block that will be used throughout. From SF_HUGE_BLOCK bytes on it asks
+ * for huge pages: faulting in small ones can take half of a large fill's time.
+ */
+gpointer sf_alloc_dense (SfJob *job, guint64 count, gsize size);
 /* Not zeroed. `memory` may be NULL. */
 gpointer sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size);
 void sf_free (SfJob *job, gpointer memory);

@@ -169,6 +169,8 @@ sf_plane_measure (const SfPlane *plane, SfRect *box)
       const guint64 *tile = sf_plane_tile (plane, cell.x, cell.y);
       SfRect rect = sf_grid_tile_rect (plane, cell.x, cell.y);
 
+      sf_plane_prefetch (
+          plane, (SfPoint){ MIN (cell.x + 8, plane->columns - 1), cell.y });
       if (tile == sf_empty_tile)
         continue;
       area += tile == sf_full_tile ? SF_TILE_PIXELS : count_tile (tile);

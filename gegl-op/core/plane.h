@@ -25,6 +25,16 @@ sf_plane_tile (const SfPlane *plane, gint column, gint row)
   return tile ? tile : sf_empty_tile;
 }
 
+/* In a large picture, a tile has left the cache by the time its turn comes. */
+static inline __attribute__ ((always_inline)) void
+sf_plane_prefetch (const SfPlane *plane, SfPoint tile)
+{
+  const guint64 *rows = sf_grid_peek (plane, tile.x, tile.y);
+
+  for (gint y = 0; y < SF_TILE && rows; y += 8)
+    __builtin_prefetch (rows + y);
+}
+
 /* A tile that may be written: a shared constant is copied first. */
 guint64 *sf_plane_edit (SfPlane *plane, gint column, gint row);
 

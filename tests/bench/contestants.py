@@ -14,6 +14,12 @@ ALGORITHMS = "auto recursive stack queue index-set scanline-recursive scanline s
 CORE = c.CDLL(str(paths.BUILD / "tests/libcore-timer.so"))
 THRESHOLD = 15
 
+# OpenCV is handed a mask that is in memory already. With malloc keeping what is
+# freed, no one else pays for page faults after the first round either.
+M_TRIM_THRESHOLD, M_MMAP_MAX = -1, -4
+c.CDLL(None).mallopt(M_TRIM_THRESHOLD, -1)
+c.CDLL(None).mallopt(M_MMAP_MAX, 0)
+
 
 class Timing(c.Structure):
     _fields_ = ([(name, c.c_void_p) for name in ("pixels", "mask")]
@@ -129,11 +135,11 @@ def plug_in(gimp, paper, *seeds):
     return in_gimp(gimp, paper, f'(plug-in-flood-fill-full 1 image layer (string-append "seeds=" {pieces}) -1)')
 
 
-def race(entries, rounds, expected=None):
-    """Runs the entries in turn, and returns each one's best time in milliseconds."""
+def race(entries, rounds, expected=None, turn=1):
+    """Runs the entries in turn, `turn` times each, and returns each one's best time in milliseconds."""
     best = dict.fromkeys(entries, np.inf)
     for lap in range(rounds):
-        for name, fill in entries.items():
+        for name, fill in [entry for entry in entries.items() for _ in range(turn)]:
             seconds, region = fill()
             best[name] = min(best[name], 1000 * seconds)
             if lap == 0 and expected is not None and not np.array_equal(region(), expected):

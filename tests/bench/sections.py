@@ -23,9 +23,9 @@ def number(value):
     return f"{value:.1f}" if value < 100 else f"{value:.0f}"
 
 
-def compare(entries, peer, rounds):
+def compare(entries, peer, rounds, turn=1):
     """Milliseconds on each scene, and how many times as fast as the peer that is."""
-    times = [race({name: make(paper, seed) for name, make in entries.items()}, rounds, expected)
+    times = [race({name: make(paper, seed) for name, make in entries.items()}, rounds, expected, turn)
              for _, paper, seed, expected in five_scenes()]
     rows = [["ms", *(scene[0] for scene in five_scenes()), "Mean speed-up", "Least"]]
     for name in entries:
@@ -47,7 +47,7 @@ def libraries():
         "Operation, 16-bit RGB mask": functools.partial(operation, kind=np.uint16),
         "Operation, float RGB mask": functools.partial(operation, kind=np.float32),
         "Operation, RGB paint": functools.partial(operation, mode="paint"),
-    }, "OpenCV, RGB", 7)
+    }, "OpenCV, RGB", 3, turn=3)
 
 
 def start_gimp():

@@ -7,6 +7,8 @@
  */
 #include "flood.h"
 
+#define LOOK_AHEAD 2
+
 typedef enum
 {
   TOP,
@@ -240,6 +242,14 @@ sf_flood_auto (SfFlood *flood, SfPoint seed)
   while (sf_list_count (&state->queue))
     {
       sf_flood_note_work (flood, sf_list_count (&state->queue));
+      if (sf_list_count (&state->queue) > LOOK_AHEAD)
+        {
+          SfPoint soon = SF_LIST_AT (&state->queue, SfPoint,
+                                     state->queue.head + LOOK_AHEAD);
+
+          sf_plane_prefetch (flood->matcher->open, soon);
+          sf_plane_prefetch (flood->region, soon);
+        }
       visit (flood, SF_LIST_SHIFT (&state->queue, SfPoint), NULL);
       sf_job_tick (flood->job);
     }

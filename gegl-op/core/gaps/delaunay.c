@@ -6,6 +6,8 @@
 #include <math.h>
 
 #define MAX_SITES (1u << 28)
+#define FINE_STRIDE 8
+#define BLOCK_SITES 4096
 /* Up to this size, the circle test fits 64 bits. */
 #define SMALL_SIDE 24000
 
@@ -191,6 +193,18 @@ insert (SfMesh *mesh, guint32 index, SfList *stack)
     }
 }
 
+static void
+insert_levels (SfMesh *mesh, guint32 first, guint32 end, guint32 widest,
+               guint32 narrowest, SfList *stack)
+{
+  for (guint32 stride = widest; stride >= narrowest; stride /= 2)
+    for (guint32 i = first + stride - 1; i < end; i += 2 * stride)
+      {
+        insert (mesh, i, stack);
+        sf_job_tick (mesh->job);
+      }
+}
+
 SfMesh *
 sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
 {
@@ -210,7 +224,8 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
   mesh->job = job;
   mesh->sites = sites->items;
   mesh->is_small = MAX (frame.width, frame.height) <= SMALL_SIDE;
-  mesh->triangles = SF_NEW (job, SfTriangle, 2 * (guint64) count + 2);
+  mesh->triangles =
+      sf_alloc_dense (job, 2 * (guint64) count + 2, sizeof (SfTriangle));
   mesh->triangles[0] = (SfTriangle){ { count, count + 1, count + 2 },
                                      { SF_NO_SIDE, 4 + 2, SF_NO_SIDE } };
   mesh->triangles[1] = (SfTriangle){ { count + 1, count + 3, count + 2 },
@@ -219,13 +234,12 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
   *sites = (SfList){ 0 };
 
   /* Coarse to fine. Site after site along a line would flip a growing fan of
-   * triangles each time. */
-  for (guint32 stride = MAX_SITES; stride; stride /= 2)
-    for (guint32 i = stride - 1; i < count; i += 2 * stride)
-      {
-        insert (mesh, i, &stack);
-        sf_job_tick (job);
-      }
+   * triangles each time. The fine levels go block by block, to stay in cache.
+   */
+  insert_levels (mesh, 0, count, MAX_SITES, FINE_STRIDE * 2, &stack);
+  for (guint32 first = 0; first < count; first += BLOCK_SITES)
+    insert_levels (mesh, first, MIN (first + BLOCK_SITES, count), FINE_STRIDE,
+                   1, &stack);
   sf_list_clear (job, &stack);
   return mesh;
 }

@@ -298,7 +298,8 @@ sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
   *rooms = (SfRooms){
     paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL
   };
-  rooms->rooms = SF_NEW (job, SfRoom, rooms->mesh->n_triangles);
+  rooms->rooms =
+      sf_alloc_dense (job, rooms->mesh->n_triangles, sizeof (SfRoom));
   open_doors (rooms);
   return rooms;
 }

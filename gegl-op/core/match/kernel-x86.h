@@ -12,6 +12,8 @@
 #define SF_X86_INLINE                                                          \
   static inline __attribute__ ((always_inline, target (SF_X86_TARGET)))
 
+#define PREFETCH_BYTES 4096
+
 /* `phase` is the channel of the first sample. */
 typedef uint64_t (*SfSampleTest) (const SfRange *range, const uint8_t *samples,
                                   int phase);
@@ -58,6 +60,10 @@ test_rows (SfSampleTest test, size_t sample_size, int channels,
            const SfRange *restrict range, const uint8_t *pixels, size_t stride,
            int tiles, int rows, uint64_t *restrict out)
 {
+  /* Processors do not prefetch across a page, and a tile's rows are short. */
+  size_t row_bytes = 64 * sample_size * channels * tiles;
+  size_t ahead = (PREFETCH_BYTES + row_bytes - 1) / row_bytes * stride;
+
   for (int row = 0; row < rows; row++)
     {
       const uint8_t *samples = pixels + row * stride;
@@ -68,6 +74,8 @@ test_rows (SfSampleTest test, size_t sample_size, int channels,
 
           for (int i = 0; i < channels; i++, samples += 64 * sample_size)
             {
+              for (size_t line = 0; line < sample_size; line++)
+                __builtin_prefetch (samples + ahead + 64 * line);
               words[i] = test (range, samples, i * 64 % channels);
               all &= words[i];
             }
