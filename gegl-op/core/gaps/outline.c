@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#define SHORTEST_SIGHT 4
+#define SHORTEST_SIGHT 3
 
 /* Walks with the ink on the left, starting below it. */
 static void

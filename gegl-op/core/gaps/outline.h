@@ -4,7 +4,7 @@
 #include "plane.h"
 
 /* How far along an outline a site looks to find its direction. */
-#define SF_OUTLINE_SIGHT 32
+#define SF_OUTLINE_SIGHT 24
 
 typedef struct
 {

@@ -16,18 +16,22 @@
  * upright opening and a little more to a slanted one. */
 #define DOOR_ALLOWANCE 1.5f
 #define ROOM_ALLOWANCE 3
-#define FACING 0.6f
-#define FACING_SUM 1.4f
-#define POINTING 0.8f
-#define SLIVER 1
-#define TWIDTH 2
-#define TAREA 100
 
+/* Limits on aim(). Each wall of a strand that leaves a room squarely aims
+ * across it at 0.5, so that alone must never close a door. */
+#define ENDS_EACH 0.5f
+#define ENDS_TOGETHER 1.28f
+#define NECK_EACH 0.3f
+#define NECK_TOGETHER 1.0f
+#define ONE_END 0.85f
+
+/* In the order of how much they look like a gap. */
 typedef enum
 {
   DOOR_PLAIN,
-  DOOR_AT_ONE_END,
-  DOOR_BETWEEN_ENDS,
+  DOOR_AT_ONE_END,   /* a stroke stops short of other ink */
+  DOOR_NECK,         /* the ink bulges in from both sides */
+  DOOR_BETWEEN_ENDS, /* two strokes point at each other */
   DOOR_WALL,
 } DoorKind;
 
@@ -122,9 +126,11 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
 
   gfloat aim_a = aim (a, b, door.width), aim_b = aim (b, a, door.width);
 
-  if (MIN (aim_a, aim_b) > FACING && aim_a + aim_b > FACING_SUM)
+  if (MIN (aim_a, aim_b) > ENDS_EACH && aim_a + aim_b > ENDS_TOGETHER)
     door.kind = DOOR_BETWEEN_ENDS;
-  else if (MAX (aim_a, aim_b) > POINTING)
+  else if (MIN (aim_a, aim_b) > NECK_EACH && aim_a + aim_b > NECK_TOGETHER)
+    door.kind = DOOR_NECK;
+  else if (MAX (aim_a, aim_b) > ONE_END)
     door.kind = DOOR_AT_ONE_END;
   /* The picture's edge is no line. Unless a stroke runs at it, the paper is
    * taken to go on beyond it as in a mirror. */
@@ -138,11 +144,8 @@ static gint
 compare_doors (gconstpointer first, gconstpointer second)
 {
   const Door *a = first, *b = second;
-  gboolean a_late = a->kind == DOOR_BETWEEN_ENDS,
-           b_late = b->kind == DOOR_BETWEEN_ENDS;
-
-  if (a_late != b_late)
-    return a_late - b_late;
+  if (a->kind != b->kind && MAX (a->kind, b->kind) >= DOOR_NECK)
+    return (gint) a->kind - (gint) b->kind;
   if (a->width != b->width)
     return a->width > b->width ? -1 : 1;
 
@@ -157,16 +160,21 @@ holds_ball (const SfRooms *rooms, const SfRoom *room)
   return room->width > (gfloat) rooms->gap + ROOM_ALLOWANCE;
 }
 
-/* Whether a room is enough of a place to be kept apart by this door. */
+/* Whether a room is enough of a place to be kept apart by this door. The less
+ * the door looks like a gap, the more it takes. */
 static gboolean
 stands_alone (const SfRooms *rooms, const SfRoom *room, const Door *door)
 {
+  gfloat square = door->width * door->width;
+
   if (holds_ball (rooms, room))
     return TRUE;
   if (door->kind == DOOR_BETWEEN_ENDS)
-    return room->area > SLIVER * door->width * door->width + 8;
-  return door->kind == DOOR_AT_ONE_END && room->width > TWIDTH * door->width
-         && room->area > TAREA;
+    return room->area > 0.4f * square + 8;
+  if (door->kind == DOOR_NECK)
+    return room->area > square + 8 && room->width > 1.1f * door->width + 1;
+  return door->kind == DOOR_AT_ONE_END && room->area > 100
+         && room->width > 2.5f * door->width;
 }
 
 static void
@@ -256,7 +264,7 @@ open_doors (SfRooms *rooms)
     {
       Door best = start_room (rooms, t, trusted, &doors[t]);
       gboolean stays =
-          best.kind == DOOR_WALL || best.kind == DOOR_BETWEEN_ENDS
+          best.kind >= DOOR_NECK
           || (holds_ball (rooms, &rooms->rooms[t])
               && best.width <= (gfloat) rooms->gap + DOOR_ALLOWANCE);
 
