@@ -78,15 +78,14 @@ def test_clean_is_hard_on_pixel_art():
     assert np.array_equal(fill(palette[indices], color="blue", edge="clean"), fill(palette[indices], color="blue"))
 
 
-def test_clean_goes_on_through_a_faint_line_to_the_strong_one():
-    ink = shares(1)[0]
-    inside = scenes.connected(ink == 0, 128, 128)
-    depth = ndimage.distance_transform_edt(inside)
-    values = 1 - ink
-    values[(depth > 1) & (depth <= 2)] = 0.8
-    result = fill(scenes.as_pixels(np.ones_like(inside)) * values[..., None].astype(np.float32) / 255, "R'G'B' u8",
-                  color="red", **CENTRE)
-    assert (result[inside][:, 1] > 40).mean() < 0.002
+@pytest.mark.parametrize("length, stroke, is_painted", [(8, 200, True), (60, 200, False), (8, 20, False)])
+def test_clean_takes_only_specks_that_a_faint_stroke_traps(length, stroke, is_painted):
+    pixels = drawings.inked_shape(1, BLACK, WHITE, WHITE)[0]
+    pixels[100:170, 120:124] = 0
+    pixels[103:105 + length, 124:127] = stroke
+    pixels[104:104 + length, 124:126] = 255
+    result = fill(pixels, color="red", x=135, y=128, edge="clean")
+    assert (result[104:104 + length, 124:126] == ((255, 0, 0) if is_painted else WHITE)).all()
 
 
 @pytest.fixture(scope="module")

@@ -7,6 +7,10 @@
 
 #define MAX_STEPS_OUT 12
 #define MAX_STEPS_IN 4
+#define MAX_SPECK 32
+
+/* A stroke is faint beside one if it has less than this share of its ink. */
+#define FAINT 0.5f
 
 /* Less than this is rounding, whether it is ink or paper. */
 #define TRACE (1.0f / 255)
@@ -24,6 +28,20 @@ is_claimed (const Search *search, SfPoint at)
   return sf_plane_get (search->claimed, at.x, at.y);
 }
 
+static gboolean
+is_ours (const Search *search, SfPoint at)
+{
+  return is_claimed (search, at) || sf_shore_is_filled (&search->shore, at);
+}
+
+static void
+add_pixel (Search *search, SfEdgePixel pixel)
+{
+  sf_plane_set (search->claimed, pixel.at.x, pixel.at.y);
+  *(SfEdgePixel *) sf_list_add (search->claimed->job, &search->pixels,
+                                sizeof pixel) = pixel;
+}
+
 static void
 claim (Search *search, SfPoint at, SfTint paper, gint steps)
 {
@@ -36,9 +54,7 @@ claim (Search *search, SfPoint at, SfTint paper, gint steps)
       || !(sf_tint_inkiness (pixel.tint, paper) > TRACE / 2)
       || (!sf_ink_find (&search->shore, &pixel) && steps <= 0))
     return;
-  sf_plane_set (search->claimed, at.x, at.y);
-  *(SfEdgePixel *) sf_list_add (search->claimed->job, &search->pixels,
-                                sizeof pixel) = pixel;
+  add_pixel (search, pixel);
 }
 
 static void
@@ -87,9 +103,87 @@ spread_from (Search *search, SfEdgePixel pixel)
 }
 
 static gboolean
-is_ours (const Search *search, SfPoint at)
+is_listed (const SfPoint *points, gint count, SfPoint at)
 {
-  return is_claimed (search, at) || sf_shore_is_filled (&search->shore, at);
+  for (gint i = 0; i < count; i++)
+    if (points[i].x == at.x && points[i].y == at.y)
+      return TRUE;
+  return FALSE;
+}
+
+/* Lists what lies behind a crest and is no stronger, after the crest itself,
+ * and finds the strongest pixel on its bank. Returns 0 if it is open paper. */
+static gint
+find_speck (Search *search, SfPoint *speck, SfEdgePixel *bank)
+{
+  SfShore *shore = &search->shore;
+  gfloat height = sf_tint_inkiness (bank->tint, bank->paper),
+         strongest = height;
+  gint count = 1;
+
+  speck[0] = bank->at;
+  for (gint i = 0; i < 4 * count; i++)
+    {
+      SfPoint at = speck[i / 4];
+
+      if (!sf_shore_step (shore, &at, sf_neighbours[i % 4])
+          || is_ours (search, at) || is_listed (speck, count, at))
+        continue;
+
+      SfTint tint = sf_shore_tint (shore, at);
+      gfloat ink = sf_tint_inkiness (tint, bank->paper);
+
+      if (!sf_shore_is_line (shore, at) || !isfinite (sf_tint_dot (tint, tint))
+          || (ink <= height && count == MAX_SPECK))
+        return 0;
+      if (ink <= height)
+        speck[count++] = at;
+      if (ink > strongest)
+        {
+          strongest = ink;
+          bank->at = at;
+          bank->tint = tint;
+        }
+    }
+  return count;
+}
+
+/* In a sketch, a faint stroke beside a strong one traps specks of paper, which
+ * would sparkle along the paint's edge. They are part of the strong line. */
+static void
+claim_speck_behind (Search *search, SfEdgePixel pixel)
+{
+  gfloat height = sf_tint_inkiness (pixel.tint, pixel.paper);
+  SfPoint speck[MAX_SPECK];
+  gint count =
+      pixel.steps > 0 && pixel.steps < MAX_STEPS_OUT / 2 && height < 2 * FAINT
+          ? find_speck (search, speck, &pixel)
+          : 0;
+
+  if (count < 2)
+    return;
+  sf_ink_find (&search->shore, &pixel);
+  if (!(height < FAINT * sf_tint_inkiness (pixel.ink, pixel.paper)))
+    return;
+  pixel.steps = MAX_STEPS_OUT / 2;
+  while (--count)
+    {
+      pixel.at = speck[count];
+      pixel.tint = sf_shore_tint (&search->shore, pixel.at);
+      add_pixel (search, pixel);
+    }
+}
+
+/* Returns the length of the queue. */
+static gsize
+spread (Search *search, gsize next)
+{
+  for (; next < search->pixels.length; next++)
+    {
+      spread_from (search, SF_LIST_AT (&search->pixels, SfEdgePixel, next));
+      sf_job_tick (search->claimed->job);
+    }
+  return next;
 }
 
 /* A pixel on the crest of a line has paper from both sides. The more the line
@@ -167,11 +261,15 @@ sf_fill_clean_edge (SfFill *fill)
   if (search.pixels.length
       && !sf_ink_is_aliased (search.pixels.items, search.pixels.length))
     {
-      for (gsize i = 0; i < search.pixels.length; i++)
+      gsize count = spread (&search, 0);
+
+      for (gsize i = 0; i < count; i++)
         {
-          spread_from (&search, SF_LIST_AT (&search.pixels, SfEdgePixel, i));
+          claim_speck_behind (&search,
+                              SF_LIST_AT (&search.pixels, SfEdgePixel, i));
           sf_job_tick (&fill->job);
         }
+      spread (&search, count);
       sf_ink_strengthen (&fill->job, search.pixels.items, search.pixels.length);
       store_mixes (&search);
     }
