@@ -27,5 +27,7 @@ shared_module(
   name_prefix: '',
   dependencies: [operation, gmodule],
   install: true,
-  install_dir: get_option('libdir') / 'gegl-0.4',
+  # Meson's guess at libdir is not always where GEGL looks.
+  install_dir: gegl.get_variable('pluginsdir').replace(
+    gegl.get_variable('prefix') + '/', ''),
 )

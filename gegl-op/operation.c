@@ -31,7 +31,7 @@ typedef struct
   GRecMutex mutex; /* guards what follows */
   Source sources[SPANFILL_N_PADS];
   SpanfillResult *result;
-  gboolean has_warned, is_notifying;
+  gboolean has_warned, has_had_pixels, is_notifying;
 } SpanfillFloodFill;
 
 typedef struct
@@ -64,7 +64,8 @@ count_pads (GeglOperation *operation)
 static void
 forget_result (SpanfillFloodFill *self)
 {
-  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =
+      g_rec_mutex_locker_new (&self->mutex);
 
   g_clear_pointer (&self->result, spanfill_result_free);
   self->has_warned = FALSE;
@@ -125,11 +126,21 @@ format_of (const Source *source)
   return source->format ? source->format : babl_format ("RGBA float");
 }
 
+/* Whether the chain of inputs goes back to something that makes pixels. */
+static gboolean
+has_source (GeglNode *node)
+{
+  while (node && gegl_node_has_pad (node, "input"))
+    node = gegl_node_get_producer (node, "input", NULL);
+  return node != NULL;
+}
+
 static void
 prepare (GeglOperation *operation)
 {
   SpanfillFloodFill *self = SELF (operation);
-  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =
+      g_rec_mutex_locker_new (&self->mutex);
   const Source *pattern = &self->sources[SPANFILL_PAD_PATTERN];
 
   for (gint pad = 0; pad < count_pads (operation); pad++)
@@ -145,8 +156,10 @@ prepare (GeglOperation *operation)
   gegl_operation_set_format (operation, "output", format);
 
   /* GEGL never processes an empty picture, so this is the only chance to say
-   * so. It also prepares whenever a property is set, on graphs half built. */
-  if (gegl_rectangle_is_empty (picture_of (self)) && !self->is_notifying)
+   * so. But it also prepares graphs that are half built or half taken apart. */
+  self->has_had_pixels |= !gegl_rectangle_is_empty (picture_of (self));
+  if (!self->has_had_pixels && !self->is_notifying
+      && has_source (self->sources[SPANFILL_PAD_INPUT].node))
     warn_once (self, _ ("The input is empty"));
 }
 
@@ -176,7 +189,8 @@ get_required_for_output (GeglOperation *operation, const gchar *name,
                          const GeglRectangle *roi)
 {
   SpanfillFloodFill *self = SELF (operation);
-  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =
+      g_rec_mutex_locker_new (&self->mutex);
   SpanfillPad pad = SPANFILL_PAD_INPUT;
 
   while (pad < SPANFILL_PAD_WALL
@@ -191,7 +205,7 @@ static GeglRectangle
 get_invalidated_by_change (GeglOperation *operation, const gchar *name,
                            const GeglRectangle *roi)
 {
-  GeglRectangle everything = get_bounding_box (operation);
+  GeglRectangle everything = *picture_of (SELF (operation));
 
   forget_result (SELF (operation));
   gegl_rectangle_bounding_box (&everything, &everything, roi);
@@ -292,7 +306,7 @@ static gboolean
 process (GeglOperation *operation, GeglOperationContext *context,
          const gchar *output_pad, const GeglRectangle *roi, gint level)
 {
-  g_autoptr (GRecMutexLocker) locker =
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =
       g_rec_mutex_locker_new (&SELF (operation)->mutex);
 
   gegl_operation_context_take_object (
@@ -305,7 +319,8 @@ static void
 set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
   SpanfillFloodFill *self = SELF (object);
-  g_autoptr (GRecMutexLocker) locker = g_rec_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =
+      g_rec_mutex_locker_new (&self->mutex);
   gboolean only_paints =
       g_str_equal (pspec->name, "color") || g_str_equal (pspec->name, "opacity")
       || (g_str_equal (pspec->name, "mode")

@@ -154,6 +154,11 @@ sf_free (SfJob *job, gpointer memory)
 void
 sf_job_free_all (SfJob *job)
 {
-  while (job->blocks)
-    sf_free (job, job->blocks + 1);
+  for (SfBlock *block = g_steal_pointer (&job->blocks), *next; block;
+       block = next)
+    {
+      next = block->next;
+      g_free (block);
+    }
+  job->bytes = 0;
 }

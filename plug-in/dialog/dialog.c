@@ -182,7 +182,7 @@ make_window (Dialog *dialog)
 
   for (gsize i = 0; i < G_N_ELEMENTS (labels); i++)
     reserved[i] = g_ascii_tolower (
-        strchr (labels[i], '_') ? strchr (labels[i], '_')[1] : '_');
+        (strchr (labels[i], '_') ? strchr (labels[i], '_') : "__")[1]);
   dialog->controls =
       fill_controls_new (dialog->options, &dialog->scene->extent, reserved);
   dialog->window =

@@ -189,8 +189,8 @@ flood_one (const Trial *trial, SfPoint seed, gfloat *union_coverage)
   gint width = request->width, height = request->height;
   Color target = request->match == SF_MATCH_BOUNDARY ? boundary_color (trial)
                                                      : color_at (trial, seed);
-  g_autofree gfloat *coverage = g_new0 (gfloat, (gsize) width * height);
-  g_autofree SfPoint *queue = g_new (SfPoint, (gsize) width * height);
+  gfloat *coverage = g_new0 (gfloat, (gsize) width * height);
+  SfPoint *queue = g_new (SfPoint, (gsize) width * height);
   gint length = 0;
 
   for (gint y = 0; y < height; y++)
@@ -226,6 +226,8 @@ flood_one (const Trial *trial, SfPoint seed, gfloat *union_coverage)
       }
   for (gint i = 0; i < width * height; i++)
     union_coverage[i] = MAX (union_coverage[i], coverage[i]);
+  g_free (queue);
+  g_free (coverage);
 }
 
 static gboolean
@@ -257,13 +259,12 @@ gfloat *
 oracle_coverage (const Trial *trial)
 {
   const SfRequest *request = &trial->request;
-  g_autofree gfloat *coverage =
-      g_new0 (gfloat, (gsize) request->width * request->height);
+  gfloat *coverage = g_new0 (gfloat, (gsize) request->width * request->height);
 
   for (gsize i = 0; i < request->n_seeds; i++)
     flood_one (trial, request->seeds[i], coverage);
   if (request->grow == 0)
-    return g_steal_pointer (&coverage);
+    return coverage;
 
   gfloat *grown = g_new0 (gfloat, (gsize) request->width * request->height);
 
@@ -276,6 +277,7 @@ oracle_coverage (const Trial *trial)
                                      && !is_walled (trial, at)
                                : !has_within (request, coverage, at, FALSE));
     }
+  g_free (coverage);
   return grown;
 }
 
@@ -300,7 +302,7 @@ oracle_check (const Trial *trial)
   const SfRequest *request = &trial->request;
   g_autoptr (GError) error = NULL;
   g_autoptr (SfFill) fill = sf_fill_run (request, &error);
-  g_autofree gfloat *expected = oracle_coverage (trial);
+  gfloat *expected = oracle_coverage (trial);
   g_autofree guint8 *visits = g_malloc0_n (request->width, request->height);
   gint area = 0, left = G_MAXINT, top = G_MAXINT, right = 0, bottom = 0;
 
@@ -333,4 +335,5 @@ oracle_check (const Trial *trial)
 
   g_assert_cmpuint (sf_fill_get_area (fill), ==, area);
   g_assert_true (memcmp (&box, &expected_box, sizeof box) == 0);
+  g_free (expected);
 }

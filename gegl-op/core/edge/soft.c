@@ -24,8 +24,8 @@ soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
                                : sf_empty_tile;
   gsize stride, size = sf_source_pixel_size (rule->source);
   const guint8 *pixels = sf_source_read (rule->source, rect, &stride);
-  const guint8 *previous = NULL;
-  guint16 deficit = 0;
+  const guint8 *previous = pixels;
+  guint16 deficit = deficit_of (rule, previous);
 
   for (gint y = 0; y < rect.height; y++)
     for (guint64 left = bits[y]; left; left &= left - 1)
@@ -33,7 +33,7 @@ soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
         gint x = sf_lowest_bit (left);
         const guint8 *pixel = pixels + y * stride + x * size;
 
-        if (!previous || memcmp (pixel, previous, size) != 0)
+        if (memcmp (pixel, previous, size) != 0)
           deficit = deficit_of (rule, pixel);
         previous = pixel;
         if (deficit == 0 && !sf_grid_peek (fill->deficit, cell.x, cell.y))
