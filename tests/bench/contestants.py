@@ -8,9 +8,8 @@ import numpy as np
 from skimage.segmentation import flood
 
 from support import libgegl, paths, scenes
-from support.libgegl import Buffer, Node, call, rectangle
+from support.libgegl import ALGORITHMS, Buffer, Node, call, rectangle
 
-ALGORITHMS = "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk".split()
 CORE = c.CDLL(str(paths.BUILD / "tests/libcore-timer.so"))
 THRESHOLD = 15
 

@@ -80,7 +80,8 @@ def gimp_small_fills():
             expected = np.zeros_like(paper)
             for x, y in seeds:
                 expected[y - 49:y + 51, x - 49:x + 51] = True
-            times = race({fill.__name__: fill(gimp, paper, *seeds) for fill in (bucket_fill, plug_in)}, rounds, expected)
+            entries = {fill.__name__: fill(gimp, paper, *seeds) for fill in (bucket_fill, plug_in)}
+            times = race(entries, rounds, expected)
             rows.append([f"{len(seeds)} of 100x100 in {side}x{side}", *map(number, times.values())])
     return rows
 
@@ -96,7 +97,7 @@ def line_art():
         paper[100:100 + drawing.shape[0], 100:100 + drawing.shape[1]] = drawing
         plain, narrow, wide = race({0: opencv(paper, (5, 5)), 32: operation(paper, (5, 5), close_gaps=32),
                                     256: operation(paper, (5, 5), close_gaps=256)}, 5).values()
-        rows.append([name, number(plain), number(narrow), number(wide), f"{narrow / plain:.1f}", f"{wide / narrow:.1f}"])
+        rows.append([name, *map(number, (plain, narrow, wide)), f"{narrow / plain:.1f}", f"{wide / narrow:.1f}"])
     return rows
 
 

@@ -37,7 +37,7 @@ def test_only_the_region_changes(name, paint):
     picture = Buffer(pixels, name, (-70, -33))
     node = fill_node(picture, x=-20, y=7, color="black", **paint)
     result = node.render(name)
-    assert node.output_format() == libgegl.call("babl_get_name", libgegl.babl(name), returns=libgegl.c.c_char_p).decode()
+    assert node.output_format() == libgegl.name_of(libgegl.babl(name))
     assert result[~inside].tobytes() == pixels[~inside].tobytes()
     assert (result[inside][:, 0] < pixels[inside][:, 0]).all()
     if "opacity" not in paint:

@@ -6,9 +6,8 @@ import pytest
 from scipy import ndimage
 
 from support import drawings, libgegl, scenes
-from support.libgegl import region
+from support.libgegl import ALGORITHMS, region
 
-ALGORITHMS = "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk".split()
 
 
 def broken_box(gap):
@@ -29,12 +28,14 @@ def share_right(pages, seeds):
                     cover, spill = drawings.gap_score(region(page, x=x, y=y, close_gaps=gap + 2), wanted, others)
                     right.append(cover >= 0.99 and spill <= 0.01)
     assert len(right) > 100
+    print(f"{sum(right)} of {len(right)} regions are right: {np.mean(right):.0%}")
     return np.mean(right)
 
 
-def test_cut_colouring_pages():
+@pytest.mark.parametrize("seeds", [range(1, 6), range(201, 206)], ids=["tuned-on", "fresh"])
+def test_cut_colouring_pages(seeds):
     pages = map(drawings.colouring_page, ["elephant", "gecko", "car2", "manatee", "nagasaki"])
-    assert share_right(pages, range(1, 6)) >= 0.85
+    assert share_right(pages, seeds) >= 0.85
 
 
 @pytest.mark.parametrize("gap", [1, 2, 7, 32, 100, 256])

@@ -31,13 +31,22 @@ def test_clean_leaves_no_rim(ink, paper, paint, threshold):
     for seed in range(3):
         before, ideal = drawings.inked_shape(seed, ink, paper, paint)
         result = fill(before, color=hexadecimal(paint), threshold=threshold, **CENTRE)
-        assert drawings.rim_error(result, before, ideal) <= 1
+        error = drawings.rim_error(result, before, ideal)
+        print(f"rim error {error:.2f}")
+        assert error <= 1
 
 
 def test_clean_never_passes_the_middle_of_the_line():
     before, ideal = drawings.inked_shape(4, BLACK, WHITE, (255, 0, 0))
     untouched = (before == ideal).all(2)
     assert np.array_equal(fill(before, color="red", **CENTRE)[untouched], before[untouched])
+
+
+def test_clean_fills_meet_from_both_sides():
+    before = drawings.inked_shape(2, BLACK, WHITE, WHITE)[0]
+    ideal = drawings.inked_shape(2, BLACK, (48, 96, 192), (192, 64, 48))[1]
+    result = fill(fill(before, color="#c04030", **CENTRE), color="#3060c0", edge="clean")
+    assert np.abs(result.astype(int) - ideal)[before[..., 0] < 255].mean() <= 1
 
 
 def test_clean_masks_give_the_papers_share():

@@ -76,7 +76,8 @@ def test_seeds_each_match_their_own_colour():
 def test_from_border_leaves_what_is_enclosed():
     paper = scenes.rooms()
     paper[:, 100] = False
-    assert np.array_equal(region(paper, from_border=True), scenes.connected(paper, 0, 0) | scenes.connected(paper, 199, 0))
+    outside = scenes.connected(paper, 0, 0) | scenes.connected(paper, 199, 0)
+    assert np.array_equal(region(paper, from_border=True), outside)
 
 
 def test_wrap_joins_opposite_edges():

@@ -15,6 +15,7 @@ os.environ["HOME"] = str(paths.HOME)
 LIBRARY = c.CDLL("libgegl-0.4.so.0", c.RTLD_GLOBAL)
 TYPES = {"u8": np.uint8, "u16": np.uint16, "u32": np.uint32, "half": np.float16, "float": np.float32,
          "double": np.float64}
+ALGORITHMS = "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk".split()
 LOG_WARNINGS_AND_DEBUG = 8 | 16 | 128
 messages = []
 
@@ -65,6 +66,10 @@ def babl(name):
     """A format from its name, which may end in "@" and a colour space."""
     encoding, _, space = name.partition("@")
     return call("babl_format_with_space", encoding, call("babl_space", space) if space else None)
+
+
+def name_of(babl_format):
+    return call("babl_get_name", babl_format, returns=c.c_char_p).decode()
 
 
 def format_of(pixels):
@@ -152,7 +157,7 @@ class Node(Owned):
     def output_format(self):
         self.extent()
         found = call("gegl_operation_get_format", call("gegl_node_get_gegl_operation", self.pointer), "output")
-        return call("babl_get_name", found, returns=c.c_char_p).decode()
+        return name_of(found)
 
     def render(self, name, rect=None, scale=1.0):
         rect = rect or self.extent()

@@ -22,6 +22,13 @@ def run(*command, **options):
     return done.stdout
 
 
+def sources(*patterns):
+    """The project's own files, as paths from its root."""
+    found = run("git", "ls-files", "--cached", "--others", "--exclude-standard", *patterns, cwd=ROOT).splitlines()
+    assert found
+    return [path for path in found if (ROOT / path).exists()]
+
+
 def environment(home, **more):
     """Keeps nothing that could lead GIMP or GEGL to the user's own files or screen."""
     kept = {name: os.environ[name] for name in ("PATH", "SPANFILL_SIMD") if name in os.environ}
@@ -47,3 +54,11 @@ HOME = new_home()
 
 def gegl_command(*arguments, cwd=None, **variables):
     return run("gegl", *arguments, cwd=cwd, env=environment(HOME, **variables))
+
+
+def compile_locale(name):
+    """Returns the variables that select it."""
+    folder = SCRATCH / "locales"
+    folder.mkdir(exist_ok=True)
+    run("localedef", "-i", name, "-f", "UTF-8", folder / f"{name}.UTF-8")
+    return {"LOCPATH": str(folder), "LANG": f"{name}.UTF-8"}

@@ -38,7 +38,7 @@ def speed_scenes(size=4096, seed=1):
     yield "ink", ink > 0, (5, 5)
 
     noise = rng.random((size, size)) < 0.65
-    noise[mid - 20 : mid + 20, mid - 20 : mid + 20] = True
+    noise[mid - 20:mid + 20, mid - 20:mid + 20] = True
     yield "noise", noise, (mid, mid)
 
     yield "maze", maze(size, random.Random(seed)), (2, 2)

@@ -1,0 +1,38 @@
+from concurrent.futures import ThreadPoolExecutor
+
+from support.paths import BUILD, ROOT, run, sources
+
+NEON = "gegl-op/core/match/kernel-neon.c"
+
+
+def test_clang_format():
+    run("clang-format", "--dry-run", "--Werror", *sources("*.c", "*.h"), cwd=ROOT)
+
+
+def test_clang_tidy():
+    compiled = (BUILD / "compile_commands.json").read_text()
+
+    def check(source):
+        how = ["-p", BUILD] if source in compiled else ["--", "--target=aarch64-linux-gnu"] if source == NEON else None
+        assert how or "kernel-avx" in source, f"{source} is not built"
+        return how and run("clang-tidy", "--quiet", source, *how, cwd=ROOT)
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(check, sources("*.c")))
+
+
+def test_shellcheck():
+    run("shellcheck", "-x", *sources("scripts/*", ".ci/run"), cwd=ROOT)
+
+
+def test_flake8():
+    run("flake8", *sources("*.py"), cwd=ROOT)
+
+
+def test_all_python_is_in_the_tests():
+    """Any other would need type annotations, and mypy here."""
+    assert all(source.startswith("tests/") for source in sources("*.py"))
+
+
+def test_appstream_metadata():
+    run("appstreamcli", "validate", "--no-net", *sources("data/*.metainfo.xml"), cwd=ROOT)

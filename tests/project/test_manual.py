@@ -1,0 +1,111 @@
+"""The manual says what the product does, and its recipes run."""
+
+import re
+import shutil
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from support import paths, scenes
+from support.gimp import NONINTERACTIVE
+from support.libgegl import ALGORITHMS
+from support.paths import ROOT, run, sources
+
+SAMPLE = np.array(Image.open(ROOT / "data/sample.png"))
+ORANGE, BODY, FIN, WATER = [240, 130, 40], (300, 200), (90, 320), (5, 5)
+
+
+def documented(page):
+    """The rows that have a name, its values, its default and its meaning."""
+    rows = re.findall(r"^\| `([a-z-]+)` \| ([^|]+) \|([^|]*)\| [^|]+ \|$", (ROOT / "docs" / page).read_text(), re.M)
+    return {name: (values.replace("`", ""), default.strip("` ")) for name, values, default in rows}
+
+
+def test_the_reference_is_in_step(gimp):
+    """The Procedure Browser's help is made from the properties themselves."""
+    text = gimp.procedural_db_proc_info("plug-in-flood-fill-full")[1]
+    wording = {"true|false": "boolean", "x,y;x,y": "text", "-2147483648..2147483647": "integer", '""': "",
+               "#000000ff": "black"}
+
+    def reword(value):
+        value = "colour" if value.startswith("#rrggbb") else wording.get(value, value)
+        return value.replace("..", " to ").replace(".0", "").replace("|", ", ")
+
+    actual = {name: (reword(values), reword(default))
+              for name, values, default in re.findall(r"^([a-z-]+)=(\S+) \[(\S+)\]", text, re.M)}
+    assert {**documented("properties.md"), **documented("scripting.md")} == actual
+    for operation in "spanfill:flood-fill", "spanfill:flood-fill-aux":
+        listing = paths.gegl_command("--info", operation).partition("Properties:")[2]
+        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == list(documented("properties.md"))
+    assert documented("properties.md")["algorithm"][0].split(", ") == ALGORITHMS
+
+
+@pytest.mark.parametrize("page", sources("*.md"))
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", (ROOT / page).read_text()):
+        path = (ROOT / page).parent / target if target else ROOT / page
+        assert path.exists()
+        assert not anchor or re.search(f"^#+ {anchor.replace('-', '.')}$", path.read_text(), re.M | re.I)
+
+
+@pytest.fixture(scope="module")
+def kitchen(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("recipes")
+    shutil.copy(ROOT / "data/sample.png", folder)
+    (folder / "pages").mkdir()
+    Image.fromarray(SAMPLE).save(folder / "pages/poisson d'été 1.png")
+    Image.fromarray(SAMPLE).convert("L").save(folder / "pages/grün.png")
+    Image.fromarray(SAMPLE[:50]).save(folder / "pages/a small one.png")
+    blocks = re.findall(r"^```sh\n(.*?)^```", (ROOT / "docs/recipes.md").read_text(), re.M | re.S)
+    said = "".join(run("sh", "-ec", block, cwd=folder, env=paths.environment(paths.HOME)) for block in blocks)
+    return folder, said
+
+
+def read(path):
+    return np.array(Image.open(path).convert("RGBA"))
+
+
+@pytest.mark.parametrize("name", ["chain.png", "chain-8-bit.png", "graph.png", "filled/poisson d'été 1.png",
+                                  "filled/grün.png", "in-parallel/poisson d'été 1.png", "in-parallel/grün.png"])
+def test_recipes_that_fill_the_fish(kitchen, name):
+    result = read(kitchen[0] / name)[..., :3]
+    assert [result[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, [255] * 3, [255] * 3]
+
+
+def test_the_only_complaints_are_about_the_small_page(kitchen):
+    folder, said = kitchen
+    assert "Could not fill pages/a small one.png" in said and not (folder / "filled/a small one.png").exists()
+    [warning] = re.findall("spanfill-WARNING.*", said)
+    assert "outside the picture" in warning
+
+
+def test_removing_a_background(kitchen):
+    assert [read(kitchen[0] / "cut-out.png")[at][3] for at in (BODY, FIN, WATER)] == [255, 255, 0]
+
+
+def test_painting_a_pattern(kitchen):
+    patch = read(kitchen[0] / "patterned.png")[290:302, 200:212, :3]
+    assert np.unique(patch.reshape(-1, 3), axis=0).tolist() == [ORANGE, [247, 200, 67]]
+
+
+def test_colouring_under_the_ink(kitchen, gimp):
+    image = gimp.file_load(NONINTERACTIVE, kitchen[0] / "flats.xcf", "flats.xcf")
+    ink, flats = map(gimp.pixels, gimp.image_get_layers(image)[1])
+    assert np.array_equal(ink, SAMPLE)
+    assert [flats[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE + [255], [217, 69, 43, 255], [0] * 4]
+    assert flats[120:145, 300:330, 3].all()
+
+
+def test_a_chain_a_graph_and_gimp_agree(tmp_path, gimp):
+    (tmp_path / "graph.xml").write_text(f"""<gegl><spanfill:flood-fill x='230' y='200' threshold='20' color='#f08228'/>
+        <gegl:load path='{ROOT}/data/sample.png'/></gegl>""")
+    fill = "spanfill:flood-fill x=230 y=200 threshold=20 color=#f08228".split()
+    said = paths.gegl_command("graph.xml", "-o", "graph.png", cwd=tmp_path)
+    said += paths.gegl_command(ROOT / "data/sample.png", "-o", "chain.png", "--", *fill * 3, cwd=tmp_path)
+    image, layer = gimp.open(SAMPLE)
+    gimp.call("plug-in-flood-fill", NONINTERACTIVE, image, layer, 230, 200, tuple(ORANGE), "auto", 20, 4)
+    expected = np.where(scenes.connected(scenes.near(SAMPLE, 230, 200, 20), 230, 200)[..., None], ORANGE, SAMPLE)
+    for result in read(tmp_path / "graph.png"), read(tmp_path / "chain.png"), gimp.pixels(layer):
+        assert np.array_equal(result[..., :3], expected)
+    assert "spanfill" not in said

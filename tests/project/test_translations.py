@@ -1,0 +1,53 @@
+import re
+import shutil
+
+import numpy as np
+import pytest
+
+from support import paths
+from support.gimp import Gimp, GimpError
+from support.paths import BUILD, ROOT, run, sources
+
+THRESHOLD_HELP = {"de_DE": "Der größte Farbunterschied", "fr_FR": "La plus grande différence",
+                  "es_ES": "La mayor diferencia"}
+
+
+def test_the_template_is_current(tmp_path):
+    marked = [source for source in sources("gegl-op/*.c", "plug-in/*.c")
+              if re.search(r"\b(N?_|g_dngettext) \(", (ROOT / source).read_text())]
+    assert sorted((ROOT / "po/POTFILES").read_text().split()) == sorted(marked)
+    fresh = tmp_path / "fresh.pot"
+    run("xgettext", "-k_", "-kN_", "-kg_dngettext:2,3", "-o", fresh, *marked, cwd=ROOT)
+    for pair in (fresh, ROOT / "po/spanfill.pot"), (ROOT / "po/spanfill.pot", fresh):
+        run("msgcmp", "--use-untranslated", *pair)
+
+
+@pytest.mark.parametrize("language", ["de", "fr", "es"])
+def test_a_catalogue_is_complete(language):
+    catalogue = ROOT / f"po/{language}.po"
+    run("msgfmt", "--check", "-o", "/dev/null", catalogue)
+    run("msgcmp", catalogue, ROOT / "po/spanfill.pot")
+    assert "Machine-translated" in catalogue.read_text()
+
+
+def speaking(locale):
+    """A per-user install with the translations, and the variables that select one."""
+    home = paths.new_home()
+    shutil.copytree(BUILD / "po", home / ".local/share/spanfill/locale")
+    return home, paths.compile_locale(locale)
+
+
+@pytest.mark.parametrize("locale", THRESHOLD_HELP)
+def test_the_operation_is_translated_for_one_user(locale):
+    home, variables = speaking(locale)
+    assert THRESHOLD_HELP[locale] in run("gegl", "--info", "spanfill:flood-fill",
+                                         env=paths.environment(home, **variables))
+
+
+def test_the_plug_in_speaks_german_and_still_reads_a_decimal_point():
+    home, variables = speaking("de_DE")
+    with Gimp(home, **variables) as gimp:
+        image, layer = gimp.open(np.array([[10, 12, 13]], np.uint8))
+        assert gimp.fill(layer, "threshold=2.5 opacity=0.5 color=rgb(0.5,0.5,0.5)")[0] == 2
+        with pytest.raises(GimpError, match="liegt außerhalb des Bildes"):
+            gimp.fill(layer, "x=3")
