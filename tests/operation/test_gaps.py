@@ -9,7 +9,6 @@ from support import drawings, libgegl, scenes
 from support.libgegl import ALGORITHMS, region
 
 
-
 def broken_box(gap):
     """A box around 200,200 with 3-pixel walls, and an opening in its top."""
     paper = np.ones((400 + gap, 400 + 2 * gap), bool)

@@ -11,6 +11,7 @@ import pytest
 from PIL import Image
 
 from support import paths, scenes
+from support.locales import compile_locale, threshold_label
 from support.paths import ROOT, run, sources
 
 NOBODY = 65534
@@ -121,6 +122,6 @@ def test_the_operation_installs_alone_under_a_prefix(tmp_path):
     assert sorted(path.name for path in prefix.rglob("*") if path.is_file()) == ["spanfill.mo"] * 3 + ["spanfill.so"]
 
     variables = paths.environment(tmp_path, GEGL_PATH=str(next(prefix.rglob("gegl-0.4"))),
-                                  **paths.compile_locale("de_DE"))
-    described = run("gegl", "--info", "spanfill:flood-fill", env=variables)
-    assert "Flutfüllung" in described and "<Image>/Filters/Render" in described
+                                  **compile_locale("de_DE"))
+    assert threshold_label(variables) == "Schwellwert"
+    assert "<Image>/Filters/Render" in run("gegl", "--info", "spanfill:flood-fill", env=variables)

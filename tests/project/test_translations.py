@@ -6,10 +6,8 @@ import pytest
 
 from support import paths
 from support.gimp import Gimp, GimpError
+from support.locales import compile_locale, threshold_label
 from support.paths import BUILD, ROOT, run, sources
-
-THRESHOLD_HELP = {"de_DE": "Der größte Farbunterschied", "fr_FR": "La plus grande différence",
-                  "es_ES": "La mayor diferencia"}
 
 
 def test_the_template_is_current(tmp_path):
@@ -34,14 +32,13 @@ def speaking(locale):
     """A per-user install with the translations, and the variables that select one."""
     home = paths.new_home()
     shutil.copytree(BUILD / "po", home / ".local/share/spanfill/locale")
-    return home, paths.compile_locale(locale)
+    return home, compile_locale(locale)
 
 
-@pytest.mark.parametrize("locale", THRESHOLD_HELP)
-def test_the_operation_is_translated_for_one_user(locale):
+@pytest.mark.parametrize("locale, label", [("de_DE", "Schwellwert"), ("fr_FR", "Seuil"), ("es_ES", "Umbral")])
+def test_the_operation_is_translated_for_one_user(locale, label):
     home, variables = speaking(locale)
-    assert THRESHOLD_HELP[locale] in run("gegl", "--info", "spanfill:flood-fill",
-                                         env=paths.environment(home, **variables))
+    assert threshold_label(paths.environment(home, **variables)) == label
 
 
 def test_the_plug_in_speaks_german_and_still_reads_a_decimal_point():

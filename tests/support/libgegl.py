@@ -117,6 +117,11 @@ class ParamSpec(c.Structure):
     _fields_ = [("kind", Pointer), ("name", c.c_char_p), ("flags", c.c_int), ("value_type", Pointer)]
 
 
+def enum_number(kind, nick):
+    entry = call("g_enum_get_value_by_nick", call("g_type_class_ref", kind), str(nick))
+    return c.c_int.from_address(entry.value).value
+
+
 class Node(Owned):
     def __init__(self, operation, **properties):
         self.pointer = call("gegl_node_new")
@@ -135,8 +140,7 @@ class Node(Owned):
             elif type_name == "gdouble":
                 value = float(value)
             elif type_name.startswith("Spanfill"):
-                entry = call("g_enum_get_value_by_nick", call("g_type_class_ref", kind), str(value))
-                value = c.c_int.from_address(entry.value)
+                value = enum_number(kind, value)
             call("gegl_node_set", self.pointer, name, value, None)
 
     def connect(self, pad, source):

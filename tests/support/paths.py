@@ -54,11 +54,3 @@ HOME = new_home()
 
 def gegl_command(*arguments, cwd=None, **variables):
     return run("gegl", *arguments, cwd=cwd, env=environment(HOME, **variables))
-
-
-def compile_locale(name):
-    """Returns the variables that select it."""
-    folder = SCRATCH / "locales"
-    folder.mkdir(exist_ok=True)
-    run("localedef", "-i", name, "-f", "UTF-8", folder / f"{name}.UTF-8")
-    return {"LOCPATH": str(folder), "LANG": f"{name}.UTF-8"}
