@@ -114,6 +114,10 @@ note_source (SpanfillFloodFill *self, SpanfillPad pad)
                  extent ? *extent : (GeglRectangle){ 0 } };
   Source *known = &self->sources[pad];
 
+  /* GIMP's GEGL Operation tool connects an empty source to an unused pad. */
+  if (pad != SPANFILL_PAD_INPUT && gegl_rectangle_is_empty (&now.extent))
+    now = (Source){ 0 };
+
   if (now.node != known->node || now.format != known->format
       || !gegl_rectangle_equal (&now.extent, &known->extent))
     forget_result (self);

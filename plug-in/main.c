@@ -63,6 +63,21 @@ ask_user (FillScene *scene, FillOptions *options, GError **error)
   return TRUE;
 }
 
+/* The active layer stays so, because the next click is meant for its lines. */
+static gboolean
+apply_for_user (FillScene *scene, FillOptions *options, FillReport *report,
+                GError **error)
+{
+  gint32 active = gimp_image_get_active_layer (scene->image);
+
+  if (!fill_apply (scene, options, report, error))
+    return FALSE;
+  if (active != -1 && options->target == FILL_TARGET_NEW_LAYER)
+    gimp_image_set_active_layer (scene->image, active);
+  gimp_displays_flush ();
+  return TRUE;
+}
+
 static gboolean
 run_procedure (const gchar *name, gint count, const GimpParam *arguments,
                FillReport *report, GError **error)
@@ -100,12 +115,10 @@ run_procedure (const gchar *name, gint count, const GimpParam *arguments,
                options, string_of (&arguments[ARG_OPTIONS]), error)
                    : read_simple_arguments (options, arguments, error)))
     return FALSE;
-  if ((mode == GIMP_RUN_INTERACTIVE && !ask_user (&scene, options, error))
-      || !fill_apply (&scene, options, report, error))
-    return FALSE;
-  if (mode != GIMP_RUN_NONINTERACTIVE)
-    gimp_displays_flush ();
-  return TRUE;
+  if (mode == GIMP_RUN_NONINTERACTIVE)
+    return fill_apply (&scene, options, report, error);
+  return (mode != GIMP_RUN_INTERACTIVE || ask_user (&scene, options, error))
+         && apply_for_user (&scene, options, report, error);
 }
 
 static GimpParam

@@ -6,6 +6,9 @@
 #include "errors.h"
 
 #define MAX_QUOTED 60
+#define COLOR_NAMES                                                            \
+  "black|white|gray|silver|red|maroon|yellow|olive|lime|green|aqua|teal|blue|" \
+  "navy|fuchsia|purple"
 
 gchar *
 fill_name_normalize (const gchar *name)
@@ -53,10 +56,11 @@ fill_value_describe (GParamSpec *pspec)
       return g_strdup_printf ("%d%s..%d%s", (gint) minimum, point,
                               (gint) maximum, point);
     }
-  return g_strdup (G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
-                   : G_IS_PARAM_SPEC_STRING (pspec)
-                       ? "x,y;x,y"
-                       : "#rrggbb|#rrggbbaa|rgb(r,g,b)|rgba(r,g,b,a)|red|...");
+  return g_strdup (
+      G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
+      : G_IS_PARAM_SPEC_STRING (pspec)
+          ? "x,y;x,y"
+          : "#rrggbb|#rrggbbaa|rgb(0..1,0..1,0..1)|rgba(...)|" COLOR_NAMES);
 }
 
 static gboolean
@@ -119,6 +123,11 @@ parse_color (const gchar *name, GValue *value)
   if (warned || name[0] == '#')
     return !warned;
   gegl_color_get_rgba (color, &rgba[0], &rgba[1], &rgba[2], &rgba[3]);
+  /* Whole numbers above 1 are meant as 0 to 255, and not as brighter than
+   * white. */
+  if (MAX (rgba[0], MAX (rgba[1], rgba[2])) > 1
+      && g_regex_match_simple ("\\([0-9 ]+,[0-9 ]+,[0-9 ]+[,)]", name, 0, 0))
+    return FALSE;
   return isfinite (rgba[0] + rgba[1] + rgba[2]) && rgba[3] >= 0 && rgba[3] <= 1;
 }
 

@@ -234,6 +234,34 @@ fill_controls_make_table (FillControls *controls, const gchar *const *names)
   return table;
 }
 
+static gboolean
+append_labels (const GMatchInfo *match, GString *text, gpointer options)
+{
+  g_auto (GStrv) parts = g_match_info_fetch_all (match);
+  GParamSpec *pspec =
+      g_object_class_find_property (G_OBJECT_GET_CLASS (options), parts[1]);
+  const GEnumValue *value =
+      pspec && G_IS_PARAM_SPEC_ENUM (pspec) ? g_enum_get_value_by_nick (
+          G_PARAM_SPEC_ENUM (pspec)->enum_class, parts[2])
+                                            : NULL;
+
+  if (value)
+    g_string_append_printf (text, "\"%s: %s\"", g_param_spec_get_nick (pspec),
+                            value->value_name);
+  else
+    g_string_append (text, parts[0]);
+  return FALSE;
+}
+
+gchar *
+fill_controls_name_options (FillControls *controls, const gchar *message)
+{
+  g_autoptr (GRegex) pair = g_regex_new ("([a-z-]+)=([a-z0-9-]+)", 0, 0, NULL);
+
+  return g_regex_replace_eval (pair, message, -1, 0, 0, append_labels,
+                               controls->options, NULL);
+}
+
 void
 fill_controls_set_sensitive (FillControls *controls, const gchar *name,
                              gboolean sensitive)

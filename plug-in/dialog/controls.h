@@ -30,5 +30,9 @@ gchar *fill_controls_add_mnemonic (FillControls *controls, const gchar *label);
 /* Pages are never shown together, so each can use the same letters. */
 void fill_controls_start_page (FillControls *controls);
 
+/* Rewrites each key=value in a message with the labels of its control. */
+gchar *fill_controls_name_options (FillControls *controls,
+                                   const gchar *message);
+
 void fill_controls_set_sensitive (FillControls *controls, const gchar *name,
                                   gboolean sensitive);

@@ -57,7 +57,7 @@ update_sensitivity (Dialog *dialog)
       floods
           && (settings->match != SF_MATCH_FLOATING || settings->close_gaps) },
     { "grow-to-line", settings->grow > 0 },
-    { "edge", settings->grow == 0 || settings->edge == SF_EDGE_SOFT },
+
     { "selection", fill_scene_has_selection (dialog->scene) },
     { "reference", !options->sample_merged },
   };
@@ -68,9 +68,11 @@ update_sensitivity (Dialog *dialog)
 }
 
 static void
-show_status (const gchar *text, gboolean is_error, gpointer data)
+show_status (const gchar *message, gboolean is_error, gpointer data)
 {
   Dialog *dialog = data;
+  g_autofree gchar *text =
+      fill_controls_name_options (dialog->controls, message);
 
   gtk_label_set_text (GTK_LABEL (dialog->status), text);
   gtk_widget_set_tooltip_text (dialog->status, text);
@@ -131,6 +133,8 @@ add_reference_row (Dialog *dialog, GtkWidget *table)
       gimp_drawable_combo_box_new (may_be_reference, dialog->scene));
 
   dialog->reference = GTK_WIDGET (combo);
+  /* A layer's own name comes after its image's. */
+  g_object_set (combo, "ellipsize", PANGO_ELLIPSIZE_START, NULL);
   gimp_int_combo_box_prepend (combo, GIMP_INT_STORE_VALUE, FILL_NO_DRAWABLE,
                               GIMP_INT_STORE_LABEL, _ ("This layer"), -1);
   if (!gimp_int_combo_box_set_active (combo, dialog->scene->reference))

@@ -93,3 +93,17 @@ fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
     }
   return pixels;
 }
+
+void
+fill_frame_prepare (const FillFrame *frame)
+{
+  const GeglRectangle *extent = gegl_buffer_get_extent (frame->before);
+  gdouble scale = 256.0 / MAX (extent->width, extent->height);
+
+  if (scale < 0.5)
+    g_free (fill_frame_draw (
+        frame,
+        GEGL_RECTANGLE (0, 0, (gint) (extent->width * scale) + 1,
+                        (gint) (extent->height * scale) + 1),
+        scale));
+}

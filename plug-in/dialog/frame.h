@@ -15,6 +15,9 @@ typedef struct
 
 void fill_frame_clear (FillFrame *frame);
 
+/* Has GEGL make and keep the shrunken tiles, so that drawing will not wait. */
+void fill_frame_prepare (const FillFrame *frame);
+
 /* Returns R'G'B'A bytes for a rectangle of the scaled picture. */
 guint8 *fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
                          gdouble scale);

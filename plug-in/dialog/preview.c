@@ -11,7 +11,7 @@ typedef struct
   FillPreview *preview;
   FillOptions *options;
   GeglBuffer *inputs[SPANFILL_N_PADS];
-  gdouble scale;
+
   gint cancelled;
 
   FillFrame frame;
@@ -100,18 +100,8 @@ compute (Task *task)
       frame->mask = render (task, graph, babl_format ("Y u8"));
     }
 
-  /* GEGL keeps the shrunken tiles, so the main thread will not wait for them.
-   */
-  if (task->scale < 1 && keep_going (0, task))
-    g_free (fill_frame_draw (
-        frame,
-        GEGL_RECTANGLE (
-            0, 0,
-            (gint) (gegl_buffer_get_width (frame->before) * task->scale / 2)
-                + 1,
-            (gint) (gegl_buffer_get_height (frame->before) * task->scale / 2)
-                + 1),
-        task->scale / 2));
+  if (keep_going (0, task))
+    fill_frame_prepare (frame);
 }
 
 static void
@@ -188,7 +178,7 @@ start (gpointer data)
 
   task->preview = preview;
   task->options = fill_scene_resolve_colors (scene, preview->options);
-  task->scale = fill_view_get_scale (preview->view);
+
   fill_scene_check (scene, options, &task->error);
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     if (fill_scene_uses_pad (scene, options, pad))
@@ -229,8 +219,10 @@ fill_preview_new (FillScene *scene, FillOptions *options, FillView *view,
                             .view = view,
                             .status = status,
                             .status_data = status_data };
-  fill_view_show (
-      view, &(FillFrame){ .before = get_copy (preview, SPANFILL_PAD_INPUT) });
+  FillFrame untouched = { .before = get_copy (preview, SPANFILL_PAD_INPUT) };
+
+  fill_frame_prepare (&untouched);
+  fill_view_show (view, &untouched);
   return preview;
 }
 

@@ -398,12 +398,6 @@ fill_view_get_widget (FillView *view)
   return view->widget;
 }
 
-gdouble
-fill_view_get_scale (FillView *view)
-{
-  return view->scale;
-}
-
 void
 fill_view_show (FillView *view, FillFrame *frame)
 {

@@ -12,7 +12,6 @@ typedef struct FillView FillView;
 /* The view lives as long as its widget. */
 FillView *fill_view_new (FillOptions *options, const GeglRectangle *extent);
 GtkWidget *fill_view_get_widget (FillView *view);
-gdouble fill_view_get_scale (FillView *view);
 
 /* Takes over the frame's buffers. */
 void fill_view_show (FillView *view, FillFrame *frame);

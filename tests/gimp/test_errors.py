@@ -47,6 +47,7 @@ def refused(gimp, image, layer, words):
     ("color=reddish", 'color: "reddish"'),
     ("color=rgb(1,0)", 'color: "rgb(1,0)"'),
     ("color=rgb(1,0,0)junk", 'color: "rgb(1,0,0)junk"'),
+    ("color=rgb(240,130,40)", "rgb(0..1,0..1,0..1)"),
     ("edge=fuzzy", "hard|soft|clean"),
     ("wrap=maybe", "true|false"),
     ("seeds=1,2;3", '"3"'),

@@ -32,6 +32,13 @@ def test_version_1_opens_whole(gimp):
     assert np.array_equal(filled, scenes.connected(PAPER, 50, 40) | scenes.connected(PAPER, 150, 100))
 
 
+def test_the_lines_stay_active_under_a_new_layer(gimp):
+    repeat(gimp, VERSION_1.replace("target=drawable", "target=new-layer").encode())
+    [image] = gimp.image_list()[1]
+    new, lines = gimp.image_get_layers(image)[1]
+    assert gimp.image_get_active_layer(image) == lines
+
+
 def test_a_seed_outside_the_layer_goes_to_the_middle(gimp):
     filled = (repeat(gimp, VERSION_1.replace("50,40", "900,40").encode()) == (16, 32, 48)).all(2)
     assert np.array_equal(filled, scenes.connected(PAPER, 100, 75))

@@ -81,6 +81,13 @@ def test_nothing_changes_outside_a_wall_off_the_tile_grid(kind, shaping):
     assert result[220, 320].tolist() == RED + [255]
 
 
+@pytest.mark.parametrize("pad", ["reference", "pattern", "wall"])
+def test_an_empty_source_counts_as_none(pad):
+    pixels = scenes.as_pixels(scenes.rooms())
+    result = fill(pixels, x=50, y=40, color="red", **{pad: Node("gegl:buffer-source")})
+    assert np.array_equal(result, np.where(INSIDE[..., None], RED, pixels))
+
+
 def test_the_flood_does_not_jump_a_wall():
     wall = np.array([[255, 0, 255]], np.uint8)
     assert region(np.zeros((1, 3), np.uint8), wall=wall).tolist() == [[1, 0, 0]]

@@ -67,6 +67,7 @@ def test_quickstart_and_uninstall(user):
     quickstart = user.clone / "scripts/quickstart"
     said = user.run(quickstart)
     assert str(user.home / "sample-filled.png") in said and "Filters > Render > Flood Fill" in said
+    assert (user.home / ".config/GIMP/2.10/gradients").is_dir()
     assert user.read("sample-filled.png")[[300, 5], [200, 5]].tolist() == [[240, 130, 40], [255] * 3]
 
     user.run(quickstart, "sample.png", 260, 255, "color=red", "edge=hard")

@@ -76,6 +76,7 @@ def test_recipes_that_fill_the_fish(kitchen, name):
 def test_the_only_complaints_are_about_the_small_page(kitchen):
     folder, said = kitchen
     assert "Could not fill pages/a small one.png" in said and not (folder / "filled/a small one.png").exists()
+    assert said.count("The seed 230,200 is outside") >= 2
     [warning] = re.findall("spanfill-WARNING.*", said)
     assert "outside the picture" in warning
 
@@ -91,10 +92,16 @@ def test_painting_a_pattern(kitchen):
 
 def test_colouring_under_the_ink(kitchen, gimp):
     image = gimp.file_load(NONINTERACTIVE, kitchen[0] / "flats.xcf", "flats.xcf")
-    ink, flats = map(gimp.pixels, gimp.image_get_layers(image)[1])
+    ink, flats, _ = map(gimp.pixels, gimp.image_get_layers(image)[1])
     assert np.array_equal(ink, SAMPLE)
     assert [flats[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE + [255], [217, 69, 43, 255], [0] * 4]
     assert flats[120:145, 300:330, 3].all()
+    assert np.abs(gimp.pixels(gimp.image_flatten(image))[:, :60].astype(int) - SAMPLE[:, :60]).max() <= 1
+
+
+def test_a_reference_and_a_wall(kitchen):
+    sheet = read(kitchen[0] / "sheet.png")[..., :3]
+    assert [sheet[at].tolist() for at in (BODY, (250, 420), WATER)] == [ORANGE, [0, 0, 255], [0, 0, 255]]
 
 
 def test_a_chain_a_graph_and_gimp_agree(tmp_path, gimp):
