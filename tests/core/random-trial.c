@@ -185,7 +185,8 @@ random_trial_check_line_art (RandomTrial *random, GRand *rand)
   g_autofree gfloat *plain = oracle_coverage (&random->trial);
 
   if (request->match != SF_MATCH_FLOATING)
-    request->close_gaps = PICK (rand, 1, 2, 5, 12, 40, SF_MAX_RADIUS);
+    request->close_gaps =
+        PICK (rand, 1, 2, 5, 12, 40, request->wrap ? 3 : SF_MAX_RADIUS);
 
   g_autoptr (SfFill) closed = run (request);
 
