@@ -68,6 +68,19 @@ spanfill_format_for_matching (const Babl *format, gboolean needs_alpha)
                   needs_alpha || babl_format_has_alpha (format), type);
 }
 
+const Babl *
+spanfill_format_as_float (const Babl *format)
+{
+  gboolean grey = spanfill_format_is_grey (format),
+           alpha = babl_format_has_alpha (format);
+  const gchar *curve = curve_of (format);
+
+  if (format != compose (format, grey, curve, alpha, "u8")
+      && format != compose (format, grey, curve, alpha, "u16"))
+    return NULL;
+  return compose (format, grey, curve, alpha, "float");
+}
+
 static gboolean
 paints_in_colour (const Babl *pattern, const SpanfillSettings *settings)
 {

@@ -10,6 +10,10 @@ gboolean spanfill_format_is_grey (const Babl *format);
 const Babl *spanfill_format_for_matching (const Babl *format,
                                           gboolean needs_alpha);
 
+/* The same channels as floats. NULL unless it is plain 8- or 16-bit grey or
+ * RGB. */
+const Babl *spanfill_format_as_float (const Babl *format);
+
 /* The input's format, widened if the paint needs colour or transparency.
  * `pattern` may be NULL. */
 const Babl *spanfill_format_for_painting (const Babl *input,

@@ -2,6 +2,7 @@ subdir('core')
 
 operation_sources = files(
   'canvas.c',
+  'converter.c',
   'enums.c',
   'formats.c',
   'operation.c',

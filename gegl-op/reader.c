@@ -55,8 +55,16 @@ read_part (gpointer data, const SfRect *part, gsize *stride)
              + (wanted.x - tile->roi.x) * size;
     }
   *stride = wanted.width * size;
-  gegl_buffer_get (reader->buffer, &wanted, 1, reader->format, reader->scratch,
-                   (gint) *stride, GEGL_ABYSS_NONE);
+  if (reader->unconverted)
+    {
+      gegl_buffer_get (reader->buffer, &wanted, 1, NULL, reader->unconverted,
+                       GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+      spanfill_convert (&reader->converter, reader->unconverted,
+                        reader->scratch, wanted.width * wanted.height);
+    }
+  else
+    gegl_buffer_get (reader->buffer, &wanted, 1, reader->format,
+                     reader->scratch, (gint) *stride, GEGL_ABYSS_NONE);
   return reader->scratch;
 }
 
@@ -77,6 +85,15 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
     .origin = { picture->x, picture->y },
     .scratch = g_malloc_n ((gsize) SF_READ_WIDTH * SF_READ_HEIGHT, size),
   };
+  /* Beyond the buffer only GEGL knows to give transparency. */
+  if (reader->source.converted
+      && gegl_rectangle_contains (gegl_buffer_get_extent (buffer), picture))
+    {
+      reader->converter =
+          spanfill_converter_new (gegl_buffer_get_format (buffer), format);
+      reader->unconverted = g_malloc_n ((gsize) SF_READ_WIDTH * SF_READ_HEIGHT,
+                                        reader->converter.from_size);
+    }
   gegl_rectangle_align_to_buffer (&reader->grid,
                                   GEGL_RECTANGLE (picture->x, picture->y, 1, 1),
                                   buffer, GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
@@ -87,4 +104,5 @@ spanfill_reader_clear (SpanfillReader *reader)
 {
   release_tile (reader);
   g_clear_pointer (&reader->scratch, g_free);
+  g_clear_pointer (&reader->unconverted, g_free);
 }

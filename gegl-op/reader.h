@@ -3,6 +3,7 @@
 
 #include <gegl.h>
 
+#include "converter.h"
 #include "spanfill.h"
 
 typedef struct
@@ -14,6 +15,8 @@ typedef struct
   GeglRectangle grid; /* one of the buffer's tiles */
   GeglBufferIterator *held;
   guint8 *scratch;
+  SpanfillConverter converter;
+  guint8 *unconverted; /* NULL where GEGL converts, if anything does */
 } SpanfillReader;
 
 /* `format` has straight alpha and is u8, u16 or float. */

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "converter.h"
 #include "geometry.h"
 #include "paint.h"
 #include "render.h"
@@ -18,11 +19,12 @@ typedef struct
   gboolean stamps; /* full coverage always gives the paint's one pixel */
   gboolean on_top, has_reference;
   const Babl *encoded; /* the format of an SfMix, but with straight alpha */
+  SpanfillConverter to_linear, to_encoded; /* from the output's format */
 } Painter;
 
 typedef struct
 {
-  const Babl *to_linear, *from_linear;
+  const Babl *from_linear;
   /* For a whole patch. */
   SpanfillRgba *paint;
   guint8 *paint_pixels;
@@ -102,8 +104,9 @@ shows_line (const Painter *painter, const SfMix *mix, const guint8 *pixel)
   if (painter->on_top || !painter->has_reference)
     return TRUE;
 
-  SpanfillRgba ours =
-      convert (babl_fish (painter->paint.format, painter->encoded), pixel);
+  SpanfillRgba ours;
+
+  spanfill_convert (&painter->to_encoded, pixel, &ours, 1);
 
   for (gint i = 0; i < 4; i++)
     if (fabsf (premultiplied (&ours, i) - mix->color[i]) > SAME_COLOR)
@@ -179,7 +182,8 @@ blend_row (const Painter *painter, const SpanfillPatch *patch, Scratch *scratch,
   guint8 *row = patch->pixels + y * patch->stride;
   guint64 blended = 0;
 
-  babl_process (scratch->to_linear, row, scratch->canvas, patch->rect.width);
+  spanfill_convert (&painter->to_linear, row, scratch->canvas,
+                    patch->rect.width);
   for (; bits; bits &= bits - 1)
     {
       gint x = sf_lowest_bit (bits);
@@ -219,7 +223,7 @@ draw_patch (const SpanfillPatch *patch, gconstpointer data)
     }
 
   Scratch scratch = {
-    .to_linear = babl_fish (paint->format, paint->linear),
+
     .from_linear = babl_fish (paint->linear, paint->format),
     .paint = gegl_scratch_new (SpanfillRgba, SF_TILE_PIXELS),
     .paint_pixels = gegl_scratch_alloc (SF_TILE_PIXELS * paint->size),
@@ -284,6 +288,11 @@ spanfill_render_paint (const SpanfillResult *result,
   spanfill_paint_init (paint, result, settings, format);
   painter.stamps = paint->is_flat && painter.mode == SPANFILL_MODE_PAINT
                    && painter.opacity * paint->color.alpha >= 1;
+  /* Finding a conversion is slow, and a plain fill needs none. */
+  if (!painter.stamps || settings->edge != SF_EDGE_HARD || settings->feather)
+    painter.to_linear = spanfill_converter_new (format, paint->linear);
+  if (reference && settings->edge == SF_EDGE_CLEAN)
+    painter.to_encoded = spanfill_converter_new (format, painter.encoded);
   spanfill_canvas_draw (output, result, painter.stamps ? paint->pixel : NULL,
                         draw_patch, &painter);
   spanfill_paint_clear (paint);

@@ -81,6 +81,7 @@ fill_graph_start_gegl (void)
   g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
   /* Halves the search for each conversion. babl looks deeper if it must. */
   g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
+
   g_setenv ("GEGL_PATH", "", TRUE);
   gegl_init (NULL, NULL);
   spanfill_register_operations ();

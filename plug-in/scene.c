@@ -125,8 +125,11 @@ get_pattern (const FillScene *scene)
 
   gimp_pattern_get_info (name, &width, &height, &size);
 
+  /* Floats, for the reason in converter.h. */
+  gboolean is_linear = gimp_image_get_precision (scene->image) % 100 == 0;
   gint32 image = gimp_image_new_with_precision (
-      width, height, GIMP_RGB, gimp_image_get_precision (scene->image));
+      width, height, GIMP_RGB,
+      is_linear ? GIMP_PRECISION_FLOAT_LINEAR : GIMP_PRECISION_FLOAT_GAMMA);
   gint32 layer = gimp_layer_new (image, "pattern", width, height,
                                  GIMP_RGBA_IMAGE, 100, GIMP_LAYER_MODE_NORMAL);
 

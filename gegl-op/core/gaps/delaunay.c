@@ -193,16 +193,49 @@ insert (SfMesh *mesh, guint32 index, SfList *stack)
     }
 }
 
+typedef struct
+{
+  SfMesh *mesh;
+  guint32 count;
+  guint32 *homes; /* for each site, a triangle that is or was beside it */
+  SfList stack;
+} Builder;
+
+static gint
+separation (const SfSite *a, const SfSite *b)
+{
+  return ABS (a->x - b->x) + ABS (a->y - b->y);
+}
+
+/* The sites a stride before and after this one are in the mesh already, and one
+ * of them is mostly on the same outline. */
 static void
-insert_levels (SfMesh *mesh, guint32 first, guint32 end, guint32 widest,
-               guint32 narrowest, SfList *stack)
+insert_from_neighbour (Builder *builder, guint32 index, guint32 stride)
+{
+  SfMesh *mesh = builder->mesh;
+  const SfSite *site = &mesh->sites[index];
+
+  if (index >= stride)
+    {
+      gboolean goes_ahead = index + stride < builder->count
+                            && separation (site, site + stride)
+                                   < separation (site, site - stride);
+
+      mesh->recent =
+          builder->homes[goes_ahead ? index + stride : index - stride];
+    }
+  insert (mesh, index, &builder->stack);
+  builder->homes[index] = mesh->recent;
+  sf_job_tick (mesh->job);
+}
+
+static void
+insert_levels (Builder *builder, guint32 first, guint32 end, guint32 widest,
+               guint32 narrowest)
 {
   for (guint32 stride = widest; stride >= narrowest; stride /= 2)
     for (guint32 i = first + stride - 1; i < end; i += 2 * stride)
-      {
-        insert (mesh, i, stack);
-        sf_job_tick (mesh->job);
-      }
+      insert_from_neighbour (builder, i, stride);
 }
 
 SfMesh *
@@ -216,7 +249,9 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
   SfMesh *mesh = SF_NEW (job, SfMesh, 1);
   SfRect frame = sf_rect_pad (bounds, 2);
   guint32 count = sites->length;
-  SfList stack = { 0 };
+  Builder builder = {
+    mesh, count, sf_alloc_dense (job, count, sizeof (guint32)), { 0 }
+  };
 
   for (gint i = 0; i < 4; i++)
     SF_LIST_PUSH (job, sites, SfSite, frame.x + (i & 1) * frame.width,
@@ -236,11 +271,12 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
   /* Coarse to fine. Site after site along a line would flip a growing fan of
    * triangles each time. The fine levels go block by block, to stay in cache.
    */
-  insert_levels (mesh, 0, count, MAX_SITES, FINE_STRIDE * 2, &stack);
+  insert_levels (&builder, 0, count, MAX_SITES, FINE_STRIDE * 2);
   for (guint32 first = 0; first < count; first += BLOCK_SITES)
-    insert_levels (mesh, first, MIN (first + BLOCK_SITES, count), FINE_STRIDE,
-                   1, &stack);
-  sf_list_clear (job, &stack);
+    insert_levels (&builder, first, MIN (first + BLOCK_SITES, count),
+                   FINE_STRIDE, 1);
+  sf_list_clear (job, &builder.stack);
+  sf_free (job, builder.homes);
   return mesh;
 }
 

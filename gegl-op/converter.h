@@ -1,0 +1,20 @@
+/* Converts pixels as a babl fish does, but widens small ones to floats first.
+ *
+ * babl considers a lookup table for any conversion from pixels of up to four
+ * bytes. The first time, it fills 256 MiB to decide. A plug-in would pay that
+ * in every call, and it takes longer than most fills.
+ */
+#pragma once
+
+#include <gegl.h>
+
+typedef struct
+{
+  const Babl *fish;
+  gint from_size, to_size;
+  gint widened_channels; /* 0 if babl gets the pixels as they are */
+} SpanfillConverter;
+
+SpanfillConverter spanfill_converter_new (const Babl *from, const Babl *to);
+void spanfill_convert (const SpanfillConverter *converter, gconstpointer from,
+                       gpointer to, gint count);
