@@ -33,6 +33,8 @@ def open_kind(gimp, kind):
     if channels % 2 == 0:
         values[..., -1] = np.clip(values[..., -1] * 4 - 1.6, 0, 1)
         values[130:, :20, -1] = 0
+    if "linear" in kind:
+        values = scenes.to_linear(np.round(values * 255) / 255)
     image, layer = gimp.open(scenes.quantise(values, np.uint16 if "16" in kind else np.uint8),
                              "u16-linear" if "linear" in kind else None)
     if kind == "indexed":
@@ -55,7 +57,12 @@ def test_each_criterion(gimp, metric):
     filled = 0
     for seed in SEEDS:
         ours, theirs = both_regions(gimp, image, layer, seed, 20.4321, metric)
-        assert np.array_equal(ours, theirs)
+        if metric in CRITERIA[-3:]:
+            # babl picks its way to Lab by timing, and each way rounds a little differently.
+            less, more = (both_regions(gimp, image, layer, seed, limit, metric)[1] for limit in (20.42, 20.44))
+            assert (less <= ours).all() and (ours <= more).all()
+        else:
+            assert np.array_equal(ours, theirs)
         filled += theirs.sum()
     assert filled > 1000
 

@@ -98,7 +98,8 @@ def test_sources(gimp, options, colour):
 
 def test_every_colour_name_that_the_help_lists(gimp):
     image, layer = gimp.open(PAGE)
-    names = re.search(r"rgba\(\.\.\.\)\|(\S+)", gimp.procedural_db_proc_info("plug-in-flood-fill-full")[1])[1].split("|")
+    described = gimp.procedural_db_proc_info("plug-in-flood-fill-full")[1]
+    names = re.search(r"rgba\(\.\.\.\)\|(\S+)", described)[1].split("|")
     for name in names:
         gimp.fill(layer, AT + "match=all threshold=765 color=" + name)
         assert tuple(gimp.pixels(layer)[40, 50]) == ImageColor.getrgb(name)

@@ -13,10 +13,6 @@ FORMATS = [f"{model} {kind}" for model in MODELS for kind in libgegl.TYPES
 SPACES = ["R'G'B'A u8@ProPhoto", "RGB float@ACEScg", "R'G'B' u16@Adobish", "Y' u16@Rec2020", "RGBA half@Rec2020"]
 
 
-def decode(values):
-    return np.where(values <= 0.04045, values / 12.92, ((values + 0.055) / 1.055) ** 2.4)
-
-
 def grainy_rooms(name):
     """The walls and all beyond the first room hold arbitrary values, also under alpha 0."""
     model, kind = name.partition("@")[0].split()
@@ -58,7 +54,7 @@ def test_the_threshold_itself_matches(model, kind):
 @pytest.mark.parametrize("model", ["Y", "RGB", "RGBA"])
 def test_linear_pixels_are_compared_encoded(model):
     for low in range(0, 240):
-        pixels = np.repeat(decode(np.array([[low, low + 15, low + 16]]) / 255)[..., None], MODELS[model], 2)
+        pixels = np.repeat(scenes.to_linear(np.array([[low, low + 15, low + 16]]) / 255)[..., None], MODELS[model], 2)
         pixels[..., 3:] = 1
         assert region(Buffer(pixels.astype(np.float32), f"{model} float")).tolist() == [[True, True, False]], low
 

@@ -65,6 +65,10 @@ def clouds(seed, channels=3, size=(150, 203)):
     return np.clip(0.5 + smooth / smooth.std() * 0.13 + rng.normal(0, 0.008, smooth.shape), 0.01, 0.99)
 
 
+def to_linear(values):
+    return np.where(values <= 0.04045, values / 12.92, ((values + 0.055) / 1.055) ** 2.4)
+
+
 def quantise(values, kind):
     if np.issubdtype(kind, np.integer):
         return np.round(values * np.iinfo(kind).max).astype(kind)
