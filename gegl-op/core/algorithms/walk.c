@@ -115,6 +115,18 @@ explore (Painter *painter)
   return joined;
 }
 
+/* A single way on is a bridge up to the next junction, with no need to test. */
+static void
+cross (Painter *painter, guint ways)
+{
+  gboolean is_single = __builtin_popcount (ways) == 1;
+
+  leave_by (painter, ways);
+  while (is_single && !painter->is_safe
+         && __builtin_popcount (painter->exits) == 2)
+    leave_by (painter, painter->exits & ~way_back (painter));
+}
+
 void
 sf_flood_walk (SfFlood *flood, SfPoint seed)
 {
@@ -131,7 +143,7 @@ sf_flood_walk (SfFlood *flood, SfPoint seed)
 
       if (joined && joined != painter.exits)
         {
-          leave_by (&painter, painter.exits & ~joined);
+          cross (&painter, painter.exits & ~joined);
           continue;
         }
       sf_flood_mark (flood, painter.at.x, painter.at.y);
