@@ -48,6 +48,14 @@ read_simple_arguments (FillOptions *options, const GimpParam *arguments,
 }
 
 static gboolean
+read_full_arguments (FillOptions *options, const GimpParam *arguments,
+                     GError **error)
+{
+  return fill_options_parse (options, string_of (&arguments[ARG_OPTIONS]),
+                             error);
+}
+
+static gboolean
 ask_user (FillScene *scene, FillOptions *options, GError **error)
 {
   if (!gimp_display_name ())
@@ -111,9 +119,8 @@ run_procedure (const gchar *name, gint count, const GimpParam *arguments,
     return FALSE;
   options = recalls ? fill_last_values_recall (&scene) : fill_options_new ();
   if (!recalls
-      && !(is_full ? fill_options_parse (
-               options, string_of (&arguments[ARG_OPTIONS]), error)
-                   : read_simple_arguments (options, arguments, error)))
+      && !(is_full ? read_full_arguments
+                   : read_simple_arguments) (options, arguments, error))
     return FALSE;
   if (mode == GIMP_RUN_NONINTERACTIVE)
     return fill_apply (&scene, options, report, error);
