@@ -8,8 +8,6 @@
  * not it is a bridge, and he crosses it. What lies ahead gets smaller with each
  * bridge, so he always comes to something that he can paint.
  *
- * The well-known version with two marks can cut off a part of a noisy region.
- *
  * He needs no work list, but may circle an island once for every pixel that
  * he paints. When his steps exceed the budget, `auto` finishes the job.
  */
