@@ -4,7 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 operation_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgegl-dev)
-plug_in_packages=(gimp libgimp2.0-dev)
+# GIMP draws its icons with librsvg2-common, but does not depend on it.
+plug_in_packages=(gimp libgimp2.0-dev librsvg2-common)
 python_packages=(python3-numpy python3-scipy python3-opencv python3-pil
   python3-skimage tuxpaint-data librsvg2-bin procps)
 
