@@ -78,8 +78,17 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
                     : size == 2 * channels ? SF_SAMPLE_U16
                                            : SF_SAMPLE_FLOAT;
 
+  SfSource source = {
+    .sample = sample,
+    .channels = channels,
+    .converted =
+        sample == SF_SAMPLE_FLOAT && format != gegl_buffer_get_format (buffer),
+    .read = read_part,
+    .data = reader,
+  };
+
   *reader = (SpanfillReader){
-    .source = { .sample = sample, .channels = channels, .converted = sample == SF_SAMPLE_FLOAT && format != gegl_buffer_get_format (buffer), .read = read_part, .data = reader, },
+    .source = source,
     .buffer = buffer,
     .format = format,
     .origin = { picture->x, picture->y },
