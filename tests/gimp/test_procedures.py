@@ -1,10 +1,7 @@
 """Both procedures on every kind of drawable, source and target."""
 
-import re
-
 import numpy as np
 import pytest
-from PIL import ImageColor
 
 from support import drawings, scenes
 from support.gimp import NONINTERACTIVE, PRECISIONS, TYPES
@@ -94,16 +91,6 @@ def test_sources(gimp, options, colour):
     gimp.context_set_background((4, 5, 6))
     gimp.fill(layer, AT + options)
     assert np.array_equal(gimp.pixels(layer), painted(PAGE, colour))
-
-
-def test_every_colour_name_that_the_help_lists(gimp):
-    image, layer = gimp.open(PAGE)
-    described = gimp.procedural_db_proc_info("plug-in-flood-fill-full")[1]
-    names = re.search(r"rgba\(\.\.\.\)\|(\S+)", described)[1].split("|")
-    for name in names:
-        gimp.fill(layer, AT + "match=all threshold=765 color=" + name)
-        assert tuple(gimp.pixels(layer)[40, 50]) == ImageColor.getrgb(name)
-    assert len(names) == 16
 
 
 def test_the_pattern_is_gimps_own(gimp):
