@@ -12,6 +12,7 @@ operation_sources = files(
   'render-paint.c',
   'result.c',
   'settings.c',
+  'text/color.c',
   'translations.c',
 )
 

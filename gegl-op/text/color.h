@@ -1,0 +1,13 @@
+/* A colour as people write it, the same in every locale. */
+#pragma once
+
+#include <gegl.h>
+
+/* Returns a new colour, or NULL, and never warns. These are sRGB:
+ *
+ *   orange  none  #f82  #f0822880  f08228  hsl(27, 87%, 55%)
+ *   rgb(240, 130, 40)  rgb(94% 51% 16% / 0.5)  (240, 130, 40)
+ *
+ * As in GEGL, rgb(…) is linear light if it has a decimal point or no number
+ * above 1, and cmyk(…) is in percent. */
+GeglColor *spanfill_color_parse (const gchar *text);
