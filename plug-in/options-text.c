@@ -5,7 +5,13 @@
 #include "errors.h"
 #include "values.h"
 
-/* Undoes what editors and web pages do to text that people paste. */
+#define SEPARATORS " ,;"
+
+#define LOW_QUOTE 0x201e
+#define MINUS_SIGN 0x2212
+#define FULL_WIDTH_OFFSET 0xfee0
+
+/* Undoes what editors, web pages and input methods do to text. */
 static gchar *
 plain_text (const gchar *text)
 {
@@ -19,8 +25,13 @@ plain_text (const gchar *text)
       if (g_unichar_isspace (character) || type == G_UNICODE_FORMAT)
         character = ' ';
       else if (type == G_UNICODE_INITIAL_PUNCTUATION
-               || type == G_UNICODE_FINAL_PUNCTUATION)
+               || type == G_UNICODE_FINAL_PUNCTUATION || character == LOW_QUOTE)
         character = '"';
+      else if (type == G_UNICODE_DASH_PUNCTUATION || character == MINUS_SIGN)
+        character = '-';
+      else if (character >= FULL_WIDTH_OFFSET + '!'
+               && character <= FULL_WIDTH_OFFSET + '~')
+        character -= FULL_WIDTH_OFFSET;
       g_string_append_unichar (plain, character);
     }
   return g_string_free (plain, FALSE);
@@ -38,27 +49,45 @@ skip_spaces (const gchar *text)
   return text + strspn (text, " ");
 }
 
-/* A bare value ends at a space, unless that is within brackets or beside a
- * comma or a semicolon: rgb(1, 0, 0) and 1,2; 3,4 need no quotes. */
+static const gchar *
+skip_separators (const gchar *text)
+{
+  return text + strspn (text, SEPARATORS);
+}
+
+static gboolean
+starts_pair (const gchar *text)
+{
+  return g_ascii_isalpha (*text)
+         && *skip_spaces (text + strcspn (text, "=" SEPARATORS)) == '=';
+}
+
+/* A bare value runs up to the next pair, word or quote outside brackets, so
+ * rgb(1, 0, 0) and 1,2; 3,4 and 1,2: red need no quotes. */
 static const gchar *
 end_of_bare_value (const gchar *start)
 {
-  gboolean bracketed = FALSE;
+  gint depth = 0;
   const gchar *end = start;
 
-  for (; *end; end++)
+  while (*end)
     {
-      if (*end == '(' || *end == ')')
-        bracketed = *end == '(';
-      if (*end != ' ' || bracketed)
-        continue;
+      const gchar *next = skip_separators (end);
 
-      const gchar *next = skip_spaces (end);
+      if (next == end)
+        {
+          depth += (*end == '(' || *end == '[') - (*end == ')' || *end == ']');
+          end++;
+          continue;
+        }
 
-      if (!*next || g_ascii_isalpha (*next) || is_quote (*next)
-          || !(strchr (",;", end[-1]) || strchr (",;", *next)))
+      gboolean is_word =
+          g_ascii_isalpha (*next) && next[-1] == ' ' && end[-1] != ':';
+
+      if (depth <= 0
+          && (!*next || is_quote (*next) || is_word || starts_pair (next)))
         break;
-      end = next - 1;
+      end = next;
     }
   return end;
 }
@@ -92,13 +121,19 @@ read_value (const gchar **text, GError **error)
   return g_strndup (start, *text - start);
 }
 
+static GParamSpec **
+list_options (gpointer options, guint *count)
+{
+  return g_object_class_list_properties (G_OBJECT_GET_CLASS (options), count);
+}
+
 gboolean
-fill_options_set_text (FillOptions *options, const gchar *key,
-                       const gchar *text, GError **error)
+fill_options_set_text (gpointer options, const gchar *key, const gchar *text,
+                       GError **error)
 {
   g_autofree gchar *name = fill_name_normalize (key);
   guint count;
-  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
+  g_autofree GParamSpec **pspecs = list_options (options, &count);
 
   for (guint i = 0; i < count; i++)
     if (g_str_equal (pspecs[i]->name, name))
@@ -107,7 +142,7 @@ fill_options_set_text (FillOptions *options, const gchar *key,
 
         if (!fill_value_parse (pspecs[i], text, &value, error))
           return FALSE;
-        g_object_set_property (G_OBJECT (options), pspecs[i]->name, &value);
+        g_object_set_property (options, pspecs[i]->name, &value);
         return TRUE;
       }
 
@@ -123,7 +158,7 @@ fill_options_set_text (FillOptions *options, const gchar *key,
 
 typedef struct
 {
-  FillOptions *options;
+  gpointer options;
   gboolean has_color, has_source;
 } Parser;
 
@@ -146,12 +181,12 @@ read_pair (Parser *parser, const gchar **text, GError **error)
   *text = skip_spaces (equals + 1);
 
   /* In "seeds= x=1" the next word is no value, but the next option. */
-  gboolean is_empty =
-      *text > equals + 1 && (*text)[strcspn (*text, "= ")] == '=';
-  g_autofree gchar *value = is_empty ? g_strdup ("") : read_value (text, error);
+  gboolean is_empty = *text > equals + 1 && starts_pair (*text);
+  g_autofree gchar *value = is_empty ? g_strdup ("") : read_value (text, error),
+                   *name = fill_name_normalize (key);
 
-  parser->has_color |= g_ascii_strcasecmp (key, "color") == 0;
-  parser->has_source |= g_ascii_strcasecmp (key, "source") == 0;
+  parser->has_color |= g_str_equal (name, "color");
+  parser->has_source |= g_str_equal (name, "source");
   return value && fill_options_set_text (parser->options, key, value, error);
 }
 
@@ -160,7 +195,7 @@ read_pair (Parser *parser, const gchar **text, GError **error)
 static gboolean
 read_pairs (Parser *parser, const gchar *text, GError **error)
 {
-  while (*(text = skip_spaces (text)))
+  while (*(text = skip_separators (text)))
     if (is_quote (*text))
       {
         g_autofree gchar *inner = read_quoted (&text, error);
@@ -174,7 +209,7 @@ read_pairs (Parser *parser, const gchar *text, GError **error)
 }
 
 gboolean
-fill_options_parse (FillOptions *options, const gchar *text, GError **error)
+fill_options_parse (gpointer options, const gchar *text, GError **error)
 {
   Parser parser = { .options = options };
 
@@ -188,26 +223,26 @@ fill_options_parse (FillOptions *options, const gchar *text, GError **error)
 
   if (!read_pairs (&parser, plain, error))
     return FALSE;
-  if (parser.has_color && !parser.has_source)
+  if (FILL_IS_OPTIONS (options) && parser.has_color && !parser.has_source)
     g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
   return TRUE;
 }
 
 static gchar *
-format_option (FillOptions *options, const GParamSpec *pspec)
+format_option (gpointer options, const GParamSpec *pspec)
 {
   g_auto (GValue) value = G_VALUE_INIT;
 
-  g_object_get_property (G_OBJECT (options), pspec->name, &value);
+  g_object_get_property (options, pspec->name, &value);
   return fill_value_format (&value);
 }
 
 gchar *
-fill_options_to_text (FillOptions *options)
+fill_options_to_text (gpointer options)
 {
   GString *text = g_string_new (NULL);
   guint count;
-  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
+  g_autofree GParamSpec **pspecs = list_options (options, &count);
 
   for (guint i = 0; i < count; i++)
     {
@@ -225,7 +260,7 @@ fill_options_describe (void)
   g_autoptr (FillOptions) defaults = fill_options_new ();
   GString *text = g_string_new (NULL);
   guint count;
-  g_autofree GParamSpec **pspecs = fill_options_list (defaults, &count);
+  g_autofree GParamSpec **pspecs = list_options (defaults, &count);
 
   for (guint i = 0; i < count; i++)
     {

@@ -1,5 +1,6 @@
 /* The options string: "x=10 y=20 close-gaps=8". It can only set properties of
- * a FillOptions, and never reaches GEGL's graph parser. */
+ * `options`, a FillOptions or any other GObject, and never reaches GEGL's graph
+ * parser. */
 #pragma once
 
 #include "options.h"
@@ -7,14 +8,14 @@
 #define FILL_MAX_OPTIONS_BYTES (2 << 20)
 
 /* After an error, the options are partly set. */
-gboolean fill_options_parse (FillOptions *options, const gchar *text,
+gboolean fill_options_parse (gpointer options, const gchar *text,
                              GError **error);
 
 /* Sets one option from its text. */
-gboolean fill_options_set_text (FillOptions *options, const gchar *key,
+gboolean fill_options_set_text (gpointer options, const gchar *key,
                                 const gchar *text, GError **error);
 
-gchar *fill_options_to_text (FillOptions *options);
+gchar *fill_options_to_text (gpointer options);
 
 /* A line for each option, with its values, its default and its help. */
 gchar *fill_options_describe (void);

@@ -4,16 +4,17 @@
 #include <string.h>
 
 #include "errors.h"
+#include "text/color.h"
 
 #define MAX_QUOTED 60
-#define COLOR_NAMES                                                            \
-  "black|white|gray|silver|red|maroon|yellow|olive|lime|green|aqua|teal|blue|" \
-  "navy|fuchsia|purple"
 
 gchar *
 fill_name_normalize (const gchar *name)
 {
-  return g_strdelimit (g_ascii_strdown (name, -1), "_", '-');
+  g_autofree gchar *lower = g_strdelimit (g_ascii_strdown (name, -1), "_", '-');
+  g_auto (GStrv) parts = g_strsplit (lower, "colour", -1);
+
+  return g_strjoinv ("color", parts);
 }
 
 gchar *
@@ -60,18 +61,32 @@ fill_value_describe (GParamSpec *pspec)
       G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
       : G_IS_PARAM_SPEC_STRING (pspec)
           ? "x,y;x,y"
-          : "#rrggbb|#rrggbbaa|rgb(0..1,0..1,0..1)|rgba(...)|" COLOR_NAMES);
+          : "#rrggbb|#rrggbbaa|rgb(0..255,0..255,0..255)|rgb(0..1,0..1,0..1)|"
+            "rgba(...)|hsl(...)|CSS-name");
+}
+
+/* The comma of 1,000 may mark decimals or thousands. */
+static gboolean
+is_ambiguous (const gchar *number)
+{
+  return g_regex_match_simple ("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$", number, 0, 0);
 }
 
 static gboolean
 parse_number (GParamSpec *pspec, const gchar *text, GValue *value)
 {
+  g_autofree gchar *digits = g_strdelimit (g_strdup (text), ",", '.');
   gchar *end;
-  gdouble number = g_ascii_strtod (text, &end), minimum, maximum;
+  gdouble number = g_ascii_strtod (digits, &end), minimum, maximum;
 
+  if (end == digits || end > digits + strspn (digits, "0123456789+-.e"))
+    return FALSE;
   get_range (pspec, &minimum, &maximum);
-  if (end == text || *end || text[strspn (text, "0123456789+-.eE")]
-      || number < minimum || number > maximum)
+  if (maximum == 1 && g_str_equal (end + strspn (end, " "), "%"))
+    number /= 100;
+  else if (*end)
+    return FALSE;
+  if (number < minimum || number > maximum)
     return FALSE;
   if (G_VALUE_HOLDS_DOUBLE (value))
     g_value_set_double (value, number);
@@ -101,55 +116,48 @@ parse_enum (GParamSpec *pspec, const gchar *name, GValue *value)
   return found != NULL;
 }
 
-static void
-note_warning (const gchar *domain, GLogLevelFlags level, const gchar *message,
-              gpointer warned)
+static gboolean
+parse_color (const gchar *text, GValue *value)
 {
-  *(gboolean *) warned = TRUE;
+  g_value_take_object (value, spanfill_color_parse (text));
+  return g_value_get_object (value) != NULL;
 }
 
-/* A warning is the only way in which GEGL reports a bad colour. */
+/* Other strings are checked by the operation that reads them. */
 static gboolean
-parse_color (const gchar *name, GValue *value)
+parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
+              GError **error)
 {
-  gboolean warned = FALSE;
-  guint handler =
-      g_log_set_handler ("GEGL", G_LOG_LEVEL_WARNING, note_warning, &warned);
-  GeglColor *color = gegl_color_new (name);
-  gdouble rgba[4];
+  g_value_set_string (value, text);
+  if (!g_str_equal (pspec->name, "seeds"))
+    return TRUE;
 
-  g_log_remove_handler ("GEGL", handler);
-  g_value_take_object (value, color);
-  if (warned || name[0] == '#')
-    return !warned;
-  gegl_color_get_rgba (color, &rgba[0], &rgba[1], &rgba[2], &rgba[3]);
-  /* Whole numbers above 1 are meant as 0 to 255, and not as brighter than
-   * white. */
-  if (MAX (rgba[0], MAX (rgba[1], rgba[2])) > 1
-      && g_regex_match_simple ("\\([0-9 ]+,[0-9 ]+,[0-9 ]+[,)]", name, 0, 0))
-    return FALSE;
-  return isfinite (rgba[0] + rgba[1] + rgba[2]) && rgba[3] >= 0 && rgba[3] <= 1;
+  g_autoptr (GArray) seeds = sf_seeds_parse (text, error);
+
+  return seeds != NULL;
 }
 
 gboolean
 fill_value_parse (GParamSpec *pspec, const gchar *text, GValue *value,
                   GError **error)
 {
-  g_autofree gchar *name = g_strstrip (fill_name_normalize (text));
-
   g_value_init (value, pspec->value_type);
   if (G_VALUE_HOLDS_STRING (value))
-    {
-      g_autoptr (GArray) seeds = sf_seeds_parse (text, error);
+    return parse_string (pspec, text, value, error);
 
-      g_value_set_string (value, text);
-      return seeds != NULL;
-    }
-  if (G_VALUE_HOLDS_ENUM (value)      ? parse_enum (pspec, name, value)
+  g_autofree gchar *name = g_strstrip (fill_name_normalize (text));
+  gboolean is_number =
+      G_VALUE_HOLDS_INT (value) || G_VALUE_HOLDS_DOUBLE (value);
+
+  if (is_number && is_ambiguous (name))
+    return FILL_INVALID (error,
+                         _ ("%s: the comma in \"%s\" may mark decimals or "
+                            "thousands; write a point, or leave it out"),
+                         pspec->name, name);
+  if (is_number ? !strchr (text, '_') && parse_number (pspec, name, value)
+      : G_VALUE_HOLDS_ENUM (value)    ? parse_enum (pspec, name, value)
       : G_VALUE_HOLDS_BOOLEAN (value) ? parse_boolean (name, value)
-      : G_VALUE_HOLDS_OBJECT (value)
-          ? parse_color (name, value)
-          : !strchr (text, '_') && parse_number (pspec, name, value))
+                                      : parse_color (text, value))
     return TRUE;
 
   g_autofree gchar *excerpt = fill_text_excerpt (text),

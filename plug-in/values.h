@@ -12,7 +12,7 @@ gchar *fill_value_format (const GValue *value);
 /* The values that an option takes, such as "hard|soft|clean" or "0..256". */
 gchar *fill_value_describe (GParamSpec *pspec);
 
-/* A name in lower case, with hyphens for underscores. */
+/* A name in lower case, with hyphens for underscores and color for colour. */
 gchar *fill_name_normalize (const gchar *name);
 
 /* Text that is safe, and short enough, to quote in a message. */
