@@ -1,6 +1,6 @@
 #include "canvas.h"
 
-#include "grid.h"
+#include "base/grid.h"
 
 /* Waking another thread takes about as long as painting this many tiles. */
 #define THREAD_COST_IN_TILES 16.0

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "grid.h"
+#include "base/grid.h"
 
 #define RAMP_STEPS 1024
 

@@ -1,6 +1,6 @@
 #include "reader.h"
 
-#include "geometry.h"
+#include "base/geometry.h"
 
 static void
 release_tile (SpanfillReader *reader)

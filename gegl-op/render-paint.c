@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/geometry.h"
 #include "converter.h"
-#include "geometry.h"
 #include "paint.h"
 #include "render.h"
 

@@ -167,8 +167,8 @@ typedef enum
 {
   SF_TILE_EMPTY,
   SF_TILE_FULL,
-  SF_TILE_HARD,
-  /* each pixel is covered wholly or not at all */ SF_TILE_SOFT,
+  SF_TILE_HARD, /* each pixel is covered wholly or not at all */
+  SF_TILE_SOFT,
 } SfTileKind;
 
 typedef struct SfFill SfFill;

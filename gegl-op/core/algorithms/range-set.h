@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "list.h"
+#include "base/list.h"
 
 typedef struct
 {

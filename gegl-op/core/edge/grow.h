@@ -1,7 +1,7 @@
 /* Growing and shrinking the region. */
 #pragma once
 
-#include "fill.h"
+#include "edge.h"
 
 /* The tiles that can change when the region spreads by `radius`. */
 static inline SfRect

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "fill.h"
+#include "edge.h"
 
 /* Premultiplied R'G'B'A from 0 to 1, in which ink and paper mix linearly. */
 typedef gfloat SfTint __attribute__ ((vector_size (16), aligned (4)));

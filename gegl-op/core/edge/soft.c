@@ -1,6 +1,6 @@
 /* edge=soft: GIMP's antialiasing. Coverage fades out as a pixel's distance
  * goes from one threshold to one and a half. */
-#include "fill.h"
+#include "edge.h"
 
 static guint16
 deficit_of (const SfRule *rule, const guint8 *pixel)

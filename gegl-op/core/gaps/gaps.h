@@ -1,7 +1,7 @@
 /* Gap closing. docs/internals.md explains the method. */
 #pragma once
 
-#include "fill.h"
+#include "coverage/coverage.h"
 
 /* Returns the open pixels of the rooms that hold the starts, which must be
  * open. The paper that they were cut from is added to fill->paper. */

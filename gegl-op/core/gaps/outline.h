@@ -1,7 +1,7 @@
 /* The ink pixels that touch the paper, in order along each outline. */
 #pragma once
 
-#include "plane.h"
+#include "base/plane.h"
 
 /* How far along an outline a site looks to find its direction. */
 #define SF_OUTLINE_SIGHT 24

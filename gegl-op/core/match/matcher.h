@@ -2,7 +2,7 @@
  * for. */
 #pragma once
 
-#include "plane.h"
+#include "base/plane.h"
 #include "rule.h"
 
 typedef struct SfMatcher SfMatcher;

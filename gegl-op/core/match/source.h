@@ -1,7 +1,7 @@
 /* Reading a source's pixels. */
 #pragma once
 
-#include "geometry.h"
+#include "base/geometry.h"
 
 /* In 8-bit steps, 0 to 255, whatever the source's depth. */
 typedef struct

@@ -1,4 +1,4 @@
-/* A fill in the making, and its stages in the order that they run. */
+/* How much of each pixel a fill covers: what its stages hand on. */
 #pragma once
 
 #include "match/matcher.h"
@@ -22,18 +22,6 @@ struct SfFill
   SfRect box;
   SfStats stats;
 };
-
-/* Fails the job if the request is out of range or cannot work. */
-void sf_request_check (SfJob *job, const SfRequest *request);
-
-void sf_fill_find_region (SfFill *fill);
-
-/* Call before `part` is added to the region. */
-void sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule);
-
-void sf_fill_clean_edge (SfFill *fill);
-void sf_fill_grow (SfFill *fill);
-void sf_fill_feather (SfFill *fill);
 
 static inline guint16 *
 sf_fill_edit_deficit (SfFill *fill, gint x, gint y)

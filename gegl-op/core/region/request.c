@@ -2,8 +2,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "algorithms/flood.h"
-#include "fill.h"
 #include "gaps/delaunay.h"
+#include "region.h"
 
 static void
 check_range (SfJob *job, const gchar *name, gdouble value, gint low, gint high)

@@ -3,8 +3,9 @@
 #include <stdlib.h>
 
 #include "algorithms/flood.h"
-#include "fill.h"
+#include "edge/edge.h"
 #include "gaps/gaps.h"
+#include "region.h"
 
 typedef struct
 {
