@@ -1,19 +1,23 @@
 subdir('core')
 
 operation_sources = files(
-  'canvas.c',
-  'converter.c',
-  'enums.c',
-  'formats.c',
-  'operation.c',
-  'paint.c',
-  'reader.c',
-  'render-mask.c',
-  'render-paint.c',
-  'result.c',
-  'settings.c',
+  'common/operation.c',
+  'common/properties.c',
+  'common/translations.c',
+  'flood-fill/enums.c',
+  'flood-fill/flood-fill.c',
+  'flood-fill/request.c',
+  'flood-fill/settings.c',
+  'input/converter.c',
+  'input/formats.c',
+  'input/reader.c',
+  'operations.c',
+  'output/brush.c',
+  'output/composite.c',
+  'output/mask.c',
+  'output/patches.c',
+  'output/result.c',
   'text/color.c',
-  'translations.c',
 )
 
 operation = declare_dependency(

@@ -1,7 +1,7 @@
 /* What GEGL looks for in spanfill.so. */
 #include <gegl-plugin.h>
 
-#include "operation.h"
+#include "operations.h"
 
 #define EXPORT __attribute__ ((visibility ("default")))
 

@@ -1,7 +1,7 @@
 /* The GEGL graph: buffers feeding the flood fill operation. */
 #pragma once
 
-#include "operation.h"
+#include "operations.h"
 #include "options.h"
 
 typedef struct

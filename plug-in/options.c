@@ -29,7 +29,7 @@ static GEnumValue selections[] = {
 static void
 finalize (GObject *object)
 {
-  spanfill_settings_clear (&FILL_OPTIONS (object)->settings);
+  spanfill_properties_clear (object);
   G_OBJECT_CLASS (fill_options_parent_class)->finalize (object);
 }
 

@@ -3,7 +3,7 @@
  * saved settings and the dialog all work from the same list. */
 #pragma once
 
-#include "settings.h"
+#include "flood-fill/settings.h"
 
 typedef enum
 {

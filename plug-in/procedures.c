@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "common/translations.h"
 #include "options-text.h"
-#include "translations.h"
 
 #define COMMON_ARGUMENTS                                                       \
   { GIMP_PDB_INT32, "run-mode",                                                \

@@ -4,8 +4,8 @@
 
 #include <libgimp/gimp.h>
 
+#include "operations.h"
 #include "options.h"
-#include "result.h"
 
 #define FILL_NO_DRAWABLE (-1)
 

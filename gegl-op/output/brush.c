@@ -1,8 +1,9 @@
-#include "paint.h"
+#include "brush.h"
 
 #include <math.h>
 
 #include "base/grid.h"
+#include "input/formats.h"
 
 #define RAMP_STEPS 1024
 
@@ -47,37 +48,60 @@ spanfill_pattern_enlarge (GeglBuffer *pattern)
   return larger;
 }
 
-void
-spanfill_paint_init (SpanfillPaint *paint, const SpanfillResult *result,
-                     const SpanfillSettings *settings, const Babl *format)
+static gboolean
+paints_in_colour (const SpanfillPaint *paint, const Babl *pattern)
 {
-  *paint = (SpanfillPaint){
+  guint16 rgb[3];
+
+  if (paint->mode == SPANFILL_MODE_ORDER || paint->mode == SPANFILL_MODE_ERASE)
+    return paint->mode == SPANFILL_MODE_ORDER;
+  if (pattern)
+    return !spanfill_format_is_grey (pattern);
+  gegl_color_get_pixel (paint->color, babl_format ("R'G'B' u16"), rgb);
+  return ABS (rgb[0] - rgb[1]) > 1 || ABS (rgb[1] - rgb[2]) > 1;
+}
+
+const Babl *
+spanfill_paint_choose_format (const SpanfillPaint *paint, const Babl *input,
+                              const Babl *pattern)
+{
+  return spanfill_format_widen (input,
+                                spanfill_format_is_grey (input)
+                                    && paints_in_colour (paint, pattern),
+                                paint->mode == SPANFILL_MODE_ERASE);
+}
+
+void
+spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
+                     const Babl *format)
+{
+  *brush = (SpanfillBrush){
     .format = format,
     .linear = babl_format_with_space ("RGBA float", format),
     .size = babl_format_get_bytes_per_pixel (format),
   };
-  if (settings->mode == SPANFILL_MODE_ORDER)
-    paint->ramp = make_ramp (paint->linear);
-  else if (settings->mode != SPANFILL_MODE_ERASE)
-    paint->pattern = result->inputs[SPANFILL_PAD_PATTERN];
+  if (paint->mode == SPANFILL_MODE_ORDER)
+    brush->ramp = make_ramp (brush->linear);
+  else if (paint->mode != SPANFILL_MODE_ERASE)
+    brush->pattern = paint->pattern;
 
-  paint->is_flat = !paint->ramp && !paint->pattern;
-  if (paint->is_flat)
+  brush->is_flat = !brush->ramp && !brush->pattern;
+  if (brush->is_flat)
     {
-      gegl_color_get_pixel (settings->color, paint->linear, &paint->color);
-      gegl_color_get_pixel (settings->color, format, paint->pixel);
+      gegl_color_get_pixel (paint->color, brush->linear, &brush->color);
+      gegl_color_get_pixel (paint->color, format, brush->pixel);
     }
 }
 
 void
-spanfill_paint_clear (SpanfillPaint *paint)
+spanfill_brush_clear (SpanfillBrush *brush)
 {
-  g_clear_pointer (&paint->ramp, g_free);
+  g_clear_pointer (&brush->ramp, g_free);
 }
 
 /* Pixels that came from growing the region count as reached last. */
 static void
-get_order (const SpanfillPaint *paint, const SpanfillPatch *patch,
+get_order (const SpanfillBrush *brush, const SpanfillPatch *patch,
            SpanfillRgba *colors)
 {
   guint32 last = sf_fill_get_last_order (patch->fill);
@@ -87,13 +111,13 @@ get_order (const SpanfillPaint *paint, const SpanfillPatch *patch,
       guint64 order = sf_fill_get_order (patch->fill, at.x, at.y);
 
       *colors++ =
-          paint->ramp[order ? (order - 1) * (RAMP_STEPS - 1) / MAX (last - 1, 1)
+          brush->ramp[order ? (order - 1) * (RAMP_STEPS - 1) / MAX (last - 1, 1)
                             : RAMP_STEPS - 1];
     }
 }
 
 void
-spanfill_paint_get (const SpanfillPaint *paint, const SpanfillPatch *patch,
+spanfill_brush_get (const SpanfillBrush *brush, const SpanfillPatch *patch,
                     SpanfillRgba *colors, guint8 *pixels)
 {
   GeglRectangle rect = { patch->origin.x + patch->rect.x,
@@ -101,22 +125,22 @@ spanfill_paint_get (const SpanfillPaint *paint, const SpanfillPatch *patch,
                          patch->rect.height };
   gint count = rect.width * rect.height;
 
-  if (paint->pattern)
+  if (brush->pattern)
     {
-      gegl_buffer_get (paint->pattern, &rect, 1, paint->linear, colors,
+      gegl_buffer_get (brush->pattern, &rect, 1, brush->linear, colors,
                        GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_LOOP);
-      gegl_buffer_get (paint->pattern, &rect, 1, paint->format, pixels,
+      gegl_buffer_get (brush->pattern, &rect, 1, brush->format, pixels,
                        GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_LOOP);
     }
-  else if (paint->ramp)
+  else if (brush->ramp)
     {
-      get_order (paint, patch, colors);
-      babl_process (babl_fish (paint->linear, paint->format), colors, pixels,
+      get_order (brush, patch, colors);
+      babl_process (babl_fish (brush->linear, brush->format), colors, pixels,
                     count);
     }
   else
     {
-      gegl_memset_pattern (colors, &paint->color, sizeof paint->color, count);
-      gegl_memset_pattern (pixels, paint->pixel, (gint) paint->size, count);
+      gegl_memset_pattern (colors, &brush->color, sizeof brush->color, count);
+      gegl_memset_pattern (pixels, brush->pixel, (gint) brush->size, count);
     }
 }

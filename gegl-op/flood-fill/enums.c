@@ -2,17 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "spanfill.h"
-
-GType
-spanfill_enum_get_type (const gchar *name, GEnumValue *values)
-{
-  if (g_type_from_name (name))
-    return g_type_from_name (name);
-  for (GEnumValue *value = values; value->value_name; value++)
-    value->value_name = _ (value->value_name);
-  return g_enum_register_static (name, values);
-}
+#include "common/properties.h"
 
 GType
 spanfill_algorithm_get_type (void)

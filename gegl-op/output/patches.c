@@ -1,4 +1,4 @@
-#include "canvas.h"
+#include "patches.h"
 
 #include "base/grid.h"
 
@@ -104,9 +104,9 @@ draw_rows (gsize first, gsize count, gpointer data)
 }
 
 void
-spanfill_canvas_draw (GeglBuffer *output, const SpanfillResult *result,
-                      gconstpointer solid, SpanfillPatchFunc func,
-                      gconstpointer data)
+spanfill_patches_draw (GeglBuffer *output, const SpanfillResult *result,
+                       gconstpointer solid, SpanfillPatchFunc func,
+                       gconstpointer data)
 {
   Canvas canvas = {
     .output = output, .result = result, .func = func, .data = data

@@ -1,8 +1,8 @@
 /* mode=mask, as "Y u8" for a hard edge and "Y float" for any other. */
 #include <string.h>
 
-#include "canvas.h"
-#include "render.h"
+#include "output.h"
+#include "patches.h"
 
 /* Eight bits as eight bytes of 0 or 255. */
 static inline guint64
@@ -61,8 +61,8 @@ spanfill_render_mask (const SpanfillResult *result, const Babl *format,
   GeglBuffer *output = gegl_buffer_new (roi, format);
 
   if (babl_format_get_bytes_per_pixel (format) == 1)
-    spanfill_canvas_draw (output, result, &(guint8){ 255 }, draw_bytes, NULL);
+    spanfill_patches_draw (output, result, &(guint8){ 255 }, draw_bytes, NULL);
   else
-    spanfill_canvas_draw (output, result, &(gfloat){ 1 }, draw_floats, NULL);
+    spanfill_patches_draw (output, result, &(gfloat){ 1 }, draw_floats, NULL);
   return output;
 }

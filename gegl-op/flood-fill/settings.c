@@ -5,66 +5,7 @@
 
 #include "spanfill.h"
 
-#define FLAGS (G_PARAM_READWRITE | G_PARAM_CONSTRUCT)
-
-/* A property's id is its offset, so the accessors need no table. */
-void
-spanfill_property_install (GObjectClass *klass, gsize offset, GParamSpec *pspec)
-{
-  g_object_class_install_property (klass, offset, pspec);
-}
-
-void
-spanfill_property_set (GObject *object, guint id, const GValue *value,
-                       GParamSpec *pspec)
-{
-  gpointer field = G_STRUCT_MEMBER_P (object, id);
-
-  if (G_VALUE_HOLDS_INT (value))
-    *(gint *) field = g_value_get_int (value);
-  else if (G_VALUE_HOLDS_ENUM (value))
-    *(gint *) field = g_value_get_enum (value);
-  else if (G_VALUE_HOLDS_BOOLEAN (value))
-    *(gboolean *) field = g_value_get_boolean (value);
-  else if (G_VALUE_HOLDS_DOUBLE (value))
-    *(gdouble *) field = g_value_get_double (value);
-  else if (G_VALUE_HOLDS_STRING (value))
-    {
-      g_free (*(gchar **) field);
-      *(gchar **) field = g_strdup (
-          g_value_get_string (value) ? g_value_get_string (value) : "");
-    }
-  else if (g_value_get_object (value))
-    g_set_object ((GObject **) field, g_value_get_object (value));
-}
-
-void
-spanfill_property_get (GObject *object, guint id, GValue *value,
-                       GParamSpec *pspec)
-{
-  gpointer field = G_STRUCT_MEMBER_P (object, id);
-
-  if (G_VALUE_HOLDS_INT (value))
-    g_value_set_int (value, *(gint *) field);
-  else if (G_VALUE_HOLDS_ENUM (value))
-    g_value_set_enum (value, *(gint *) field);
-  else if (G_VALUE_HOLDS_BOOLEAN (value))
-    g_value_set_boolean (value, *(gboolean *) field);
-  else if (G_VALUE_HOLDS_DOUBLE (value))
-    g_value_set_double (value, *(gdouble *) field);
-  else if (G_VALUE_HOLDS_STRING (value))
-    g_value_set_string (value, *(gchar **) field);
-  else
-    g_value_set_object (value, *(GObject **) field);
-}
-
-void
-spanfill_settings_clear (SpanfillSettings *settings)
-{
-  g_clear_pointer (&settings->seeds, g_free);
-  g_clear_object (&settings->boundary_color);
-  g_clear_object (&settings->color);
-}
+#define FLAGS SPANFILL_PROPERTY_FLAGS
 
 static GParamSpec *
 with_key (GParamSpec *pspec, const gchar *key, const gchar *value)
@@ -93,21 +34,6 @@ distance (const gchar *name, const gchar *label, const gchar *help,
 
   gegl_param_spec_int_set_steps (GEGL_PARAM_SPEC_INT (pspec), 1, 4);
   return with_key (pspec, "unit", "pixel-distance");
-}
-
-static GParamSpec *
-number (const gchar *name, const gchar *label, const gchar *help,
-        gdouble initial, gdouble slider_end, gdouble maximum)
-{
-  GParamSpec *pspec = gegl_param_spec_double (name, label, help, 0, maximum,
-                                              initial, 0, slider_end, 1, FLAGS);
-  gdouble step = maximum > 1 ? 1 : 0.01;
-
-  gegl_param_spec_double_set_steps (GEGL_PARAM_SPEC_DOUBLE (pspec), step,
-                                    10 * step);
-  gegl_param_spec_double_set_digits (GEGL_PARAM_SPEC_DOUBLE (pspec),
-                                     maximum > 1 ? 1 : 2);
-  return pspec;
 }
 
 #define INSTALL(field, pspec)                                                  \
@@ -144,10 +70,11 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
                                  _ ("Whether the fill passes between pixels "
                                     "that touch only at a corner"),
                                  spanfill_connectivity_get_type (), 4, FLAGS));
-  INSTALL (threshold, number ("threshold", _ ("Threshold"),
-                              _ ("The largest difference in colour that still "
-                                 "matches, in 8-bit steps"),
-                              15, 255, 765));
+  INSTALL (threshold, spanfill_number_spec (
+                          "threshold", _ ("Threshold"),
+                          _ ("The largest difference in colour that still "
+                             "matches, in 8-bit steps"),
+                          15, 255, 765));
   INSTALL (metric,
            gegl_param_spec_enum (
                "metric", _ ("Compare by"),
@@ -206,8 +133,9 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
                                       "role", "color-primary"),
                             "sensitive", "mode {paint, behind}"));
   INSTALL (opacity,
-           with_key (number ("opacity", _ ("Opacity"),
-                             _ ("How strongly the region is painted or erased"),
-                             1, 1, 1),
+           with_key (spanfill_number_spec (
+                         "opacity", _ ("Opacity"),
+                         _ ("How strongly the region is painted or erased"), 1,
+                         1, 1),
                      "sensitive", "! mode {mask}"));
 }

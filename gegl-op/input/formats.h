@@ -1,7 +1,7 @@
 /* Which babl formats the operation reads and writes. */
 #pragma once
 
-#include "settings.h"
+#include <gegl.h>
 
 gboolean spanfill_format_is_grey (const Babl *format);
 
@@ -14,10 +14,6 @@ const Babl *spanfill_format_for_matching (const Babl *format,
  * RGB. */
 const Babl *spanfill_format_as_float (const Babl *format);
 
-/* The input's format, widened if the paint needs colour or transparency.
- * `pattern` may be NULL. */
-const Babl *spanfill_format_for_painting (const Babl *input,
-                                          const Babl *pattern,
-                                          const SpanfillSettings *settings);
-
-const Babl *spanfill_format_for_mask (const SpanfillSettings *settings);
+/* The nearest format that can hold colour or transparency, as asked. */
+const Babl *spanfill_format_widen (const Babl *format, gboolean needs_colour,
+                                   gboolean needs_alpha);

@@ -1,9 +1,7 @@
-#include "result.h"
+#include "request.h"
 
-#include <glib/gi18n-lib.h>
-
-#include "formats.h"
-#include "reader.h"
+#include "input/formats.h"
+#include "input/reader.h"
 
 static SfRequest
 describe (const GeglRectangle *picture, const SpanfillSettings *settings)
@@ -29,17 +27,12 @@ describe (const GeglRectangle *picture, const SpanfillSettings *settings)
 }
 
 gboolean
-spanfill_check_picture (const GeglRectangle *picture,
-                        const SpanfillSettings *settings, GError **error)
+spanfill_request_check_size (const SpanfillSettings *settings,
+                             const GeglRectangle *picture, GError **error)
 {
   SfRequest request = describe (picture, settings);
 
-  if (!gegl_rectangle_is_infinite_plane (picture))
-    return sf_request_check_size (&request, error);
-  g_set_error (error, SF_ERROR, SF_ERROR_TOO_LARGE,
-               _ ("The input is an infinite plane; crop it first, for example "
-                  "with gegl:crop"));
-  return FALSE;
+  return sf_request_check_size (&request, error);
 }
 
 static void
@@ -70,21 +63,19 @@ log_stats (const SfFill *fill, SfAlgorithm algorithm, gint64 microseconds)
            stats->peak_bytes, microseconds);
 }
 
-void
-spanfill_result_flood (SpanfillResult *result, const SpanfillSettings *settings,
-                       SfProgressFunc progress, gpointer progress_data)
+SfFill *
+spanfill_request_run (const SpanfillSettings *settings,
+                      const GeglRectangle *picture, GeglBuffer *matched,
+                      GeglBuffer *walled, const SpanfillHost *host,
+                      GError **error)
 {
-  const GeglRectangle *picture = &result->picture;
-  g_autoptr (GArray) seeds = sf_seeds_parse (settings->seeds, &result->error);
+  g_autoptr (GArray) seeds = sf_seeds_parse (settings->seeds, error);
 
   if (!seeds)
-    return;
+    return NULL;
   if (seeds->len == 0)
     g_array_append_vals (seeds, &(SfPoint){ settings->x, settings->y }, 1);
 
-  GeglBuffer *matched = result->inputs[result->inputs[SPANFILL_PAD_REFERENCE]
-                                           ? SPANFILL_PAD_REFERENCE
-                                           : SPANFILL_PAD_INPUT];
   /* Beyond its own extent, a reference is transparent. */
   const Babl *format = spanfill_format_for_matching (
       gegl_buffer_get_format (matched),
@@ -96,8 +87,8 @@ spanfill_result_flood (SpanfillResult *result, const SpanfillSettings *settings,
 
   request.seeds = (const SfPoint *) seeds->data;
   request.n_seeds = seeds->len;
-  request.progress = progress;
-  request.progress_data = progress_data;
+  request.progress = host->progress;
+  request.progress_data = host->progress_data;
 
   spanfill_reader_init (&colors, matched, format, picture);
   request.picture = &colors.source;
@@ -107,9 +98,9 @@ spanfill_result_flood (SpanfillResult *result, const SpanfillSettings *settings,
       spanfill_reader_init (&lab, matched, boundary_format, picture);
       request.lab = &lab.source;
     }
-  if (result->inputs[SPANFILL_PAD_WALL])
+  if (walled)
     {
-      open_wall (&wall, result->inputs[SPANFILL_PAD_WALL], picture);
+      open_wall (&wall, walled, picture);
       request.wall = &wall.source;
     }
   if (settings->match == SF_MATCH_BOUNDARY)
@@ -117,39 +108,9 @@ spanfill_result_flood (SpanfillResult *result, const SpanfillSettings *settings,
                           request.boundary);
 
   gint64 start = g_get_monotonic_time ();
+  SfFill *fill = sf_fill_run (&request, error);
 
-  result->fill = sf_fill_run (&request, &result->error);
-  if (result->fill)
-    log_stats (result->fill, request.algorithm,
-               g_get_monotonic_time () - start);
-}
-
-GeglRectangle
-spanfill_result_get_box (const SpanfillResult *result)
-{
-  SfRect box = result->fill ? sf_fill_get_box (result->fill) : (SfRect){ 0 };
-
-  if (box.width == 0)
-    return (GeglRectangle){ 0 };
-  return (GeglRectangle){ result->picture.x + box.x, result->picture.y + box.y,
-                          box.width, box.height };
-}
-
-void
-spanfill_result_free (SpanfillResult *result)
-{
-  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
-    g_clear_object (&result->inputs[pad]);
-  g_clear_pointer (&result->fill, sf_fill_free);
-  g_clear_error (&result->error);
-  g_free (result);
-}
-
-const gchar *
-spanfill_result_get_notice (const SpanfillResult *result)
-{
-  return result->fill && sf_fill_get_stats (result->fill)->walk_gave_up
-             ? _ ("algorithm=walk used up its step budget, so auto finished "
-                  "the fill")
-             : NULL;
+  if (fill)
+    log_stats (fill, request.algorithm, g_get_monotonic_time () - start);
+  return fill;
 }

@@ -1,7 +1,8 @@
 /* What the region is painted with: a colour, a pattern, or the order ramp. */
 #pragma once
 
-#include "canvas.h"
+#include "output.h"
+#include "patches.h"
 
 /* CMYKA in doubles is babl's largest pixel. */
 #define SPANFILL_MAX_PIXEL_SIZE 40
@@ -22,15 +23,12 @@ typedef struct
   _Alignas(16) guint8 pixel[SPANFILL_MAX_PIXEL_SIZE];
   GeglBuffer *pattern;
   SpanfillRgba *ramp;
-} SpanfillPaint;
+} SpanfillBrush;
 
-void spanfill_paint_init (SpanfillPaint *paint, const SpanfillResult *result,
-                          const SpanfillSettings *settings, const Babl *format);
-void spanfill_paint_clear (SpanfillPaint *paint);
+void spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
+                          const Babl *format);
+void spanfill_brush_clear (SpanfillBrush *brush);
 
 /* The paint for each pixel of a patch, for blending and for copying exactly. */
-void spanfill_paint_get (const SpanfillPaint *paint, const SpanfillPatch *patch,
+void spanfill_brush_get (const SpanfillBrush *brush, const SpanfillPatch *patch,
                          SpanfillRgba *colors, guint8 *pixels);
-
-/* Repeats a small pattern into a larger one, which GEGL tiles much faster. */
-GeglBuffer *spanfill_pattern_enlarge (GeglBuffer *pattern);

@@ -4,16 +4,16 @@
 #include <string.h>
 
 #include "base/geometry.h"
-#include "converter.h"
-#include "paint.h"
-#include "render.h"
+#include "brush.h"
+#include "input/converter.h"
+#include "output.h"
 
 /* Closer than this, the input's pixel is the one that the reference showed. */
 #define SAME_COLOR (1.5f / 255)
 
 typedef struct
 {
-  SpanfillPaint paint;
+  SpanfillBrush brush;
   SpanfillMode mode;
   gfloat opacity;
   gboolean stamps; /* full coverage always gives the paint's one pixel */
@@ -122,13 +122,13 @@ repaint_paper (const Painter *painter, const SfMix *mix,
 {
   SpanfillRgba paper = from_premultiplied (mix->paper);
   SpanfillRgba linear =
-      convert (babl_fish (painter->encoded, painter->paint.linear), &paper);
+      convert (babl_fish (painter->encoded, painter->brush.linear), &paper);
   gfloat mixed[4];
 
   if (blend (painter, &linear, paint, 1) == UNCHANGED)
     return;
   paper =
-      convert (babl_fish (painter->paint.linear, painter->encoded), &linear);
+      convert (babl_fish (painter->brush.linear, painter->encoded), &linear);
   for (gint i = 0; i < 4; i++)
     {
       mixed[i] = mix->color[i]
@@ -140,7 +140,7 @@ repaint_paper (const Painter *painter, const SfMix *mix,
 
   SpanfillRgba result = from_premultiplied (mixed);
 
-  babl_process (babl_fish (painter->encoded, painter->paint.format), &result,
+  babl_process (babl_fish (painter->encoded, painter->brush.format), &result,
                 pixel, 1);
 }
 
@@ -160,7 +160,7 @@ draw_mixes (const Painter *painter, const SpanfillPatch *patch,
 
       gint x = mix->at.x - patch->rect.x, y = mix->at.y - patch->rect.y;
       guint8 *pixel =
-          patch->pixels + y * patch->stride + x * painter->paint.size;
+          patch->pixels + y * patch->stride + x * painter->brush.size;
 
       if (shows_line (painter, mix, pixel))
         {
@@ -177,8 +177,8 @@ static void
 blend_row (const Painter *painter, const SpanfillPatch *patch, Scratch *scratch,
            gint y, guint64 bits, guint64 solid)
 {
-  const SpanfillPaint *paint = &painter->paint;
-  gsize size = paint->size, first = (gsize) y * patch->rect.width;
+  const SpanfillBrush *brush = &painter->brush;
+  gsize size = brush->size, first = (gsize) y * patch->rect.width;
   guint8 *row = patch->pixels + y * patch->stride;
   guint64 blended = 0;
 
@@ -214,23 +214,22 @@ static void
 draw_patch (const SpanfillPatch *patch, gconstpointer data)
 {
   const Painter *painter = data;
-  const SpanfillPaint *paint = &painter->paint;
+  const SpanfillBrush *brush = &painter->brush;
 
   if (painter->stamps && patch->kind != SF_TILE_SOFT)
     {
-      spanfill_patch_stamp (patch, paint->pixel, paint->size);
+      spanfill_patch_stamp (patch, brush->pixel, brush->size);
       return;
     }
 
   Scratch scratch = {
-
-    .from_linear = babl_fish (paint->linear, paint->format),
+    .from_linear = babl_fish (brush->linear, brush->format),
     .paint = gegl_scratch_new (SpanfillRgba, SF_TILE_PIXELS),
-    .paint_pixels = gegl_scratch_alloc (SF_TILE_PIXELS * paint->size),
+    .paint_pixels = gegl_scratch_alloc (SF_TILE_PIXELS * brush->size),
   };
   guint64 done[SF_TILE] = { 0 }, under[SF_TILE] = { 0 };
 
-  spanfill_paint_get (paint, patch, scratch.paint, scratch.paint_pixels);
+  spanfill_brush_get (brush, patch, scratch.paint, scratch.paint_pixels);
   draw_mixes (painter, patch, scratch.paint, done, under);
   for (gint y = 0; y < patch->rect.height; y++)
     {
@@ -267,34 +266,33 @@ copy_input (GeglBuffer *input, const Babl *format, const GeglRectangle *roi)
 }
 
 GeglBuffer *
-spanfill_render_paint (const SpanfillResult *result,
-                       const SpanfillSettings *settings, gboolean on_top,
-                       const Babl *format, const GeglRectangle *roi)
+spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
+                       GeglBuffer *input, const Babl *format,
+                       const GeglRectangle *roi)
 {
-  GeglBuffer *reference = result->inputs[SPANFILL_PAD_REFERENCE];
-  GeglBuffer *output =
-      copy_input (result->inputs[SPANFILL_PAD_INPUT], format, roi);
+  GeglBuffer *reference = paint->reference;
+  GeglBuffer *output = copy_input (input, format, roi);
   Painter painter = {
-    .mode = settings->mode,
-    .opacity = (gfloat) settings->opacity,
-    .on_top = on_top,
+    .mode = paint->mode,
+    .opacity = (gfloat) paint->opacity,
+    .on_top = paint->on_top,
     .has_reference = reference != NULL,
     .encoded = babl_format_with_space (
         "R'G'B'A float",
         reference ? gegl_buffer_get_format (reference) : format),
   };
-  SpanfillPaint *paint = &painter.paint;
+  SpanfillBrush *brush = &painter.brush;
 
-  spanfill_paint_init (paint, result, settings, format);
-  painter.stamps = paint->is_flat && painter.mode == SPANFILL_MODE_PAINT
-                   && painter.opacity * paint->color.alpha >= 1;
+  spanfill_brush_init (brush, paint, format);
+  painter.stamps = brush->is_flat && painter.mode == SPANFILL_MODE_PAINT
+                   && painter.opacity * brush->color.alpha >= 1;
   /* Finding a conversion is slow, and a plain fill needs none. */
-  if (!painter.stamps || settings->edge != SF_EDGE_HARD || settings->feather)
-    painter.to_linear = spanfill_converter_new (format, paint->linear);
-  if (reference && settings->edge == SF_EDGE_CLEAN)
+  if (!painter.stamps || !paint->is_hard)
+    painter.to_linear = spanfill_converter_new (format, brush->linear);
+  if (reference && !paint->is_hard)
     painter.to_encoded = spanfill_converter_new (format, painter.encoded);
-  spanfill_canvas_draw (output, result, painter.stamps ? paint->pixel : NULL,
-                        draw_patch, &painter);
-  spanfill_paint_clear (paint);
+  spanfill_patches_draw (output, result, painter.stamps ? brush->pixel : NULL,
+                         draw_patch, &painter);
+  spanfill_brush_clear (brush);
   return output;
 }

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "spanfill.h"
-
 static gboolean
 has_flag (const Babl *format, BablModelFlag flag)
 {
@@ -81,40 +79,18 @@ spanfill_format_as_float (const Babl *format)
   return compose (format, grey, curve, alpha, "float");
 }
 
-static gboolean
-paints_in_colour (const Babl *pattern, const SpanfillSettings *settings)
-{
-  guint16 rgb[3];
-
-  if (settings->mode == SPANFILL_MODE_ORDER
-      || settings->mode == SPANFILL_MODE_ERASE)
-    return settings->mode == SPANFILL_MODE_ORDER;
-  if (pattern)
-    return !spanfill_format_is_grey (pattern);
-  gegl_color_get_pixel (settings->color, babl_format ("R'G'B' u16"), rgb);
-  return ABS (rgb[0] - rgb[1]) > 1 || ABS (rgb[1] - rgb[2]) > 1;
-}
-
 const Babl *
-spanfill_format_for_painting (const Babl *input, const Babl *pattern,
-                              const SpanfillSettings *settings)
+spanfill_format_widen (const Babl *format, gboolean needs_colour,
+                       gboolean needs_alpha)
 {
-  gboolean was_grey = spanfill_format_is_grey (input),
-           had_alpha = babl_format_has_alpha (input);
-  gboolean grey = was_grey && !paints_in_colour (pattern, settings);
-  gboolean alpha = had_alpha || settings->mode == SPANFILL_MODE_ERASE;
+  gboolean was_grey = spanfill_format_is_grey (format),
+           had_alpha = babl_format_has_alpha (format);
+  gboolean grey = was_grey && !needs_colour, alpha = had_alpha || needs_alpha;
 
-  if (grey == was_grey && alpha == had_alpha && !babl_format_is_palette (input))
-    return input;
-  return compose (input, grey, curve_of (input), alpha,
-                  has_flag (input, BABL_MODEL_FLAG_CIE) ? "float"
-                                                        : type_of (input));
-}
-
-const Babl *
-spanfill_format_for_mask (const SpanfillSettings *settings)
-{
-  return babl_format (settings->edge == SF_EDGE_HARD && settings->feather == 0
-                          ? "Y u8"
-                          : "Y float");
+  if (grey == was_grey && alpha == had_alpha
+      && !babl_format_is_palette (format))
+    return format;
+  return compose (format, grey, curve_of (format), alpha,
+                  has_flag (format, BABL_MODEL_FLAG_CIE) ? "float"
+                                                         : type_of (format));
 }

@@ -1,0 +1,171 @@
+#include "flood-fill.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "common/operation.h"
+#include "common/properties.h"
+#include "output/output.h"
+#include "request.h"
+
+typedef struct
+{
+  SpanfillOperation parent;
+  SpanfillSettings settings;
+  SpanfillResult result;
+  GeglBuffer *pattern;
+} SpanfillFloodFill;
+
+typedef SpanfillOperationClass SpanfillFloodFillClass;
+typedef SpanfillFloodFill SpanfillFloodFillAux;
+typedef SpanfillOperationClass SpanfillFloodFillAuxClass;
+
+static GType spanfill_flood_fill_get_type (void);
+
+G_DEFINE_TYPE (SpanfillFloodFill, spanfill_flood_fill, SPANFILL_TYPE_OPERATION)
+G_DEFINE_TYPE (SpanfillFloodFillAux, spanfill_flood_fill_aux,
+               spanfill_flood_fill_get_type ())
+
+#define SELF(object) ((SpanfillFloodFill *) (object))
+
+static SpanfillPaint
+describe_paint (SpanfillOperation *operation)
+{
+  const SpanfillSettings *settings = &SELF (operation)->settings;
+
+  return (SpanfillPaint){
+    .mode = settings->mode,
+    .color = settings->color,
+    .opacity = settings->opacity,
+    .pattern = SELF (operation)->pattern,
+    .reference = operation->sources[SPANFILL_PAD_REFERENCE].pixels,
+    .on_top = operation->host.on_top,
+    .is_hard = settings->edge == SF_EDGE_HARD && settings->feather == 0,
+  };
+}
+
+static const Babl *
+choose_format (SpanfillOperation *operation)
+{
+  const Babl *input = operation->sources[SPANFILL_PAD_INPUT].format;
+  SpanfillPaint paint = describe_paint (operation);
+
+  if (paint.mode == SPANFILL_MODE_MASK)
+    return babl_format (paint.is_hard ? "Y u8" : "Y float");
+  if (operation->host.keep_format)
+    return input;
+  return spanfill_paint_choose_format (
+      &paint, input, operation->sources[SPANFILL_PAD_PATTERN].format);
+}
+
+static gboolean
+check_size (SpanfillOperation *operation, const GeglRectangle *picture,
+            GError **error)
+{
+  return spanfill_request_check_size (&SELF (operation)->settings, picture,
+                                      error);
+}
+
+static gboolean
+forget (SpanfillOperation *operation, const gchar *name)
+{
+  SpanfillFloodFill *self = SELF (operation);
+
+  if (g_str_equal (name, "color") || g_str_equal (name, "opacity")
+      || (g_str_equal (name, "mode")
+          && self->settings.mode != SPANFILL_MODE_ORDER))
+    return FALSE;
+  g_clear_pointer (&self->result.fill, sf_fill_free);
+  g_clear_object (&self->pattern);
+  return TRUE;
+}
+
+static void
+compute (SpanfillOperation *operation, GError **error)
+{
+  SpanfillFloodFill *self = SELF (operation);
+  const SpanfillSource *sources = operation->sources;
+  GeglBuffer *reference = sources[SPANFILL_PAD_REFERENCE].pixels,
+             *pattern = sources[SPANFILL_PAD_PATTERN].pixels;
+
+  self->pattern = pattern ? spanfill_pattern_enlarge (pattern) : NULL;
+  self->result.picture = *spanfill_operation_picture (operation);
+  self->result.fill = spanfill_request_run (
+      &self->settings, &self->result.picture,
+      reference ? reference : sources[SPANFILL_PAD_INPUT].pixels,
+      sources[SPANFILL_PAD_WALL].pixels, &operation->host, error);
+  spanfill_operation_warn (operation,
+                           spanfill_result_get_notice (&self->result));
+}
+
+static GeglBuffer *
+render (SpanfillOperation *operation, const Babl *format,
+        const GeglRectangle *roi)
+{
+  const SpanfillResult *result = &SELF (operation)->result;
+  SpanfillPaint paint = describe_paint (operation);
+
+  if (paint.mode == SPANFILL_MODE_MASK)
+    return spanfill_render_mask (result, format, roi);
+  if (!result->fill)
+    return NULL;
+  return spanfill_render_paint (result, &paint,
+                                operation->sources[SPANFILL_PAD_INPUT].pixels,
+                                format, roi);
+}
+
+static void
+spanfill_flood_fill_init (SpanfillFloodFill *self)
+{
+}
+
+static void
+spanfill_flood_fill_class_init (SpanfillFloodFillClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->set_property = spanfill_operation_set_property;
+  object_class->get_property = spanfill_property_get;
+  spanfill_settings_install (object_class,
+                             G_STRUCT_OFFSET (SpanfillFloodFill, settings));
+  klass->choose_format = choose_format;
+  klass->check_size = check_size;
+  klass->forget = forget;
+  klass->compute = compute;
+  klass->render = render;
+  gegl_operation_class_set_keys (
+      &klass->parent, "name", SPANFILL_OPERATION_NAME, "title",
+      _ ("Flood Fill"), "categories", "artistic", "description",
+      _ ("Fill the connected region around a seed. It can close gaps in line "
+         "art and leave no rim"),
+      "position-dependent", "true", "gimp:menu-path", "<Image>/Filters/Render",
+      "gimp:menu-label", _ ("Flood F_ill..."), NULL);
+}
+
+static void
+spanfill_flood_fill_aux_init (SpanfillFloodFillAux *self)
+{
+}
+
+static void
+spanfill_flood_fill_aux_class_init (SpanfillFloodFillAuxClass *klass)
+{
+  klass->n_pads = SPANFILL_N_PADS;
+  klass->tiled_pad = SPANFILL_PAD_PATTERN;
+  gegl_operation_class_set_keys (
+      &klass->parent, "name", SPANFILL_AUX_OPERATION_NAME, "title",
+      _ ("Flood Fill with Extra Inputs"), "categories", "artistic",
+      "description",
+      _ ("Flood fill with three optional inputs: aux is a reference picture to "
+         "match on, aux2 is a pattern to paint with, and aux3 is a wall, where "
+         "0 stops the fill"),
+      "position-dependent", "true", NULL);
+}
+
+const SpanfillResult *
+spanfill_node_flood (GeglNode *node, GError **error)
+{
+  SpanfillFloodFill *self = SELF (gegl_node_get_gegl_operation (node));
+  SfPoint seed = { self->settings.x, self->settings.y };
+
+  return spanfill_node_compute (node, seed, error) ? &self->result : NULL;
+}

@@ -1,0 +1,23 @@
+#include "result.h"
+
+#include <glib/gi18n-lib.h>
+
+GeglRectangle
+spanfill_result_get_box (const SpanfillResult *result)
+{
+  SfRect box = result->fill ? sf_fill_get_box (result->fill) : (SfRect){ 0 };
+
+  if (box.width == 0)
+    return (GeglRectangle){ 0 };
+  return (GeglRectangle){ result->picture.x + box.x, result->picture.y + box.y,
+                          box.width, box.height };
+}
+
+const gchar *
+spanfill_result_get_notice (const SpanfillResult *result)
+{
+  return result->fill && sf_fill_get_stats (result->fill)->walk_gave_up
+             ? _ ("algorithm=walk used up its step budget, so auto finished "
+                  "the fill")
+             : NULL;
+}
