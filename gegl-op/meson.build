@@ -1,6 +1,7 @@
 subdir('core')
 
 operation_sources = files(
+  'common/bypasses.c',
   'common/operation.c',
   'common/properties.c',
   'common/translations.c',

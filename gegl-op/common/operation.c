@@ -8,6 +8,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "bypasses.h"
 #include "properties.h"
 
 G_DEFINE_ABSTRACT_TYPE (SpanfillOperation, spanfill_operation,
@@ -87,9 +88,20 @@ create_pad (GeglOperation *operation, const gchar *name, GParamFlags flags)
   gegl_operation_create_pad (operation, pspec);
 }
 
+/* An operation that is bypassed is not asked what a change means for it. */
+static void
+on_invalidated (SpanfillOperation *self)
+{
+  if (gegl_node_get_passthrough (self->parent.node))
+    forget_all (self);
+}
+
 static void
 attach (GeglOperation *operation)
 {
+  g_signal_connect_object (operation->node, "invalidated",
+                           G_CALLBACK (on_invalidated), operation,
+                           G_CONNECT_SWAPPED);
   create_pad (operation, "output", G_PARAM_READABLE | GEGL_PARAM_PAD_OUTPUT);
   for (gint pad = 0; pad < CLASS (operation)->n_pads; pad++)
     create_pad (operation, spanfill_pad_names[pad],
@@ -178,7 +190,11 @@ get_required_for_output (GeglOperation *operation, const gchar *name,
   SpanfillOperation *self = SELF (operation);
   LOCK (self);
   gint pad = find_pad (name);
+  guint64 bypasses = spanfill_hash_bypasses (self->sources[pad].node);
 
+  if (bypasses != self->sources[pad].bypasses)
+    forget_pad (self, pad);
+  self->sources[pad].bypasses = bypasses;
   if (!check_picture (self, spanfill_operation_picture (self), NULL))
     return *roi;
   return self->sources[pad].pixels ? (GeglRectangle){ 0 }

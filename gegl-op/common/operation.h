@@ -13,6 +13,7 @@ typedef struct
   GeglNode *node; /* NULL if the pad is not connected */
   const Babl *format;
   GeglRectangle extent;
+  guint64 bypasses;
   GeglBuffer *pixels; /* kept from the first render until they change */
 } SpanfillSource;
 

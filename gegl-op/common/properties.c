@@ -30,6 +30,14 @@ spanfill_property_set (GObject *object, guint id, const GValue *value,
       *(gchar **) field = g_strdup (
           g_value_get_string (value) ? g_value_get_string (value) : "");
     }
+  else if (!*(GObject **) field)
+    {
+      /* GObject hands one and the same default to every instance. */
+      GeglColor *color = g_value_get_object (value);
+
+      *(GeglColor **) field =
+          color ? gegl_color_duplicate (color) : gegl_color_new ("black");
+    }
   else if (g_value_get_object (value))
     g_set_object ((GObject **) field, g_value_get_object (value));
 }

@@ -58,6 +58,7 @@ typedef enum
   SF_METRIC_LIGHTNESS,
   SF_METRIC_CHROMA,
   SF_METRIC_LCH_HUE,
+  SF_METRIC_VISIBLE,
 } SfMetric;
 
 typedef enum
@@ -184,7 +185,15 @@ const gchar *sf_algorithm_get_label (SfAlgorithm algorithm);
 /* The instruction set that matching uses. SPANFILL_SIMD=name overrides it. */
 const gchar *sf_simd_level (void);
 
-/* Reads "x,y;x,y" into an array of SfPoint, which is empty for blank text. */
+/* Reads "x,y" or "(x,y)" with the spaces around it, and moves `text` on. */
+gboolean sf_point_read (const gchar **text, SfPoint *point);
+
+/* The text up to the next semicolon, made fit to be quoted in a message. */
+gchar *sf_text_quote_item (const gchar *text);
+
+/* Reads "x,y;x,y" into an array of SfPoint, which is empty for blank text.
+ * Errors begin with `name`. */
+GArray *sf_points_parse (const gchar *name, const gchar *text, GError **error);
 GArray *sf_seeds_parse (const gchar *text, GError **error);
 
 /* Lets a caller refuse a picture before it renders one. */

@@ -45,6 +45,7 @@ spanfill_metric_get_type (void)
     { SF_METRIC_LIGHTNESS, N_ ("LCh lightness"), "lightness" },
     { SF_METRIC_CHROMA, N_ ("LCh chroma"), "chroma" },
     { SF_METRIC_LCH_HUE, N_ ("LCh hue"), "lch-hue" },
+    { SF_METRIC_VISIBLE, N_ ("Visible colour"), "visible" },
     { 0 },
   };
 

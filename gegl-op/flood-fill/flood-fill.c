@@ -4,6 +4,7 @@
 
 #include "common/operation.h"
 #include "common/properties.h"
+#include "input/formats.h"
 #include "output/output.h"
 #include "request.h"
 
@@ -24,6 +25,9 @@ static GType spanfill_flood_fill_get_type (void);
 G_DEFINE_TYPE (SpanfillFloodFill, spanfill_flood_fill, SPANFILL_TYPE_OPERATION)
 G_DEFINE_TYPE (SpanfillFloodFillAux, spanfill_flood_fill_aux,
                spanfill_flood_fill_get_type ())
+
+/* Even the widest gamut has no colour this far beyond sRGB's white. */
+#define FAR_BEYOND_WHITE 2
 
 #define SELF(object) ((SpanfillFloodFill *) (object))
 
@@ -79,6 +83,26 @@ forget (SpanfillOperation *operation, const gchar *name)
   return TRUE;
 }
 
+/* GEGL reads rgb(240,130,40) as 240 times as bright as white. */
+static void
+check_color (SpanfillOperation *operation, const gchar *name, GeglColor *color,
+             const Babl *format)
+{
+  gdouble red, green, blue, alpha;
+
+  gegl_color_get_rgba (color, &red, &green, &blue, &alpha);
+  if (MAX (red, MAX (green, blue)) < FAR_BEYOND_WHITE
+      || !spanfill_format_is_bounded (format))
+    return;
+
+  g_autofree gchar *message = g_strdup_printf (
+      _ ("%s: rgb(%g,%g,%g) is brighter than this picture can hold. In a "
+         "graph, rgb() runs from 0 to 1; for 0 to 255, write #rrggbb"),
+      name, red, green, blue);
+
+  spanfill_operation_warn (operation, message);
+}
+
 static void
 compute (SpanfillOperation *operation, GError **error)
 {
@@ -86,13 +110,17 @@ compute (SpanfillOperation *operation, GError **error)
   const SpanfillSource *sources = operation->sources;
   GeglBuffer *reference = sources[SPANFILL_PAD_REFERENCE].pixels,
              *pattern = sources[SPANFILL_PAD_PATTERN].pixels;
+  GeglBuffer *matched =
+      reference ? reference : sources[SPANFILL_PAD_INPUT].pixels;
 
   self->pattern = pattern ? spanfill_pattern_enlarge (pattern) : NULL;
   self->result.picture = *spanfill_operation_picture (operation);
   self->result.fill = spanfill_request_run (
-      &self->settings, &self->result.picture,
-      reference ? reference : sources[SPANFILL_PAD_INPUT].pixels,
+      &self->settings, &self->result.picture, matched,
       sources[SPANFILL_PAD_WALL].pixels, &operation->host, error);
+  if (self->result.fill && self->settings.match == SF_MATCH_BOUNDARY)
+    check_color (operation, "boundary-color", self->settings.boundary_color,
+                 gegl_buffer_get_format (matched));
   spanfill_operation_warn (operation,
                            spanfill_result_get_notice (&self->result));
 }
@@ -108,6 +136,8 @@ render (SpanfillOperation *operation, const Babl *format,
     return spanfill_render_mask (result, format, roi);
   if (!result->fill)
     return NULL;
+  if (paint.mode <= SPANFILL_MODE_BEHIND && !paint.pattern)
+    check_color (operation, "color", paint.color, format);
   return spanfill_render_paint (result, &paint,
                                 operation->sources[SPANFILL_PAD_INPUT].pixels,
                                 format, roi);

@@ -80,8 +80,7 @@ spanfill_request_run (const SpanfillSettings *settings,
   const Babl *format = spanfill_format_for_matching (
       gegl_buffer_get_format (matched),
       !gegl_rectangle_contains (gegl_buffer_get_extent (matched), picture));
-  const Babl *boundary_format =
-      babl_format_with_space ("R'G'B'A float", format);
+  const Babl *boundary_format = spanfill_format_for_colors (format);
   g_auto (SpanfillReader) colors = { 0 }, lab = { 0 }, wall = { 0 };
   SfRequest request = describe (picture, settings);
 

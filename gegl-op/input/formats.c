@@ -67,6 +67,20 @@ spanfill_format_for_matching (const Babl *format, gboolean needs_alpha)
 }
 
 const Babl *
+spanfill_format_for_colors (const Babl *format)
+{
+  const Babl *matching = spanfill_format_for_matching (format, TRUE);
+
+  return compose (matching, FALSE, curve_of (matching), TRUE, "float");
+}
+
+gboolean
+spanfill_format_is_bounded (const Babl *format)
+{
+  return type_of (format)[0] == 'u';
+}
+
+const Babl *
 spanfill_format_as_float (const Babl *format)
 {
   gboolean grey = spanfill_format_is_grey (format),

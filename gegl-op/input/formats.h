@@ -10,6 +10,12 @@ gboolean spanfill_format_is_grey (const Babl *format);
 const Babl *spanfill_format_for_matching (const Babl *format,
                                           gboolean needs_alpha);
 
+/* What the core's colours mean when it matches on `format`: R'G'B'A floats,
+ * with the same curve and space. */
+const Babl *spanfill_format_for_colors (const Babl *format);
+
+gboolean spanfill_format_is_bounded (const Babl *format);
+
 /* The same channels as floats. NULL unless it is plain 8- or 16-bit grey or
  * RGB. */
 const Babl *spanfill_format_as_float (const Babl *format);

@@ -6,6 +6,7 @@
 #include "base/geometry.h"
 #include "brush.h"
 #include "input/converter.h"
+#include "input/formats.h"
 #include "output.h"
 
 /* Closer than this, the input's pixel is the one that the reference showed. */
@@ -277,9 +278,8 @@ spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
     .opacity = (gfloat) paint->opacity,
     .on_top = paint->on_top,
     .has_reference = reference != NULL,
-    .encoded = babl_format_with_space (
-        "R'G'B'A float",
-        reference ? gegl_buffer_get_format (reference) : format),
+    .encoded = spanfill_format_for_colors (
+        gegl_buffer_get_format (reference ? reference : input)),
   };
   SpanfillBrush *brush = &painter.brush;
 

@@ -18,7 +18,8 @@ uses_lab (const Trial *trial)
 {
   SfMetric metric = trial->request.metric;
 
-  return metric == SF_METRIC_DELTA_E || metric >= SF_METRIC_LIGHTNESS;
+  return metric == SF_METRIC_DELTA_E
+         || (metric >= SF_METRIC_LIGHTNESS && metric <= SF_METRIC_LCH_HUE);
 }
 
 static Color
@@ -93,6 +94,14 @@ distance (SfMetric metric, Color from, Color to)
   Color apart = { fabs (from.r - to.r), fabs (from.g - to.g),
                   fabs (from.b - to.b), fabs (from.alpha - to.alpha) };
 
+  if (metric == SF_METRIC_VISIBLE)
+    {
+      Color shown = { fabs (from.r * from.alpha - to.r * to.alpha),
+                      fabs (from.g * from.alpha - to.g * to.alpha),
+                      fabs (from.b * from.alpha - to.b * to.alpha), 0 };
+
+      return fmax (value (shown) / 65535, apart.alpha) / STEP;
+    }
   if (from.alpha == 0)
     return to.alpha / STEP;
   if (to.alpha == 0)
@@ -171,6 +180,8 @@ step_to (const Trial *trial, Color target, SfPoint from, SfPoint to)
 
   Color here = color_at (trial, from), there = color_at (trial, to);
 
+  if (trial->request.metric == SF_METRIC_VISIBLE)
+    return coverage_of (trial, here, to);
   /* Transparent pixels have no colour, and so join only each other. */
   if (here.alpha == 0 || there.alpha == 0)
     return target.alpha == 0

@@ -103,7 +103,7 @@ choose_rule (SfRequest *request, GRand *rand)
       request->algorithm != SF_ALGORITHM_WALK && g_rand_boolean (rand);
   request->metric = g_rand_boolean (rand)
                         ? SF_METRIC_COMPOSITE
-                        : g_rand_int_range (rand, 0, SF_METRIC_LCH_HUE + 1);
+                        : g_rand_int_range (rand, 0, SF_METRIC_VISIBLE + 1);
   request->match = PICK (rand, SF_MATCH_SIMILAR, SF_MATCH_SIMILAR,
                          SF_MATCH_SIMILAR, SF_MATCH_BOUNDARY, SF_MATCH_ALL,
                          does_floating ? SF_MATCH_FLOATING : SF_MATCH_SIMILAR);
@@ -113,10 +113,10 @@ choose_rule (SfRequest *request, GRand *rand)
     request->edge = SF_EDGE_SOFT;
   else if (one_in (rand, 8))
     request->grow = g_rand_int_range (rand, -4, 5);
-  /* A float cannot say whether a saturation or a hue is exactly at the limit.
-   */
+  /* A float cannot say whether a ratio or a product is exactly at the limit. */
   if (request->metric == SF_METRIC_HUE
-      || request->metric == SF_METRIC_SATURATION)
+      || request->metric == SF_METRIC_SATURATION
+      || request->metric == SF_METRIC_VISIBLE)
     request->threshold += 0.31830989;
 }
 

@@ -4,22 +4,35 @@
 
 #define SPACE "[ \\t\\n\\f\\r]*"
 #define NUMBER SPACE "(?:\\x0b[ \\t-\\r]*)?([-+]?[0-9]+)" SPACE
+#define PAIR NUMBER "," NUMBER
+#define BRACKETED "(?|\\(" PAIR "\\)|\\[" PAIR "\\])" SPACE
+#define ITEM                                                                   \
+  "\\G" SPACE "(?|" PAIR "(?:;|\\z)|" BRACKETED "(?:[;,]|\\z|(?=[([])))" SPACE
+#define INNER "(" SPACE "[([].*)"
+#define WRAPPED "\\A" SPACE "(?|\\(" INNER "\\)|\\[" INNER "\\])" SPACE "\\z"
 
 static GArray *
 parse_by_pattern (const gchar *text)
 {
-  static GRegex *pair;
-  g_auto (GStrv) parts = g_strsplit (text, ";", -1);
+  static GRegex *item, *wrapped;
   g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (gint));
 
-  if (!pair)
-    pair = g_regex_new ("\\A" NUMBER "," NUMBER "\\z", G_REGEX_RAW, 0, NULL);
-  for (gchar **part = parts; *part && (part[1] || *g_strchug (*part)); part++)
+  if (!item)
+    {
+      item = g_regex_new (ITEM, G_REGEX_RAW, 0, NULL);
+      wrapped = g_regex_new (WRAPPED, G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
+    }
+
+  g_autofree gchar *list =
+      g_strstrip (g_regex_replace (wrapped, text, -1, 0, "\\1", 0, NULL));
+
+  for (gint at = 0; list[at];)
     {
       g_autoptr (GMatchInfo) match = NULL;
 
-      if (!g_regex_match (pair, *part, 0, &match))
+      if (!g_regex_match_full (item, list, -1, at, 0, &match, NULL))
         return NULL;
+      g_match_info_fetch_pos (match, 0, NULL, &at);
       for (gint i = 1; i <= 2; i++)
         {
           g_autofree gchar *digits = g_match_info_fetch (match, i);

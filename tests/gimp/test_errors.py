@@ -61,7 +61,7 @@ def test_bad_options(gimp, options, words):
 
 
 @pytest.mark.parametrize("text, words", [("(make-string 2097153 #\\space)", "2097152 bytes"),
-                                         ('(string-append "seeds=" (repeat "1,1;" 17))', "100000 seeds")])
+                                         ('(string-append "seeds=" (repeat "1,1;" 17))', "100000 points")])
 def test_the_limits_of_the_options(gimp, text, words):
     image, layer = gimp.open(PAGE)
     gimp.send("(define (repeat text times) (if (= times 0) text (repeat (string-append text text) (- times 1))))")

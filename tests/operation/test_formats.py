@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support import libgegl, scenes
+from support import drawings, libgegl, scenes
 from support.libgegl import Buffer, fill, fill_node, region
 
 MODELS = {"Y'": 1, "Y'A": 2, "R'G'B'": 3, "R'G'B'A": 4, "Y": 1, "YA": 2, "RGB": 3, "RGBA": 4, "RaGaBaA": 4,
@@ -115,3 +115,22 @@ def test_values_beyond_white_and_nan_survive():
     pixels = np.ones((1, 4, 3), np.float32)
     pixels[0, 1], pixels[0, 2], pixels[0, 3] = np.nan, 7.5, -np.inf
     assert fill(pixels, threshold=765)[0, 1:].tobytes() == pixels[0, 1:].tobytes()
+
+
+@pytest.mark.parametrize("model", ["R'G'B'", "R~G~B~", "RGB"])
+@pytest.mark.parametrize("space", ["sRGB", "ProPhoto", "Adobish", "ACEScg"])
+def test_the_boundary_colour_holds_in_every_encoding(model, space):
+    name = f"{model} u16@{space}"
+    pixels = Buffer(np.where(scenes.rooms()[..., None], 255, (120, 60, 30)).astype(np.uint8)).get(name)
+    ours = region(Buffer(pixels, name), x=50, y=40, match="boundary", boundary_color="#783c1e", threshold=1)
+    assert np.array_equal(ours, scenes.connected(scenes.rooms(), 50, 40))
+
+
+@pytest.mark.parametrize("model", ["R'G'B'", "R~G~B~"])
+@pytest.mark.parametrize("space", ["ProPhoto", "Adobish", "ACEScg"])
+def test_a_clean_edge_mixes_the_pictures_own_numbers(model, space):
+    name = f"{model} u8@{space}"
+    paint = tuple(Buffer(np.array([[(200, 90, 30)]], np.uint8)).get(name)[0, 0])
+    before, ideal = drawings.inked_shape(1, (20, 40, 90), (250, 240, 210), paint)
+    result = fill(Buffer(before, name), x=128, y=128, color="#c85a1e", edge="clean")
+    assert drawings.rim_error(result, before, ideal) <= 1

@@ -82,3 +82,32 @@ def test_from_border_leaves_what_is_enclosed():
 
 def test_wrap_joins_opposite_edges():
     assert region(np.array([[True, False, True]]), wrap=True).tolist() == [[1, 0, 1]]
+
+
+@pytest.mark.parametrize("text", ["(0,0);(5,0)", "(0, 0), (5, 0)", "(0,0) (5,0)", "[(0, 0), (5, 0)]", "[[0,0],[5,0]]",
+                                  "((0, 0), (5, 0),)"])
+def test_seeds_may_have_brackets(text):
+    pixels = np.array([[10, 10, 100, 100, 200, 200, 10]], np.uint8)
+    assert region(pixels, seeds=text).tolist() == [[1, 1, 0, 0, 1, 1, 0]]
+
+
+@pytest.mark.parametrize("kind", [np.uint8, np.uint16, np.float32])
+@pytest.mark.parametrize("colours", [1, 3])
+def test_visible_takes_eraser_residue_for_nothing(kind, colours):
+    alphas = np.array([[0, 255, 0, 0, 3, 3, 255, 0]]).repeat(30, 1)
+    pixels = scenes.quantise(np.dstack([0 * alphas] * colours + [alphas]) / 255, kind)
+    for x in 2, 4:
+        assert region(pixels, x=30 * x, metric="visible")[0, ::30].tolist() == [0, 0, 1, 1, 1, 1, 0, 0]
+    assert region(pixels, x=180, metric="visible")[0, ::30].tolist() == [0, 0, 0, 0, 0, 0, 1, 0]
+    assert region(pixels, x=120)[0, ::30].tolist() == [0, 0, 0, 0, 1, 1, 1, 0]
+
+
+@pytest.mark.parametrize("kind", [np.uint8, np.uint16, np.float32])
+@pytest.mark.parametrize("x", [10, 150])
+def test_visible_compares_premultiplied_colours(kind, x):
+    values = np.round(scenes.clouds(3, 4) * 255)
+    values[:, :140, 3] = 255
+    values[:, 140:, 3] = np.clip(values[:, 140:, 3] + 120, 0, 255)
+    shown = np.dstack([values[..., :3] * values[..., 3:] / 255, values[..., 3]])
+    ours = region(scenes.quantise(values / 255, kind), x=x, y=70, metric="visible", threshold=40.37, match="all")
+    assert np.array_equal(ours, np.abs(shown - shown[70, x]).max(2) <= 40.37) and 0.02 < ours.mean() < 0.9

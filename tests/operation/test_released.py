@@ -6,7 +6,8 @@ from support.libgegl import Node, call, enum_number
 
 RELEASED = {
     "SpanfillAlgorithm": "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk",
-    "SpanfillMetric": "composite rgba sum delta-e red green blue alpha hue saturation value lightness chroma lch-hue",
+    "SpanfillMetric": "composite rgba sum delta-e red green blue alpha hue saturation value lightness chroma lch-hue "
+                      "visible",
     "SpanfillMatch": "similar boundary floating all",
     "SpanfillEdge": "hard soft clean",
     "SpanfillMode": "paint behind erase mask order",

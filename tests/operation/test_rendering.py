@@ -146,3 +146,54 @@ def test_an_empty_input_warns():
     assert not fill_node(np.zeros((0, 0, 3), np.uint8)).render(RGB, (0, 0, 9, 9)).any()
     [warning] = take_warnings()
     assert "empty" in warning
+
+
+def bypass(node, how, value):
+    if how == "property":
+        call("g_object_set", node.pointer, "passthrough", value, None)
+    else:
+        call("gegl_node_set_passthrough", node.pointer, value)
+
+
+@pytest.mark.parametrize("how", ["property", "function"])
+@pytest.mark.parametrize("pad", ["input", "aux", "aux3"])
+@pytest.mark.parametrize("nodes_between", [0, 2])
+def test_bypassing_an_earlier_node_shows(how, pad, nodes_between):
+    paper = scenes.rooms()
+    source = eraser = Node("gegl:levels", out_low=1).connect("input", scenes.as_pixels(paper, 4, np.float32))
+    for _ in range(nodes_between):
+        source = Node("gegl:nop").connect("input", source)
+    node = Node("spanfill:flood-fill-aux", x=50, y=40, mode="mask")
+    node.connect("input", scenes.as_pixels(np.ones_like(paper))).connect(pad, source)
+    for bypassed in False, True, False:
+        bypass(eraser, how, bypassed)
+        assert np.array_equal(node.render("Y u8")[..., 0] > 0, scenes.connected(paper | (not bypassed), 50, 40))
+
+
+@pytest.mark.parametrize("how", ["property", "function"])
+def test_a_change_shows_that_came_while_the_fill_was_bypassed(how):
+    picture = Buffer(scenes.as_pixels(scenes.rooms()))
+    node = fill_node(picture, x=50, y=40, color="red")
+    assert node.render(RGB)[140, 5].tolist() == [255] * 3
+    bypass(node, how, True)
+    picture.set(np.full((1, 1, 3), 255, np.uint8), (50, 20))
+    bypass(node, how, False)
+    assert tuple(node.render(RGB)[140, 5]) == RED
+
+
+@pytest.mark.parametrize("name", ["color", "boundary-color"])
+def test_nodes_do_not_share_a_default_colour(name):
+    first, colour = Node("spanfill:flood-fill"), libgegl.Pointer()
+    call("gegl_node_get", first.pointer, name, libgegl.c.byref(colour), None)
+    call("gegl_color_set_rgba", colour, 1.0, 1.0, 1.0, 1.0)
+    filled = fill_node(scenes.as_pixels(scenes.rooms()), x=50, y=40, match="boundary").render(RGB)
+    assert filled[[40, 5], [50, 5]].tolist() == [[0] * 3, [255] * 3]
+
+
+@pytest.mark.parametrize("kind, warns", [(np.uint8, True), (np.uint16, True), (np.float32, False)])
+@pytest.mark.parametrize("properties", [{"color": "rgb(240,130,40)"}, {"color": "rgba(0,0,255,1)", "mode": "behind"},
+                                        {"boundary_color": "rgb(240,130,40)", "match": "boundary"}], ids=str)
+def test_a_colour_that_the_picture_cannot_hold_warns(kind, warns, properties):
+    node = fill_node(scenes.as_pixels(scenes.rooms(), 3, kind), **properties)
+    node.render(RGB), node.render(RGB)
+    assert ["color: rgb(" in warning and "#rrggbb" in warning for warning in take_warnings()] == [True] * warns

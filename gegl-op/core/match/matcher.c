@@ -28,11 +28,13 @@ sf_matcher_new (SfJob *job, const SfRequest *request, const SfRule *rule,
 {
   SfMatcher *matcher = sf_matcher_new_for_plane (
       sf_plane_new (job, request->width, request->height));
+  SfRule plain;
 
   matcher->source = rule->source;
   matcher->rule = *rule;
   matcher->wall = wall;
-  if (sf_rule_to_range (rule, &matcher->range))
+  matcher->needs_opaque = !sf_rule_as_plain (rule, &plain);
+  if (sf_rule_to_range (&plain, &matcher->range))
     matcher->kernel = sf_kernel_choose ()->run;
   return matcher;
 }
@@ -92,24 +94,41 @@ test_by_distance (const SfRule *rule, const guint8 *pixel, gint count)
 }
 
 static void
+test_range (SfKernelFunc kernel, const SfRange *range, const guint8 *pixels,
+            gsize stride, SfRect part, guint64 *bits)
+{
+  gsize size = sf_sample_size (range->sample) * range->channels;
+  gint whole = part.width / SF_TILE, x = whole * SF_TILE;
+
+  if (whole)
+    kernel (range, pixels, stride, whole, part.height, bits);
+  for (gint y = 0; y < part.height && x < part.width; y++)
+    bits[x + y] =
+        sf_range_test (range, pixels + y * stride + x * size, part.width - x);
+}
+
+static void
 test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
 {
   gsize stride, size = sf_source_pixel_size (matcher->source);
   const guint8 *pixels = sf_source_read (matcher->source, part, &stride);
-  gint whole = matcher->kernel ? part.width / SF_TILE : 0;
+  guint64 opaque[MAX_BLOCK_TILES * SF_TILE];
+  SfRange range;
 
-  if (whole)
-    matcher->kernel (&matcher->range, pixels, stride, whole, part.height, bits);
-  for (gint x = whole * SF_TILE; x < part.width; x += SF_TILE)
+  if (matcher->kernel)
+    {
+      test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
+      if (!matcher->needs_opaque)
+        return;
+      sf_range_opaque (matcher->source, &range);
+      test_range (matcher->kernel, &range, pixels, stride, part, opaque);
+    }
+  for (gint x = 0; x < part.width; x += SF_TILE)
     for (gint y = 0; y < part.height; y++)
-      {
-        const guint8 *first = pixels + y * stride + x * size;
-        gint count = MIN (SF_TILE, part.width - x);
-
-        bits[x + y] = matcher->kernel
-                          ? sf_range_test (&matcher->range, first, count)
-                          : test_by_distance (&matcher->rule, first, count);
-      }
+      if (!matcher->kernel || opaque[x + y] != SF_ALL_BITS)
+        bits[x + y] =
+            test_by_distance (&matcher->rule, pixels + y * stride + x * size,
+                              MIN (SF_TILE, part.width - x));
 }
 
 static void

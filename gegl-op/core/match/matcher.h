@@ -13,7 +13,8 @@ struct SfMatcher
   const SfSource *source;
   SfRule rule;
   SfRange range;
-  SfKernelFunc kernel; /* NULL if the rule is not a range */
+  SfKernelFunc kernel;   /* NULL if the rule is not a range */
+  gboolean needs_opaque; /* the range holds for opaque pixels only */
   SfMatcher *wall;
   SfMatcher *whole; /* of which this one shows the tiles in `window` */
   SfRect window;

@@ -69,8 +69,8 @@ sf_rule_new (const SfRequest *request, SfColor seed)
 
   if (rule.inverted)
     rule.target = boundary_color (request, source);
-  rule.by_alpha = rule.target.alpha <= 0;
-  if (rule.by_alpha)
+  rule.by_alpha = rule.target.alpha <= 0 && rule.metric != SF_METRIC_VISIBLE;
+  if (rule.target.alpha <= 0)
     rule.target = (SfColor){ 0 };
 
   if (source->converted)
@@ -78,7 +78,7 @@ sf_rule_new (const SfRequest *request, SfColor seed)
   else if (source->sample == SF_SAMPLE_FLOAT
            && (rule.threshold > 0 || rule.inverted))
     slack = FLOAT_SLACK;
-  if (rule.metric == SF_METRIC_SUM)
+  if (rule.metric == SF_METRIC_SUM || rule.metric == SF_METRIC_VISIBLE)
     slack *= 3;
 
   rule.reach = rule.threshold + slack;
@@ -142,6 +142,24 @@ hue_distance (gdouble from, gdouble to)
   return 255 * MIN (turn, 1 - turn);
 }
 
+static gdouble
+premultiplied (const SfColor *color, gint channel)
+{
+  return color->alpha <= 0 ? 0 : color->channel[channel] * color->alpha / 255;
+}
+
+static gdouble
+visible_distance (const SfColor *from, const SfColor *to)
+{
+  gdouble apart[3];
+
+  for (gint i = 0; i < 3; i++)
+    apart[i] = fabs (premultiplied (from, i) - premultiplied (to, i));
+  if (isnan (apart[0] + apart[1] + apart[2]))
+    return INFINITY;
+  return MAX (largest (apart), fabs (from->alpha - to->alpha));
+}
+
 gdouble
 sf_rule_distance (const SfRule *rule, const SfColor *from, const SfColor *to)
 {
@@ -151,6 +169,8 @@ sf_rule_distance (const SfRule *rule, const SfColor *from, const SfColor *to)
   gdouble alpha_apart = fabs (from->alpha - to->alpha);
   gdouble sum = apart[0] + apart[1] + apart[2];
 
+  if (rule->metric == SF_METRIC_VISIBLE)
+    return visible_distance (from, to);
   if (rule->by_alpha)
     return alpha_apart;
   if (from->alpha <= 0 || to->alpha <= 0 || isnan (sum + alpha_apart))
@@ -186,8 +206,9 @@ sf_rule_distance (const SfRule *rule, const SfColor *from, const SfColor *to)
       return fabs (chroma (a) - chroma (b)) * 2.55;
     case SF_METRIC_LCH_HUE:
       return hue_distance (lch_hue (a), lch_hue (b));
+    default:
+      return INFINITY;
     }
-  return INFINITY;
 }
 
 /* Rounds bounds, given in steps, inwards to values that a sample can hold. */
@@ -225,6 +246,31 @@ sf_range_above_zero (const SfSource *source, SfRange *range)
   *range = (SfRange){ .sample = source->sample, .channels = source->channels };
   for (gint i = 0; i < source->channels; i++)
     set_bounds (range, i, ABOVE_ZERO, INFINITY);
+}
+
+gboolean
+sf_rule_as_plain (const SfRule *rule, SfRule *plain)
+{
+  *plain = *rule;
+  if (rule->metric != SF_METRIC_VISIBLE)
+    return TRUE;
+  /* A whole number's colour times its alpha is never more than that alpha. */
+  plain->by_alpha =
+      rule->target.alpha <= 0 && rule->source->sample != SF_SAMPLE_FLOAT;
+  plain->metric = SF_METRIC_RGBA;
+  for (gint i = 0; i < 3; i++)
+    plain->target.channel[i] = premultiplied (&rule->target, i);
+  return plain->by_alpha || !sf_source_has_alpha (rule->source);
+}
+
+void
+sf_range_opaque (const SfSource *source, SfRange *range)
+{
+  *range = (SfRange){ .sample = source->sample,
+                      .channels = source->channels,
+                      .alpha_only = TRUE };
+  set_bounds (range, source->channels - 1, 255 - INTEGER_SLACK,
+              255 + INTEGER_SLACK);
 }
 
 static gboolean

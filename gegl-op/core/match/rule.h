@@ -31,6 +31,12 @@ sf_rule_is_near (const SfRule *rule, const SfColor *from, const SfColor *to)
   return sf_rule_distance (rule, from, to) <= rule->reach;
 }
 
+/* Puts a rule in terms that a range can express. Returns FALSE if those hold
+ * for opaque pixels only. */
+gboolean sf_rule_as_plain (const SfRule *rule, SfRule *plain);
+
+void sf_range_opaque (const SfSource *source, SfRange *range);
+
 /* Puts "near the target" as bounds on each channel, if that is possible. */
 gboolean sf_rule_to_range (const SfRule *rule, SfRange *range);
 
