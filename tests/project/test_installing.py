@@ -75,8 +75,8 @@ def test_quickstart_and_uninstall(user):
     (user.home / "text.png").write_text("not a picture")
     for arguments, words in ((("sample.png", 900, 0), "outside the picture"), (("nothing.png", 1, 1), "cannot read"),
                              (("sample.png", 1), "whole numbers"), (("text.png", 5, 5), "could not fill"),
-                             (("sample.png", 1, 1, "colour=red"), "no colour property"),
-                             (("sample.png", 1, 1, "threshold=999"), "out of range")):
+                             (("sample.png", 1, 1, "colr=red"), 'no option "colr"'),
+                             (("sample.png", 1, 1, "threshold=999"), "0.0..765.0")):
         with pytest.raises(AssertionError, match=words):
             user.run(quickstart, *arguments)
     assert len(list(user.home.glob("*-filled*"))) == 2
