@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from support.libgegl import ALGORITHMS
 from support.paths import ROOT, run, sources
 
 SAMPLE = np.array(Image.open(ROOT / "data/sample.png"))
+GREY_PROFILE = Path("/usr/share/color/icc/ghostscript/sgray.icc")
 ORANGE, BODY, FIN, WATER = [240, 130, 40], (300, 200), (90, 320), (5, 5)
 
 
@@ -57,6 +59,11 @@ def kitchen(tmp_path_factory):
     Image.fromarray(SAMPLE).save(folder / "pages/poisson d'été 1.png")
     Image.fromarray(SAMPLE).convert("L").save(folder / "pages/grün.png")
     Image.fromarray(SAMPLE[:50]).save(folder / "pages/a small one.png")
+    Image.fromarray(SAMPLE).convert("L").save(folder / "pages/scan.png", icc_profile=GREY_PROFILE.read_bytes())
+    poster = Image.fromarray(SAMPLE // 51 * 51)
+    poster.save(folder / "pages/poster.GIF")
+    poster.quantize().save(folder / "pages/indexed.png")
+    poster.save(folder / "pages/page.tif")
     blocks = re.findall(r"^```sh\n(.*?)^```", (ROOT / "docs/recipes.md").read_text(), re.M | re.S)
     said = "".join(run("sh", "-ec", block, cwd=folder, env=paths.environment(paths.HOME)) for block in blocks)
     return folder, said
@@ -67,9 +74,22 @@ def read(path):
 
 
 @pytest.mark.parametrize("name", ["chain.png", "chain-8-bit.png", "graph.png", "filled/poisson d'été 1.png",
-                                  "filled/grün.png", "in-parallel/poisson d'été 1.png", "in-parallel/grün.png"])
+                                  "filled/grün.png", "in-parallel/poisson d'été 1.png", "in-parallel/grün.png",
+                                  "filled/scan.png", "in-parallel/scan.png", "filled/poster.GIF", "filled/indexed.png",
+                                  "filled/page.tif"])
 def test_recipes_that_fill_the_fish(kitchen, name):
     result = read(kitchen[0] / name)[..., :3]
+    assert [result[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, [255] * 3, [255] * 3]
+
+
+@pytest.mark.parametrize("mode, profile", [("RGB", None), ("L", GREY_PROFILE)], ids=["sample", "grey-scan"])
+def test_the_readmes_gegl_command(tmp_path, mode, profile):
+    (tmp_path / "data").mkdir()
+    Image.fromarray(SAMPLE).convert(mode).save(tmp_path / "data/sample.png",
+                                               icc_profile=profile and profile.read_bytes())
+    [command] = re.findall(r"^```sh\n(gegl .*?)^```", (ROOT / "README.md").read_text(), re.M | re.S)
+    run("sh", "-ec", command, cwd=tmp_path, env=paths.environment(paths.HOME))
+    result = read(tmp_path / "fish.png")[..., :3]
     assert [result[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, [255] * 3, [255] * 3]
 
 
