@@ -37,7 +37,8 @@ def test_separators_and_spellings(gimp, options):
     assert np.array_equal(filled(gimp, options), painted([1]))
 
 
-@pytest.mark.parametrize("seeds", ["6,2;16,1", "6, 2; 16, 1;", "6 ,2 ;16 ,1"])
+@pytest.mark.parametrize("seeds", ["6,2;16,1", "6, 2; 16, 1;", "6 ,2 ;16 ,1", "(6,2);(16,1)", "(6,2),(16,1)",
+                                   "(6, 2), (16, 1)", "[(6, 2), (16, 1)]"])
 def test_a_list_is_one_value(gimp, seeds):
     assert np.array_equal(filled(gimp, f"seeds={seeds}, color=#f08228"), painted([1, 3]))
 
