@@ -58,8 +58,7 @@ skip_separators (const gchar *text)
 static gboolean
 starts_pair (const gchar *text)
 {
-  return g_ascii_isalpha (*text)
-         && *skip_spaces (text + strcspn (text, "=" SEPARATORS)) == '=';
+  return *skip_spaces (text + strcspn (text, "=" SEPARATORS)) == '=';
 }
 
 /* A bare value runs up to the next pair, word or quote outside brackets, so

@@ -30,7 +30,7 @@ def painted(rooms, colour=ORANGE):
     "x=6, y=2, color=#f08228", "x=6,y=2,color=#f08228,", "x=6; y=2; color=#f08228;", "x = 6 , y = 2 ,color = '#f08228'",
     "color=rgb(240, 130, 40),x=6;y=2", "color='#f08228', x=\"6\", y=2", "'x=6', 'y=2', 'color=#f08228'",
     "seeds=, x=6,0 y=2 color=#f08228", "seeds= x = 6 y=2 color=240,130,40, edge=hard", "x=6 y=2 Colour=#f08228",
-    "x=6 colour=#f08228 source=colour match=boundary boundary_colour=black",
+    "x=6 colour=#f08228 source=colour match=boundary boundary_colour=black", "seeds= 'x=6' color=#f08228",
     "x\uff1d\uff16\uff0cy=2 close\u2013gaps=0 grow=\u22120 color=\u201e#f08228\u201c",
 ])
 def test_separators_and_spellings(gimp, options):
