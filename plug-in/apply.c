@@ -1,5 +1,6 @@
 #include "apply.h"
 
+#include "checks.h"
 #include "errors.h"
 #include "graph.h"
 #include "merge.h"
@@ -45,16 +46,12 @@ static void
 make_new_layer (Job *job)
 {
   const FillScene *scene = job->scene;
-  GimpImageBaseType base = gimp_image_base_type (scene->image);
-  GimpImageType type = base == GIMP_RGB    ? GIMP_RGBA_IMAGE
-                       : base == GIMP_GRAY ? GIMP_GRAYA_IMAGE
-                                           : GIMP_INDEXEDA_IMAGE;
   g_autoptr (GeglBuffer) drawable =
       g_steal_pointer (&job->inputs[SPANFILL_PAD_INPUT]);
 
-  job->new_layer = gimp_layer_new (
-      scene->image, _ ("Flood Fill"), scene->extent.width, scene->extent.height,
-      type, 100, gimp_image_get_default_new_layer_mode (scene->image));
+  job->new_layer =
+      fill_layer_new (scene->image, _ ("Flood Fill"), scene->extent.width,
+                      scene->extent.height, TRUE);
   gimp_layer_set_offsets (job->new_layer, scene->offset_x, scene->offset_y);
   job->inputs[SPANFILL_PAD_INPUT] = gegl_buffer_new (
       &scene->extent, gimp_drawable_get_format (job->new_layer));
@@ -101,8 +98,8 @@ changed_part (const Job *job)
 static gboolean
 paint (Job *job, GError **error)
 {
-  return fill_merge (job->scene->drawable, job->graph->fill, changed_part (job),
-                     error);
+  return fill_merge (job->scene, job->graph->fill, changed_part (job),
+                     job->options->settings.mode == SPANFILL_MODE_MASK, error);
 }
 
 /* The layer's tiles change their format, so the graph must start again. */
@@ -118,11 +115,8 @@ static gboolean
 add_layer (Job *job, GError **error)
 {
   const FillScene *scene = job->scene;
-  gint32 beside = gimp_item_is_layer_mask (scene->drawable)
-                      ? gimp_layer_from_mask (scene->drawable)
-                      : scene->drawable;
-  gboolean is_placed =
-      gimp_item_is_layer (beside) && !gimp_layer_is_floating_sel (beside);
+  gint32 beside = fill_scene_get_layer (scene);
+  gboolean is_placed = beside != -1;
   gint below = job->options->settings.mode == SPANFILL_MODE_BEHIND;
 
   if (!gimp_image_insert_layer (
@@ -171,7 +165,8 @@ replace_selection (Job *job, GError **error)
   const GeglRectangle *box = &job->report.box;
 
   if (job->report.pixel_count == 0)
-    return gimp_selection_none (scene->image);
+    return gimp_selection_is_empty (scene->image)
+           || gimp_selection_none (scene->image);
 
   gint32 channel = gimp_channel_new (scene->image, "region", box->width,
                                      box->height, 100, &(GimpRGB){ 0 });
@@ -181,10 +176,7 @@ replace_selection (Job *job, GError **error)
                     "shift-y", -box->y, "x", box->x, "y", box->y, "width",
                     box->width, "height", box->height, NULL);
 
-  /* GIMP takes a channel's numbers as they are, though it calls them encoded.
-   */
-  if (gegl_buffer_get_format (buffer) == babl_format ("Y' u8"))
-    gegl_buffer_set_format (placed, babl_format ("Y u8"));
+  fill_take_as_coverage (placed);
   gegl_node_blit_buffer (job->graph->fill, placed, box, 0, GEGL_ABYSS_NONE);
   g_object_unref (placed);
   gegl_buffer_flush (buffer);
@@ -201,16 +193,65 @@ replace_selection (Job *job, GError **error)
 }
 
 static gboolean
-deliver (Job *job, GError **error)
+region_meets_selection (const Job *job, const SfFill *fill)
+{
+  g_autoptr (GeglBuffer) selection = fill_scene_get_selection (job->scene);
+  GeglBufferIterator *tiles = gegl_buffer_iterator_new (
+      selection, &job->report.box, 0, babl_format ("Y double"),
+      GEGL_ACCESS_READ, GEGL_ABYSS_NONE, 1);
+
+  while (gegl_buffer_iterator_next (tiles))
+    {
+      const GeglRectangle *tile = &tiles->items[0].roi;
+      const gdouble *selected = tiles->items[0].data;
+
+      for (gint i = 0; i < tiles->length; i++)
+        if (selected[i] > 0
+            && sf_fill_get_coverage (fill, tile->x + i % tile->width,
+                                     tile->y + i / tile->width)
+                   > 0)
+          {
+            gegl_buffer_iterator_stop (tiles);
+            return TRUE;
+          }
+    }
+  return FALSE;
+}
+
+static gboolean
+is_invisible (const FillOptions *options)
+{
+  gdouble rgba[4];
+
+  gegl_color_get_rgba (options->settings.color, &rgba[0], &rgba[1], &rgba[2],
+                       &rgba[3]);
+  return options->settings.opacity == 0
+         || (rgba[3] == 0 && fill_options_uses_source (options)
+             && options->source != FILL_SOURCE_PATTERN);
+}
+
+/* A fill that covers nothing should leave no layer, path or undo step. */
+static gboolean
+covers_a_pixel (const Job *job, const SfFill *fill)
+{
+  if (job->options->target == FILL_TARGET_PATH)
+    return job->report.pixel_count > 0;
+  if (job->options->settings.mode == SPANFILL_MODE_MASK)
+    return TRUE;
+  return job->report.pixel_count > 0 && !is_invisible (job->options)
+         && (!fill_scene_has_selection (job->scene)
+             || region_meets_selection (job, fill));
+}
+
+static gboolean
+deliver (Job *job, const SfFill *fill, GError **error)
 {
   const FillOptions *options = job->options;
   gint32 drawable = job->scene->drawable;
 
   if (options->target == FILL_TARGET_SELECTION)
     return replace_selection (job, error);
-  if (job->report.pixel_count == 0
-      && (options->target == FILL_TARGET_PATH
-          || options->settings.mode != SPANFILL_MODE_MASK))
+  if (!covers_a_pixel (job, fill))
     return TRUE;
   if (options->target == FILL_TARGET_PATH)
     return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
@@ -227,7 +268,7 @@ gboolean
 fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
             GError **error)
 {
-  if (!fill_scene_check (scene, options, error))
+  if (!fill_check (scene, options, error))
     return FALSE;
 
   g_autoptr (FillOptions) resolved = fill_scene_resolve_colors (scene, options);
@@ -240,7 +281,7 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   if (result && spanfill_result_get_notice (result))
     gimp_message (spanfill_result_get_notice (result));
 
-  gboolean done = result && deliver (&job, error);
+  gboolean done = result && deliver (&job, result->fill, error);
 
   *report = job.report;
   release_graph (&job);

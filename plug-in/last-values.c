@@ -26,7 +26,8 @@ fill_first_values (const FillScene *scene)
 {
   FillOptions *options = fill_options_new ();
 
-  g_object_set (options, "edge", SF_EDGE_CLEAN, NULL);
+  g_object_set (options, "edge", SF_EDGE_CLEAN, "metric", SF_METRIC_VISIBLE,
+                NULL);
   centre_seed (scene, options);
   return options;
 }

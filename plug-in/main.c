@@ -9,6 +9,9 @@
 #include "options-text.h"
 #include "procedures.h"
 
+/* Less would not show even in 16 bits, so nobody can mean it. */
+#define FAINTEST_ALPHA 1e-6
+
 static void
 query (void)
 {
@@ -24,12 +27,23 @@ string_of (const GimpParam *argument)
   return argument->data.d_string ? argument->data.d_string : "";
 }
 
+/* Python-Fu leaves the alpha of a colour that it got as a string unset. */
+static GimpRGB
+color_of (const GimpParam *argument)
+{
+  GimpRGB color = argument->data.d_color;
+
+  if (!(color.a >= FAINTEST_ALPHA && color.a <= 1))
+    color.a = 1;
+  return color;
+}
+
 /* The numbers go by way of text, to be checked as any option is. */
 static gboolean
 read_simple_arguments (FillOptions *options, const GimpParam *arguments,
                        GError **error)
 {
-
+  GimpRGB color = color_of (&arguments[ARG_COLOR]);
   g_autofree gchar *connectivity =
       g_strdup_printf ("%d", arguments[ARG_CONNECTIVITY].data.d_int32);
   gchar threshold[G_ASCII_DTOSTR_BUF_SIZE];
@@ -37,7 +51,7 @@ read_simple_arguments (FillOptions *options, const GimpParam *arguments,
   g_object_set (options, "x", arguments[ARG_X].data.d_int32, "y",
                 arguments[ARG_Y].data.d_int32, "source", FILL_SOURCE_COLOR,
                 NULL);
-  fill_options_set_color (options, &arguments[ARG_COLOR].data.d_color);
+  fill_options_set_color (options, &color);
   g_ascii_dtostr (threshold, sizeof threshold,
                   arguments[ARG_THRESHOLD].data.d_float);
   return fill_options_set_text (options, "algorithm",
@@ -68,7 +82,7 @@ ask_user (FillScene *scene, FillOptions *options, GError **error)
       return FALSE;
     }
   fill_last_values_store (scene, options);
-  return TRUE;
+  return fill_scene_refresh (scene, error);
 }
 
 /* The active layer stays so, because the next click is meant for its lines. */

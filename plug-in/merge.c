@@ -1,45 +1,18 @@
 /* GIMP merges a drawable's shadow within the selection's bounds, so all of
- * those must be written. To keep a small fill cheap, the selection is narrowed
- * to the fill for the moment of the merge. */
+ * those must be written. To keep a small fill cheap, its box is selected for
+ * the moment of the merge. A selection of the user's is never touched. */
 #include "merge.h"
 
+#include "checks.h"
 #include "errors.h"
 
 #define STRIP_PIXELS (1 << 21)
 
-/* Merging through a selection goes by way of linear floats, which would alter
- * the last bit of deeper formats and choose anew among equal palette entries.
- */
-static gboolean
-survives_masked_merge (gint32 image)
+void
+fill_take_as_coverage (GeglBuffer *channel)
 {
-  GimpPrecision precision = gimp_image_get_precision (image);
-
-  return gimp_image_base_type (image) != GIMP_INDEXED
-         && (precision < GIMP_PRECISION_U32_LINEAR
-             || precision == GIMP_PRECISION_HALF_LINEAR
-             || precision == GIMP_PRECISION_FLOAT_LINEAR);
-}
-
-/* `box` is in the image's coordinates. */
-static gboolean
-may_narrow (gint32 image, gint32 drawable, const GeglRectangle *box,
-            const GeglRectangle *selected)
-{
-  if (gimp_item_is_selection (drawable)
-      || gimp_image_get_floating_sel (image) != -1)
-    return FALSE;
-  /* A masked merge costs GIMP more for each pixel. */
-  if (2.0 * box->width * box->height
-      > (gdouble) selected->width * selected->height)
-    return FALSE;
-  if (!gimp_selection_is_empty (image))
-    return TRUE;
-  return survives_masked_merge (image)
-         && gegl_rectangle_contains (GEGL_RECTANGLE (0, 0,
-                                                     gimp_image_width (image),
-                                                     gimp_image_height (image)),
-                                     box);
+  if (gegl_buffer_get_format (channel) == babl_format ("Y' u8"))
+    gegl_buffer_set_format (channel, babl_format ("Y u8"));
 }
 
 void
@@ -66,6 +39,74 @@ fill_write (GeglBuffer *buffer, GeglNode *node, const GeglRectangle *wanted)
     }
 }
 
+/* Merging through a selection blends every pixel in linear floats. That alters
+ * the last bit of deeper formats, turns an infinity into NaN, and chooses anew
+ * among equal palette entries. */
+static gboolean
+survives_masked_merge (gint32 image)
+{
+  return gimp_image_base_type (image) != GIMP_INDEXED
+         && gimp_image_get_precision (image) < GIMP_PRECISION_U32_LINEAR;
+}
+
+/* Whether no lock or inactive component has a say in the merge. */
+static gboolean
+merges_whole_pixels (const FillScene *scene)
+{
+  static const GimpChannelType components[][3] = {
+    [GIMP_RGB] = { GIMP_CHANNEL_RED, GIMP_CHANNEL_GREEN, GIMP_CHANNEL_BLUE },
+    [GIMP_GRAY] = { GIMP_CHANNEL_GRAY },
+    [GIMP_INDEXED] = { GIMP_CHANNEL_INDEXED },
+  };
+  GimpImageBaseType base = gimp_image_base_type (scene->image);
+
+  if (!gimp_item_is_layer (scene->drawable))
+    return TRUE;
+  for (gint i = 0; i < (base == GIMP_RGB ? 3 : 1); i++)
+    if (!gimp_image_get_component_active (scene->image, components[base][i]))
+      return FALSE;
+  return !gimp_drawable_has_alpha (scene->drawable)
+         || !fill_alpha_is_frozen (scene);
+}
+
+/* Gives each pixel that needed no blending its exact value. The merge's undo
+ * step covers these too. `selection` is NULL if all of `area` is selected. */
+static void
+mend_merged (const FillScene *scene, GeglBuffer *before, GeglBuffer *shadow,
+             GeglBuffer *selection, const GeglRectangle *area)
+{
+  g_autoptr (GeglBuffer) merged = gimp_drawable_get_buffer (scene->drawable);
+  const Babl *format = gegl_buffer_get_format (before);
+  gsize size = babl_format_get_bytes_per_pixel (format);
+  gboolean is_whole = merges_whole_pixels (scene);
+  GeglBufferIterator *tiles = gegl_buffer_iterator_new (
+      merged, area, 0, format, GEGL_ACCESS_READWRITE, GEGL_ABYSS_NONE, 4);
+
+  gegl_buffer_iterator_add (tiles, before, area, 0, format, GEGL_ACCESS_READ,
+                            GEGL_ABYSS_NONE);
+  gegl_buffer_iterator_add (tiles, shadow, area, 0, format, GEGL_ACCESS_READ,
+                            GEGL_ABYSS_NONE);
+  if (selection)
+    gegl_buffer_iterator_add (tiles, selection, area, 0,
+                              babl_format ("Y double"), GEGL_ACCESS_READ,
+                              GEGL_ABYSS_NONE);
+  while (gegl_buffer_iterator_next (tiles))
+    for (gint i = 0; i < tiles->length; i++)
+      {
+        guint8 *pixel = (guint8 *) tiles->items[0].data + i * size;
+        const guint8 *old = (guint8 *) tiles->items[1].data + i * size,
+                     *ours = (guint8 *) tiles->items[2].data + i * size;
+        gdouble selected =
+            selection ? ((gdouble *) tiles->items[3].data)[i] : 1;
+
+        if (selected == 0 || memcmp (old, ours, size) == 0)
+          memcpy (pixel, old, size);
+        else if (selected == 1 && is_whole)
+          memcpy (pixel, ours, size);
+      }
+  gegl_buffer_flush (merged);
+}
+
 static gboolean
 merge_shadow (gint32 drawable, GError **error)
 {
@@ -74,63 +115,81 @@ merge_shadow (gint32 drawable, GError **error)
 }
 
 static gboolean
-merge_shadow_within (gint32 image, gint32 drawable, const GeglRectangle *box,
+may_narrow (const FillScene *scene, const GeglRectangle *box)
+{
+  GeglRectangle canvas = { -scene->offset_x, -scene->offset_y,
+                           gimp_image_width (scene->image),
+                           gimp_image_height (scene->image) };
+
+  /* A masked merge costs GIMP more for each pixel. */
+  return 2.0 * box->width * box->height
+             <= (gdouble) scene->extent.width * scene->extent.height
+         && gegl_rectangle_contains (&canvas, box)
+         && !gimp_item_is_selection (scene->drawable)
+         && gimp_image_get_floating_sel (scene->image) == -1;
+}
+
+static gboolean
+merge_shadow_within (const FillScene *scene, const GeglRectangle *box,
                      GError **error)
 {
-  gint32 selection = gimp_image_get_selection (image);
-  gint32 saved =
-      gimp_selection_is_empty (image) ? -1 : gimp_channel_copy (selection);
-
-  gimp_image_undo_group_start (image);
   gimp_context_push ();
   gimp_context_set_feather (FALSE);
+  gimp_image_undo_group_start (scene->image);
   gimp_image_select_rectangle (
-      image, saved == -1 ? GIMP_CHANNEL_OP_REPLACE : GIMP_CHANNEL_OP_INTERSECT,
-      box->x, box->y, box->width, box->height);
+      scene->image, GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
+      scene->offset_y + box->y, box->width, box->height);
+
+  gboolean merged = merge_shadow (scene->drawable, error);
+
+  gimp_selection_none (scene->image);
+  gimp_image_undo_group_end (scene->image);
   gimp_context_pop ();
-
-  /* To GIMP, selecting nothing is selecting everything. */
-  gboolean merged =
-      gimp_selection_is_empty (image) || merge_shadow (drawable, error);
-
-  if (saved == -1)
-    gimp_selection_none (image);
-  else
-    {
-      gimp_channel_combine_masks (selection, saved, GIMP_CHANNEL_OP_REPLACE, 0,
-                                  0);
-      gimp_item_delete (saved);
-    }
-  gimp_image_undo_group_end (image);
   return merged;
 }
 
-gboolean
-fill_merge (gint32 drawable, GeglNode *node, const GeglRectangle *box,
-            GError **error)
+static GeglBuffer *
+copy_pixels (gint32 drawable, const GeglRectangle *area)
 {
-  gint32 image = gimp_item_get_image (drawable);
-  GeglRectangle selected, changed;
-  gint offset_x, offset_y;
+  g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (drawable);
+  GeglBuffer *copy = gegl_buffer_new (area, gegl_buffer_get_format (remote));
 
-  if (!gimp_drawable_mask_intersect (drawable, &selected.x, &selected.y,
-                                     &selected.width, &selected.height)
-      || !gegl_rectangle_intersect (&changed, box, &selected))
+  gegl_buffer_copy (remote, area, GEGL_ABYSS_NONE, copy, area);
+  return copy;
+}
+
+gboolean
+fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
+            gboolean is_coverage, GError **error)
+{
+  gint32 drawable = scene->drawable;
+  GeglRectangle area, changed;
+
+  if (!gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width,
+                                     &area.height)
+      || !gegl_rectangle_intersect (&changed, box, &area))
     return TRUE;
-  gimp_drawable_offsets (drawable, &offset_x, &offset_y);
 
-  GeglRectangle in_image = { changed.x + offset_x, changed.y + offset_y,
-                             changed.width, changed.height };
-  gboolean narrow = may_narrow (image, drawable, &in_image, &selected);
+  g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
+                                         ? fill_scene_get_selection (scene)
+                                         : NULL;
+  g_autoptr (GeglBuffer) shadow = gimp_drawable_get_shadow_buffer (drawable);
+  g_autoptr (GeglBuffer) before = NULL;
+  gboolean narrows = !selection && may_narrow (scene, &changed);
 
-  GeglBuffer *shadow = gimp_drawable_get_shadow_buffer (drawable);
-
-  fill_write (shadow, node, narrow ? &changed : &selected);
-  g_object_unref (shadow);
-  if (!(narrow ? merge_shadow_within (image, drawable, &in_image, error)
-               : merge_shadow (drawable, error)))
+  if (narrows)
+    area = changed;
+  if ((narrows || selection) && !survives_masked_merge (scene->image))
+    before = copy_pixels (drawable, &area);
+  if (is_coverage && gimp_item_is_channel (drawable))
+    fill_take_as_coverage (shadow);
+  fill_write (shadow, node, &area);
+  if (!(narrows ? merge_shadow_within (scene, &area, error)
+                : merge_shadow (drawable, error)))
     return FALSE;
-  gimp_drawable_update (drawable, changed.x, changed.y, changed.width,
-                        changed.height);
+  gegl_buffer_set_format (shadow, NULL);
+  if (before)
+    mend_merged (scene, before, shadow, selection, &area);
+  gimp_drawable_update (drawable, area.x, area.y, area.width, area.height);
   return TRUE;
 }

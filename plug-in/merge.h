@@ -1,11 +1,16 @@
 #pragma once
 
-#include <libgimp/gimp.h>
+#include "scene.h"
 
-/* Replaces a drawable's pixels with the node's, which differ only within
+/* Replaces the drawable's pixels with the node's, which differ only within
  * `box`. The drawable is untouched until GIMP merges them all in one step. */
-gboolean fill_merge (gint32 drawable, GeglNode *node, const GeglRectangle *box,
+gboolean fill_merge (const FillScene *scene, GeglNode *node,
+                     const GeglRectangle *box, gboolean is_coverage,
                      GError **error);
+
+/* GIMP takes an 8-bit channel's numbers as they are, though it calls them
+ * encoded. This relabels such a buffer, for coverage to be written to it. */
+void fill_take_as_coverage (GeglBuffer *channel);
 
 /* Sends at least `wanted` of the node's output to a buffer of GIMP's. */
 void fill_write (GeglBuffer *buffer, GeglNode *node,

@@ -1,6 +1,9 @@
 #include "scene.h"
 
 #include "errors.h"
+#include "input/converter.h"
+#include "input/formats.h"
+#include "profile.h"
 
 static gboolean
 is_drawable (gint32 item)
@@ -45,51 +48,27 @@ void
 fill_scene_clear (FillScene *scene)
 {
   if (scene->merged)
-    gimp_item_delete (scene->merged);
+    gimp_image_delete (gimp_item_get_image (scene->merged));
   scene->merged = 0;
 }
 
-static gboolean
-check_paintable (gint32 drawable, gboolean erases, GError **error)
+gboolean
+fill_scene_refresh (FillScene *scene, GError **error)
 {
-  g_autofree gchar *name = gimp_item_get_name (drawable);
-
-  if (gimp_item_is_group (drawable))
-    return FILL_FAILED (error,
-                        _ ("\"%s\" is a layer group, which has no pixels of "
-                           "its own; choose a layer in it"),
-                        name);
-  for (gint32 item = drawable; item != -1; item = gimp_item_get_parent (item))
-    if (gimp_item_get_lock_content (item))
-      return FILL_FAILED (error, _ ("The pixels of \"%s\" are locked"), name);
-  if (erases && !gimp_item_is_layer (drawable))
-    return FILL_FAILED (
-        error, _ ("mode=erase needs a layer, and \"%s\" cannot be transparent"),
-        name);
-  if (erases && gimp_drawable_has_alpha (drawable)
-      && gimp_layer_get_lock_alpha (drawable))
-    return FILL_FAILED (error,
-                        _ ("mode=erase cannot work while the alpha channel of "
-                           "\"%s\" is locked"),
-                        name);
-  return TRUE;
+  fill_scene_clear (scene);
+  return fill_scene_init (scene, scene->image, scene->drawable,
+                          scene->reference, error);
 }
 
-gboolean
-fill_scene_check (const FillScene *scene, const FillOptions *options,
-                  GError **error)
+gint32
+fill_scene_get_layer (const FillScene *scene)
 {
-  gboolean erases = options->settings.mode == SPANFILL_MODE_ERASE;
+  gint32 item = gimp_item_is_layer_mask (scene->drawable)
+                    ? gimp_layer_from_mask (scene->drawable)
+                    : scene->drawable;
 
-  if (options->sample_merged && scene->reference != FILL_NO_DRAWABLE)
-    return FILL_INVALID (
-        error,
-        _ ("Use either sample-merged or a reference drawable, not both"));
-  if (erases && options->target == FILL_TARGET_NEW_LAYER)
-    return FILL_INVALID (error, _ ("mode=erase does not work with "
-                                   "target=new-layer, which starts empty"));
-  return options->target != FILL_TARGET_DRAWABLE
-         || check_paintable (scene->drawable, erases, error);
+  return gimp_item_is_layer (item) && !gimp_layer_is_floating_sel (item) ? item
+                                                                         : -1;
 }
 
 gboolean
@@ -114,37 +93,126 @@ get_aligned_buffer (const FillScene *scene, gint32 drawable)
                        gegl_buffer_get_height (buffer), NULL);
 }
 
-/* GIMP paints the pattern on a scratch layer for us. Asked for its pixels, it
- * would give the indices of one copied from an indexed image. */
+/* An image of our own, whose layers mean by their numbers what those of `like`
+ * do. It has no palette to reduce them to. */
+static gint32
+new_image_like (gint32 like)
+{
+  gint32 image = gimp_image_new_with_precision (
+      1, 1, gimp_image_base_type (like) == GIMP_GRAY ? GIMP_GRAY : GIMP_RGB,
+      gimp_image_get_precision (like));
+  GimpColorProfile *profile = gimp_image_get_effective_color_profile (like);
+
+  gimp_image_undo_disable (image);
+  gimp_image_set_color_profile (image, profile);
+  g_object_unref (profile);
+  return image;
+}
+
+static gint32
+get_merged (FillScene *scene)
+{
+  if (!scene->merged)
+    {
+      gint32 image = new_image_like (scene->image);
+
+      scene->merged =
+          gimp_layer_new_from_visible (scene->image, image, "merged");
+      gimp_image_insert_layer (image, scene->merged, -1, 0);
+    }
+  return scene->merged;
+}
+
+static gboolean
+paints_a_layer (const FillScene *scene, const FillOptions *options)
+{
+  return options->target == FILL_TARGET_NEW_LAYER
+         || gimp_item_is_layer (scene->drawable);
+}
+
+/* Small pixels become floats, for the reason in converter.h. */
 static GeglBuffer *
-get_pattern (const FillScene *scene)
+copy_widened (GeglBuffer *buffer)
+{
+  const GeglRectangle *extent = gegl_buffer_get_extent (buffer);
+  const Babl *format = gegl_buffer_get_format (buffer),
+             *wide = spanfill_format_as_float (format);
+
+  if (!wide)
+    return gegl_buffer_dup (buffer);
+
+  GeglBuffer *copy = gegl_buffer_new (extent, wide);
+  SpanfillConverter widen = spanfill_converter_new (format, wide);
+  GeglBufferIterator *tiles = gegl_buffer_iterator_new (
+      copy, extent, 0, wide, GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
+
+  gegl_buffer_iterator_add (tiles, buffer, extent, 0, format, GEGL_ACCESS_READ,
+                            GEGL_ABYSS_NONE);
+  while (gegl_buffer_iterator_next (tiles))
+    spanfill_convert (&widen, tiles->items[1].data, tiles->items[0].data,
+                      tiles->length);
+  return copy;
+}
+
+/* GIMP paints the pattern on a scratch layer, and so converts it for us. Asked
+ * for its pixels, it would give the indices of one from an indexed image. */
+static GeglBuffer *
+get_pattern (const FillScene *scene, const FillOptions *options)
 {
   g_autofree gchar *name = gimp_context_get_pattern ();
-  GimpColorProfile *profile = gimp_image_get_color_profile (scene->image);
-  gint width = 1, height = 1, size;
+  gint32 image = paints_a_layer (scene, options)
+                     ? scene->image
+                     : gimp_image_new_with_precision (
+                         1, 1, GIMP_RGB, GIMP_PRECISION_FLOAT_LINEAR);
+  gint width = 1, height = 1, size = 0;
 
   gimp_pattern_get_info (name, &width, &height, &size);
 
-  /* Floats, for the reason in converter.h. */
-  gboolean is_linear = gimp_image_get_precision (scene->image) % 100 == 0;
-  gint32 image = gimp_image_new_with_precision (
-      width, height, GIMP_RGB,
-      is_linear ? GIMP_PRECISION_FLOAT_LINEAR : GIMP_PRECISION_FLOAT_GAMMA);
-  gint32 layer = gimp_layer_new (image, "pattern", width, height,
-                                 GIMP_RGBA_IMAGE, 100, GIMP_LAYER_MODE_NORMAL);
+  /* Some profiles convert otherwise for a layer with alpha. */
+  gint32 layer =
+      fill_layer_new (image, "pattern", width, height,
+                      size % 2 == 0 || options->target == FILL_TARGET_NEW_LAYER
+                          || gimp_drawable_has_alpha (scene->drawable));
 
-  if (profile && gimp_color_profile_is_rgb (profile))
-    gimp_image_set_color_profile (image, profile);
-  g_clear_object (&profile);
-  gimp_image_insert_layer (image, layer, -1, 0);
   gimp_drawable_fill (layer, GIMP_FILL_PATTERN);
 
   GeglBuffer *remote = gimp_drawable_get_buffer (layer),
-             *pattern = gegl_buffer_dup (remote);
+             *pattern = copy_widened (remote);
 
   g_object_unref (remote);
-  gimp_image_delete (image);
+  gimp_item_delete (layer);
+  if (image != scene->image)
+    gimp_image_delete (image);
   return pattern;
+}
+
+gint32
+fill_layer_new (gint32 image, const gchar *name, gint width, gint height,
+                gboolean has_alpha)
+{
+  static const GimpImageType types[][2] = {
+    [GIMP_RGB] = { GIMP_RGB_IMAGE, GIMP_RGBA_IMAGE },
+    [GIMP_GRAY] = { GIMP_GRAY_IMAGE, GIMP_GRAYA_IMAGE },
+    [GIMP_INDEXED] = { GIMP_INDEXED_IMAGE, GIMP_INDEXEDA_IMAGE },
+  };
+
+  return gimp_layer_new (image, name, width, height,
+                         types[gimp_image_base_type (image)][has_alpha], 100,
+                         gimp_image_get_default_new_layer_mode (image));
+}
+
+gint32
+fill_scene_get_lines (FillScene *scene, gboolean sample_merged)
+{
+  return sample_merged                          ? get_merged (scene)
+         : scene->reference != FILL_NO_DRAWABLE ? scene->reference
+                                                : scene->drawable;
+}
+
+GeglBuffer *
+fill_scene_get_selection (const FillScene *scene)
+{
+  return get_aligned_buffer (scene, gimp_image_get_selection (scene->image));
 }
 
 gboolean
@@ -173,16 +241,12 @@ fill_scene_get_pad (FillScene *scene, const FillOptions *options,
   switch (pad)
     {
     case SPANFILL_PAD_REFERENCE:
-      if (options->sample_merged && !scene->merged)
-        scene->merged =
-            gimp_layer_new_from_visible (scene->image, scene->image, "merged");
       return get_aligned_buffer (
-          scene, options->sample_merged ? scene->merged : scene->reference);
+          scene, fill_scene_get_lines (scene, options->sample_merged));
     case SPANFILL_PAD_PATTERN:
-      return get_pattern (scene);
+      return get_pattern (scene, options);
     case SPANFILL_PAD_WALL:
-      return get_aligned_buffer (scene,
-                                 gimp_image_get_selection (scene->image));
+      return fill_scene_get_selection (scene);
     default:
       return gimp_drawable_get_buffer (scene->drawable);
     }
@@ -218,50 +282,24 @@ fill_source_get_color (FillSource source, GimpRGB *rgb)
   return found;
 }
 
-/* GIMP 2.10 labels every layer's pixels as sRGB, and keeps the profile apart.
- * Its own tools convert a colour to that profile before they paint. */
-static void
-convert_to_profile (GeglColor **color, GimpColorProfile *profile)
-{
-  const Babl *from = babl_format ("R'G'B'A float");
-  const Babl *to = gimp_color_profile_is_linear (profile)
-                       ? babl_format ("RGBA float")
-                       : from;
-  GimpColorProfile *srgb = gimp_color_profile_new_rgb_srgb ();
-  GimpColorTransform *transform = gimp_color_transform_new (
-      srgb, from, profile, to, GIMP_COLOR_RENDERING_INTENT_PERCEPTUAL,
-      GIMP_COLOR_TRANSFORM_FLAGS_NOOPTIMIZE
-          | GIMP_COLOR_TRANSFORM_FLAGS_BLACK_POINT_COMPENSATION);
-  _Alignas(16) gfloat before[4], after[4];
-
-  g_object_unref (srgb);
-  if (!transform)
-    return;
-  gegl_color_get_pixel (*color, from, before);
-  after[3] = before[3];
-  gimp_color_transform_process_pixels (transform, from, before, to, after, 1);
-  g_object_unref (transform);
-  g_object_unref (*color);
-  *color = g_object_new (GEGL_TYPE_COLOR, NULL);
-  gegl_color_set_pixel (*color, to, after);
-}
-
 FillOptions *
-fill_scene_resolve_colors (const FillScene *scene, FillOptions *options)
+fill_scene_resolve_colors (FillScene *scene, FillOptions *options)
 {
   FillOptions *resolved = fill_options_new ();
-  GimpColorProfile *profile = gimp_image_get_color_profile (scene->image);
   GimpRGB rgb;
 
   fill_options_copy (options, G_OBJECT (resolved));
   if (fill_source_get_color (options->source, &rgb))
     fill_options_set_color (resolved, &rgb);
-  if (profile && gimp_color_profile_is_rgb (profile)
-      && gimp_item_is_layer (scene->drawable))
+  if (paints_a_layer (scene, options))
+    fill_profile_convert (scene->image, &resolved->settings.color);
+  if (options->settings.match == SF_MATCH_BOUNDARY)
     {
-      convert_to_profile (&resolved->settings.color, profile);
-      convert_to_profile (&resolved->settings.boundary_color, profile);
+      gint32 lines = fill_scene_get_lines (scene, options->sample_merged);
+
+      if (gimp_item_is_layer (lines))
+        fill_profile_convert (gimp_item_get_image (lines),
+                              &resolved->settings.boundary_color);
     }
-  g_clear_object (&profile);
   return resolved;
 }

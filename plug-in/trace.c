@@ -83,6 +83,10 @@ fill_trace_to_path (const FillScene *scene, GeglNode *node,
   for (gssize i = 0; i < (box->height + 2) * mask.stride; i++)
     pixels[i] &= INSIDE;
 
+  /* A faint region has no outline. */
+  if (!memchr (pixels, INSIDE, (box->height + 2) * mask.stride))
+    return TRUE;
+
   gint32 path = gimp_vectors_new (scene->image, _ ("Flood Fill"));
 
   for (gint y = 1; y <= box->height; y++)

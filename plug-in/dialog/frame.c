@@ -3,6 +3,24 @@
 static const guint8 highlight[4] = { 0, 140, 255, 255 };
 #define HIGHLIGHT_STRENGTH 0.55
 
+#define TRANSFORM_KEY "spanfill-to-srgb"
+
+void
+fill_frame_set_transform (GeglBuffer *buffer, GimpColorTransform *to_srgb)
+{
+  if (to_srgb)
+    g_object_set_data_full (G_OBJECT (buffer), TRANSFORM_KEY, to_srgb,
+                            g_object_unref);
+}
+
+GimpColorTransform *
+fill_frame_dup_transform (GeglBuffer *buffer)
+{
+  gpointer to_srgb = g_object_get_data (G_OBJECT (buffer), TRANSFORM_KEY);
+
+  return to_srgb ? g_object_ref (to_srgb) : NULL;
+}
+
 void
 fill_frame_clear (FillFrame *frame)
 {
@@ -30,6 +48,25 @@ get_scaled (GeglBuffer *buffer, const gchar *format, const GeglRectangle *rect,
   gegl_buffer_get (
       buffer, rect, scale, babl_format (format), pixels, GEGL_AUTO_ROWSTRIDE,
       nearest ? GEGL_BUFFER_FILTER_NEAREST : GEGL_BUFFER_FILTER_AUTO);
+  return pixels;
+}
+
+static guint8 *
+get_colors (GeglBuffer *buffer, const GeglRectangle *rect, gdouble scale)
+{
+  GimpColorTransform *to_srgb =
+      buffer ? g_object_get_data (G_OBJECT (buffer), TRANSFORM_KEY) : NULL;
+
+  if (!to_srgb)
+    return get_scaled (buffer, "R'G'B'A u8", rect, scale);
+
+  gsize count = (gsize) rect->width * rect->height;
+  g_autofree guint8 *deep = get_scaled (buffer, "RGBA float", rect, scale);
+  guint8 *pixels = g_malloc_n (count, 4);
+
+  gimp_color_transform_process_pixels (to_srgb, babl_format ("RGBA float"),
+                                       deep, babl_format ("R'G'B'A u8"), pixels,
+                                       count);
   return pixels;
 }
 
@@ -64,16 +101,14 @@ guint8 *
 fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
                  gdouble scale)
 {
-  guint8 *pixels = get_scaled (frame->after ? frame->after : frame->before,
-                               "R'G'B'A u8", rect, scale);
-  g_autofree guint8 *before =
-      frame->selection || frame->keeps_alpha
-          ? get_scaled (frame->before, "R'G'B'A u8", rect, scale)
-          : NULL;
+  guint8 *pixels =
+      get_colors (frame->after ? frame->after : frame->before, rect, scale);
+  g_autofree guint8 *before = frame->selection || frame->keeps_alpha
+                                  ? get_colors (frame->before, rect, scale)
+                                  : NULL;
   g_autofree guint8 *selection =
       get_scaled (frame->selection, "Y u8", rect, scale);
-  g_autofree guint8 *reference =
-      get_scaled (frame->reference, "R'G'B'A u8", rect, scale);
+  g_autofree guint8 *reference = get_colors (frame->reference, rect, scale);
   g_autofree guint8 *mask = get_scaled (frame->mask, "Y u8", rect, scale);
 
   for (gsize i = 0; i < (gsize) rect->width * rect->height; i++)

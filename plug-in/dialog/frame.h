@@ -1,7 +1,7 @@
 /* One result of the preview, and how it looks on the screen. */
 #pragma once
 
-#include <gegl.h>
+#include <libgimp/gimp.h>
 
 /* Buffers that do not apply are NULL. All are the frame's own references. */
 typedef struct
@@ -12,6 +12,13 @@ typedef struct
   GeglBuffer *selection; /* which clips the paint */
   gboolean keeps_alpha;
 } FillFrame;
+
+/* Has a buffer drawn through this transform, which it takes over. Without one
+ * it is drawn as its format says. */
+void fill_frame_set_transform (GeglBuffer *buffer, GimpColorTransform *to_srgb);
+
+/* The buffer's transform, as a new reference, or NULL. */
+GimpColorTransform *fill_frame_dup_transform (GeglBuffer *buffer);
 
 void fill_frame_clear (FillFrame *frame);
 

@@ -1,8 +1,11 @@
 /* Only the main thread may talk to GIMP, so the worker gets local copies. */
 #include "preview.h"
 
+#include "checks.h"
 #include "errors.h"
 #include "graph.h"
+#include "merge.h"
+#include "profile.h"
 
 #define STRIP_ROWS 512
 
@@ -11,7 +14,8 @@ typedef struct
   FillPreview *preview;
   FillOptions *options;
   GeglBuffer *inputs[SPANFILL_N_PADS];
-
+  gboolean is_channel;
+  gboolean gains_color; /* a mask stands in for a new layer in colour */
   gint cancelled;
 
   FillFrame frame;
@@ -29,6 +33,7 @@ struct FillPreview
 
   GeglBuffer *copies[SPANFILL_N_PADS];
   gint32 copied_reference;
+  gboolean keeps_alpha;
   Task *task;
   GThread *thread;
   guint idle;
@@ -53,11 +58,14 @@ render (Task *task, FillGraph *graph, const Babl *format)
       GEGL_TYPE_BUFFER, "format", format, "width", extent.width, "height",
       extent.height, "tile-width", width, "tile-height", height, NULL);
 
+  if (task->is_channel && task->options->settings.mode == SPANFILL_MODE_MASK)
+    fill_take_as_coverage (buffer);
   for (gint y = 0; y < extent.height && keep_going (0, task); y += STRIP_ROWS)
     gegl_node_blit_buffer (graph->fill, buffer,
                            GEGL_RECTANGLE (0, y, extent.width,
                                            MIN (STRIP_ROWS, extent.height - y)),
                            0, GEGL_ABYSS_NONE);
+  gegl_buffer_set_format (buffer, NULL);
   return buffer;
 }
 
@@ -68,8 +76,9 @@ compute (Task *task)
   const FillOptions *options = task->options;
   const Babl *format = gegl_buffer_get_format (frame->before);
   /* Erasing adds an alpha channel, here as in the real fill. */
-  gboolean widens = options->settings.mode == SPANFILL_MODE_ERASE
-                    && !babl_format_has_alpha (format);
+  gboolean widens = task->gains_color
+                    || (options->settings.mode == SPANFILL_MODE_ERASE
+                        && !babl_format_has_alpha (format));
   g_autoptr (FillGraph) graph = fill_graph_new (
       task->options, task->inputs,
       &(SpanfillHost){ keep_going, task, .keep_format = !widens });
@@ -84,8 +93,13 @@ compute (Task *task)
   const gchar *notice = spanfill_result_get_notice (result);
 
   if (fill_options_paints (options))
-    frame->after =
-        render (task, graph, widens ? babl_format ("R'G'B'A u8") : format);
+    {
+      frame->after = render (
+          task, graph,
+          widens ? babl_format_with_space ("R'G'B'A u8", format) : format);
+      fill_frame_set_transform (frame->after,
+                                fill_frame_dup_transform (frame->before));
+    }
 
   g_autofree gchar *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, area);
   g_autofree gchar *figures = g_strdup_printf (
@@ -147,11 +161,18 @@ work (gpointer data)
   return NULL;
 }
 
-static GeglBuffer *
-get_copy (FillPreview *preview, SpanfillPad pad)
+static void
+show_in_profile (GeglBuffer *copy, gint32 drawable)
 {
-  gint32 reference =
-      preview->options->sample_merged ? 0 : preview->scene->reference;
+  if (gimp_item_is_layer (drawable))
+    fill_frame_set_transform (
+        copy, fill_profile_to_srgb (gimp_item_get_image (drawable)));
+}
+
+static GeglBuffer *
+get_copy (FillPreview *preview, const FillOptions *options, SpanfillPad pad)
+{
+  gint32 reference = options->sample_merged ? 0 : preview->scene->reference;
 
   if (pad == SPANFILL_PAD_REFERENCE && reference != preview->copied_reference)
     {
@@ -161,11 +182,30 @@ get_copy (FillPreview *preview, SpanfillPad pad)
   if (!preview->copies[pad])
     {
       g_autoptr (GeglBuffer) remote =
-          fill_scene_get_pad (preview->scene, preview->options, pad);
+          fill_scene_get_pad (preview->scene, options, pad);
 
       preview->copies[pad] = gegl_buffer_dup (remote);
+      if (pad == SPANFILL_PAD_INPUT)
+        show_in_profile (preview->copies[pad], preview->scene->drawable);
+      else if (pad == SPANFILL_PAD_REFERENCE)
+        show_in_profile (
+            preview->copies[pad],
+            fill_scene_get_lines (preview->scene, options->sample_merged));
     }
   return g_object_ref (preview->copies[pad]);
+}
+
+/* The paint for a new layer is shown on the drawable, so is converted for it.
+ */
+static FillOptions *
+resolve_for_preview (FillPreview *preview)
+{
+  g_autoptr (FillOptions) options = fill_options_new ();
+
+  fill_options_copy (preview->options, G_OBJECT (options));
+  if (options->target == FILL_TARGET_NEW_LAYER)
+    options->target = FILL_TARGET_DRAWABLE;
+  return fill_scene_resolve_colors (preview->scene, options);
 }
 
 static gboolean
@@ -175,23 +215,25 @@ start (gpointer data)
   FillScene *scene = preview->scene;
   const FillOptions *options = preview->options;
   Task *task = g_new0 (Task, 1);
+  gboolean is_layer = gimp_item_is_layer (scene->drawable);
 
   task->preview = preview;
-  task->options = fill_scene_resolve_colors (scene, preview->options);
+  task->options = resolve_for_preview (preview);
+  task->is_channel = !is_layer && options->target == FILL_TARGET_DRAWABLE;
+  task->gains_color = !is_layer && options->target == FILL_TARGET_NEW_LAYER
+                      && gimp_image_base_type (scene->image) != GIMP_GRAY;
 
-  fill_scene_check (scene, options, &task->error);
+  fill_check (scene, options, &task->error);
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     if (fill_scene_uses_pad (scene, options, pad))
-      task->inputs[pad] = get_copy (preview, pad);
+      task->inputs[pad] = get_copy (preview, task->options, pad);
 
   g_set_object (&task->frame.before, task->inputs[SPANFILL_PAD_INPUT]);
   g_set_object (&task->frame.reference, task->inputs[SPANFILL_PAD_REFERENCE]);
   if (fill_options_paints (options) && fill_scene_has_selection (scene))
-    task->frame.selection = get_copy (preview, SPANFILL_PAD_WALL);
-  task->frame.keeps_alpha = options->target == FILL_TARGET_DRAWABLE
-                            && gimp_item_is_layer (scene->drawable)
-                            && gimp_drawable_has_alpha (scene->drawable)
-                            && gimp_layer_get_lock_alpha (scene->drawable);
+    task->frame.selection = get_copy (preview, options, SPANFILL_PAD_WALL);
+  task->frame.keeps_alpha =
+      options->target == FILL_TARGET_DRAWABLE && preview->keeps_alpha;
 
   preview->idle = 0;
   preview->task = task;
@@ -214,12 +256,16 @@ fill_preview_new (FillScene *scene, FillOptions *options, FillView *view,
 {
   FillPreview *preview = g_new (FillPreview, 1);
 
-  *preview = (FillPreview){ .scene = scene,
-                            .options = options,
-                            .view = view,
-                            .status = status,
-                            .status_data = status_data };
-  FillFrame untouched = { .before = get_copy (preview, SPANFILL_PAD_INPUT) };
+  *preview =
+      (FillPreview){ .scene = scene,
+                     .options = options,
+                     .view = view,
+                     .status = status,
+                     .status_data = status_data,
+                     .keeps_alpha = gimp_drawable_has_alpha (scene->drawable)
+                                    && fill_alpha_is_frozen (scene) };
+  FillFrame untouched = { .before =
+                              get_copy (preview, options, SPANFILL_PAD_INPUT) };
 
   fill_frame_prepare (&untouched);
   fill_view_show (view, &untouched);

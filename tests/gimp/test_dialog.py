@@ -20,9 +20,9 @@ PAGE[21:60, 60:70] = (220, 220, 170)
 class Desk:
     """One picture, open in a window."""
 
-    def __init__(self, screen, gimp, pixels=PAGE):
+    def __init__(self, screen, gimp, pixels=PAGE, **kind):
         self.screen, self.gimp = screen, gimp
-        self.image, self.layer = gimp.open(pixels)
+        self.image, self.layer = gimp.open(pixels, **kind)
         gimp.context_set_foreground(PAINT)
         gimp.display_new(self.image)
 
@@ -36,8 +36,8 @@ class Desk:
         wait_for(lambda: self.shows(PAINT).any())
 
     def shows(self, colour):
-        """Where the preview, which is left of the controls, has this colour."""
-        return (self.screen.shot(self.window)[:, :615] == colour).all(2)
+        """Where the preview, which is left of the controls, has this colour, but for a profile's rounding."""
+        return (np.abs(self.screen.shot(self.window)[:, :615] - np.array(colour)) <= 2).all(2)
 
     def click(self, x, y, **how):
         rows, columns = ndimage.find_objects((self.shows(PAPER) | self.shows(PAINT)).astype(int))[0]
@@ -128,6 +128,39 @@ def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):
     desk.screen.do("mousemove", "--window", desk.window, 400, 200, "mousedown", 1, "mousemove_relative", 30, 0,
                    "mousemove_relative", 30, 0, "mouseup", 1)
     wait_for(lambda: desk.shows((0, 0, 0))[100].argmax() == line + 60)
+
+
+def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
+    gimp = desk.gimp
+    lines = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
+    gimp.image_set_active_layer(desk.image, desk.layer)
+    gimp.save_settings("x=30 y=40 threshold=40 sample-merged=true edge=hard")
+    desk.open_dialog()
+    desk.expect_preview(FIRST)
+    wall = np.zeros((150, 200, 4), np.uint8)
+    wall[:, 50, 3] = 255
+    gimp.set_pixels(lines, wall)
+    gimp.layer_set_offsets(desk.layer, 5, 0)
+    desk.screen.focus(TITLE)
+    desk.close("alt+o")
+    desk.expect_pixels(FIRST & (np.arange(200) < 45))
+
+
+@pytest.mark.parametrize("precision, profile", [("u8", "ghostscript/a98.icc"), ("u16-linear", "ghostscript/rommrgb.icc")])
+def test_the_preview_shows_the_paint_through_the_profile(screen, precision, profile):
+    with screen.start_gimp() as gimp:
+        pixels = scenes.as_pixels(scenes.rooms(), 3, np.uint8 if precision == "u8" else np.uint16)
+        desk = Desk(screen, gimp, pixels, precision=precision, profile=profile)
+        gimp.save_settings("x=30 y=40")
+        desk.open_dialog()
+        desk.expect_preview(FIRST)
+
+
+def test_the_preview_of_a_new_layer_from_a_mask_is_in_colour(desk):
+    desk.gimp.set_pixels(desk.gimp.add_mask(desk.layer), scenes.as_pixels(scenes.rooms(), 1))
+    desk.gimp.save_settings("x=30 y=40 target=new-layer")
+    desk.open_dialog()
+    desk.expect_preview(FIRST)
 
 
 def test_values_outlive_gimp(screen):

@@ -16,10 +16,10 @@ feather=0 mode=paint color=#102030ff opacity=1 source=color target=drawable sele
 PAPER = scenes.rooms()
 
 
-def repeat(gimp, settings):
+def repeat(gimp, settings, pixels=scenes.as_pixels(PAPER)):
     path = gimp.home / ".config/GIMP/2.10/spanfillrc"
     path.write_bytes(settings)
-    image, layer = gimp.open(scenes.as_pixels(PAPER))
+    image, layer = gimp.open(pixels)
     gimp.context_set_foreground((9, 9, 9))
     gimp.call("plug-in-flood-fill", WITH_LAST_VALUES, image, layer, 0, 0, "red", "", 0, 0)
     assert path.read_bytes() == settings
@@ -50,3 +50,9 @@ def test_a_seed_outside_the_layer_goes_to_the_middle(gimp):
                          ids=["empty", "junk", "cut-short", "from-the-future", "bad-value"])
 def test_a_damaged_file_gives_the_defaults(gimp, settings):
     assert np.array_equal((repeat(gimp, settings) == 9).all(2), scenes.connected(PAPER, 100, 75))
+
+
+def test_on_first_use_a_click_on_eraser_residue_fills_the_hollow(gimp):
+    pixels = np.zeros((3, 8, 4), np.uint8)
+    pixels[..., 3] = 0, 255, 0, 0, 3, 3, 255, 0
+    assert repeat(gimp, b"", pixels)[1, :, 0].tolist() == [0, 0, 9, 9, 9, 9, 0, 0]

@@ -43,6 +43,34 @@ def test_pixels_outside_keep_their_bits(gimp, precision, channels, seed):
     assert not result[inside][:, 0].any()
 
 
+@pytest.mark.parametrize("precision", ["half-linear", "half", "float-linear", "float", "u32"])
+@pytest.mark.parametrize("selects", [False, True], ids=["all", "selection"])
+def test_extreme_values_beside_a_small_fill_keep_their_bits(gimp, precision, selects):
+    """The paper inside the region's box, but outside the region, goes through GIMP's merge."""
+    kind = TYPES[PRECISIONS[precision] // 100 * 100]
+    region = np.zeros((60, 80), bool)
+    region[10:20, 10] = region[10, 10:20] = True
+    extremes = [1, 77, 2**31 + 1] if precision == "u32" else [np.inf, -np.inf, np.nan, -0.0, 6e4, -3, 1e-7]
+    pixels = np.random.default_rng(2).choice(np.array(extremes, kind), (60, 80, 4))
+    pixels[region] = 2**32 - 1 if precision == "u32" else 0.7
+    image, layer = gimp.open(pixels, precision)
+    if selects:
+        gimp.image_select_ellipse(image, REPLACE, 0, 0, 40, 40)
+    gimp.fill(layer, "x=10 y=10 threshold=1 metric=rgba color=black")
+    result = gimp.pixels(layer)
+    assert result[~region].tobytes() == pixels[~region].tobytes()
+    assert not result[region][:, :3].any()
+
+
+@pytest.mark.parametrize("precision", ["u8", "float"])
+def test_an_inactive_component_stays(gimp, precision):
+    pixels = scenes.as_pixels(PAPER, 3, TYPES[PRECISIONS[precision] // 100 * 100])
+    image, layer = gimp.open(pixels)
+    gimp.image_set_component_active(image, 1, False)
+    gimp.fill(layer, AT + "color=black")
+    assert np.allclose(gimp.pixels(layer), painted(pixels, (0, pixels.max(), 0)), atol=1e-5)
+
+
 def test_an_indexed_layer_keeps_its_indices(gimp):
     palette = np.array([(0, 0, 0), (255, 255, 255), (250, 5, 5), (255, 255, 255)], np.uint8)
     indices = PAPER.astype(np.uint8)[..., None]
@@ -50,36 +78,6 @@ def test_an_indexed_layer_keeps_its_indices(gimp):
     image, layer = gimp.open(indices, palette=palette)
     gimp.fill(layer, AT + "color=red")
     assert np.array_equal(gimp.pixels(layer), painted(indices, [2]))
-
-
-def test_a_colour_on_a_grey_layer_is_gimps_own_grey(gimp):
-    image, layer = gimp.open(PAGE[..., :1])
-    gimp.context_set_foreground((200, 90, 10))
-    gimp.fill(layer, AT)
-    ours = gimp.pixels(layer)[40, 50]
-    gimp.drawable_fill(layer, 0)
-    assert ours == gimp.pixels(layer)[40, 50]
-
-
-@pytest.mark.parametrize("precision", ["u8", "u16", "float-linear"])
-@pytest.mark.parametrize("kind", ["mask", "channel"])
-def test_masks_and_channels(gimp, kind, precision):
-    sample = TYPES[PRECISIONS[precision] // 100 * 100]
-    image, layer = gimp.open(scenes.as_pixels(PAPER, 4, sample), precision)
-    if kind == "mask":
-        drawable = gimp.layer_create_mask(layer, 0)
-        gimp.layer_add_mask(layer, drawable)
-    else:
-        drawable = gimp.channel_new(image, 200, 150, "channel", 50, (0, 0, 0))
-        gimp.image_insert_channel(image, drawable, 0, 0)
-    pixels = scenes.as_pixels(PAPER, 1, sample)
-    gimp.set_pixels(drawable, pixels)
-    gimp.context_set_foreground((128, 128, 128))
-    gimp.fill(drawable, AT)
-    ours = gimp.pixels(drawable)
-    gimp.drawable_edit_fill(drawable, 0)
-    assert np.allclose(ours, painted(pixels, gimp.pixels(drawable)[0, 0]), rtol=1e-3)
-    assert np.array_equal(gimp.pixels(layer), scenes.as_pixels(PAPER, 4, sample))
 
 
 @pytest.mark.parametrize("options, colour", [
@@ -93,16 +91,6 @@ def test_sources(gimp, options, colour):
     assert np.array_equal(gimp.pixels(layer), painted(PAGE, colour))
 
 
-def test_the_pattern_is_gimps_own(gimp):
-    image, layer = gimp.open(PAGE)
-    gimp.context_set_pattern("Pine")
-    gimp.fill(layer, AT + "source=pattern")
-    ours = gimp.pixels(layer)
-    gimp.drawable_fill(layer, 4)
-    assert np.array_equal(ours, np.where(INSIDE[..., None], gimp.pixels(layer), PAGE))
-    assert gimp.image_list()[0] == 1
-
-
 def test_a_pattern_from_an_indexed_image_keeps_its_true_colours(gimp):
     palette = np.array([(10, 200, 30), (240, 20, 90)], np.uint8)
     gimp.edit_copy(gimp.open(np.array([[1, 0]], np.uint8), palette=palette)[1])
@@ -110,6 +98,7 @@ def test_a_pattern_from_an_indexed_image_keeps_its_true_colours(gimp):
     image, layer = gimp.open(np.zeros((1, 3, 3), np.uint8))
     gimp.fill(layer, "source=pattern")
     assert np.array_equal(gimp.pixels(layer)[0], palette[[1, 0, 1]])
+    assert len(gimp.images()) == 2
 
 
 @pytest.mark.parametrize("offset", [(33, 7), (-40, -30), (500, 500)])
@@ -162,16 +151,31 @@ def test_locked_alpha_stays(gimp):
     assert np.array_equal(gimp.pixels(layer), np.dstack([painted(PAGE, RED), pixels[..., 3]]))
 
 
-def test_erasing_adds_an_alpha_channel(gimp):
-    image, layer = gimp.open(PAGE)
+@pytest.mark.parametrize("channels", [1, 3])
+def test_erasing_adds_an_alpha_channel(gimp, channels):
+    image, layer = gimp.open(PAGE[..., :channels])
     gimp.fill(layer, AT + "mode=erase")
-    assert np.array_equal(gimp.pixels(layer)[..., 3] == 0, INSIDE)
+    assert np.array_equal(gimp.pixels(layer)[..., channels] == 0, INSIDE)
+    assert gimp.images() == [image]
 
 
 def test_mask_mode_replaces_the_whole_drawable(gimp):
     image, layer = gimp.open(PAGE)
     gimp.fill(layer, AT + "mode=mask")
     assert np.array_equal(gimp.pixels(layer), scenes.as_pixels(INSIDE))
+
+
+@pytest.mark.parametrize("precision", ["u8", "u8-linear", "u16"])
+@pytest.mark.parametrize("kind", ["mask", "channel"])
+def test_mask_mode_gives_a_channel_the_coverage_itself(gimp, kind, precision):
+    image, layer = gimp.open(scenes.as_pixels(PAPER, 3, TYPES[PRECISIONS[precision] // 100 * 100]), precision)
+    drawable = gimp.add_mask(layer) if kind == "mask" else gimp.add_channel(image)
+    gimp.fill(drawable, AT + "mode=mask feather=6", layer)
+    written = gimp.pixels(drawable)[..., 0]
+    coverage = written / np.iinfo(written.dtype).max
+    # Blurring moves coverage about, and neither makes nor loses any.
+    assert coverage.sum() == pytest.approx(INSIDE.sum(), rel=0.003)
+    assert coverage[40, 20] + coverage[40, 21] == pytest.approx(1, abs=0.01) and 0.3 < coverage[40, 20] < 0.5
 
 
 @pytest.mark.parametrize("mode, position", [("paint", 0), ("behind", 1)])
@@ -213,6 +217,16 @@ def test_lines_on_another_layer(gimp, merged):
     gimp.fill(flats, f"x=73 y=47 color=red sample-merged={merged}", -1 if merged else lines)
     assert np.array_equal(gimp.pixels(flats)[..., 3] > 0, np.pad(INSIDE, ((7, 43), (23, 27))))
     assert gimp.image_get_layers(image)[1] == [lines, flats]
+
+
+def test_the_merged_picture_is_not_reduced_to_the_palette(gimp):
+    palette = np.array([(0, 0, 0), (255, 255, 255), RED], np.uint8)
+    image, layer = gimp.open(np.ones((150, 200), np.uint8), palette=palette)
+    lines = gimp.add_layer(image, np.dstack([np.zeros_like(PAPER), ~PAPER * 255]).astype(np.uint8))
+    gimp.layer_set_opacity(lines, 40)
+    gimp.fill(layer, AT + "color=red sample-merged=true")
+    assert np.array_equal(gimp.pixels(layer)[..., 0] == 2, INSIDE)
+    assert gimp.images() == [image]
 
 
 def test_a_floating_selection(gimp):

@@ -132,7 +132,7 @@ class Gimp:
         self.set_pixels(layer, pixels)
         return layer
 
-    def open(self, pixels, precision=None, palette=None):
+    def open(self, pixels, precision=None, palette=None, profile=None):
         """Returns a new image and its layer."""
         height, width, channels = np.atleast_3d(pixels).shape
         precision = precision or {"uint8": "u8", "uint16": "u16", "float32": "float"}[pixels.dtype.name]
@@ -140,11 +140,46 @@ class Gimp:
         image = self.image_new_with_precision(width, height, base, PRECISIONS[precision])
         if palette is not None:
             self.evaluate(f"(gimp-image-set-colormap {image} {palette.size} #({' '.join(map(str, palette.flat))}))")
+        if profile:
+            self.image_set_color_profile_from_file(image, f"file:///usr/share/color/icc/{profile}")
         return image, self.add_layer(image, pixels)
 
+    def add_mask(self, layer):
+        mask = self.layer_create_mask(layer, 0)
+        self.layer_add_mask(layer, mask)
+        return mask
+
+    def add_channel(self, image):
+        channel = self.channel_new(image, self.image_width(image), self.image_height(image), "channel", 50, (0, 0, 0))
+        self.image_insert_channel(image, channel, 0, 0)
+        return channel
+
+    def add_group(self, image, *members):
+        group = self.layer_group_new(image)
+        self.image_insert_layer(image, group, 0, 0)
+        for member in members:
+            self.image_reorder_item(image, member, group, 0)
+        return group
+
+    def layers(self, image):
+        return self.image_get_layers(image)[1]
+
+    def images(self):
+        return self.image_list()[1]
+
+    def paths(self, image):
+        return self.image_get_vectors(image)[1]
+
+    def save_settings(self, options):
+        (self.home / ".config/GIMP/2.10/spanfillrc").write_text(f"[Spanfill]\nversion=1\noptions={options}\n")
+
+    def start_fill(self, drawable, options, reference=-1):
+        arguments = NONINTERACTIVE, self.item_get_image(drawable), drawable, options, reference
+        self.start(f"(plug-in-flood-fill-full {' '.join(map(to_scheme, arguments))})")
+
     def fill(self, drawable, options, reference=-1):
-        return self.call("plug-in-flood-fill-full", NONINTERACTIVE, self.item_get_image(drawable), drawable, options,
-                         reference)
+        self.start_fill(drawable, options, reference)
+        return self.finish()
 
     def plug_in_process(self):
         """The id of the flood fill process that this GIMP has started, or None."""

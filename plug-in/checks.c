@@ -1,0 +1,109 @@
+#include "checks.h"
+
+#include "errors.h"
+
+/* A group's lock holds for all that is in it. */
+static gboolean
+check_unlocked (gint32 item, GError **error)
+{
+  for (; item != -1; item = gimp_item_get_parent (item))
+    if (gimp_item_get_lock_content (item))
+      {
+        g_autofree gchar *name = gimp_item_get_name (item);
+
+        return FILL_FAILED (error, _ ("The pixels of \"%s\" are locked"), name);
+      }
+  return TRUE;
+}
+
+/* GIMP answers this only for RGB. In the other images alpha is the second
+ * component, whose flag is green's once a copy is converted. */
+static gboolean
+is_alpha_active (gint32 image)
+{
+  if (gimp_image_base_type (image) == GIMP_RGB)
+    return gimp_image_get_component_active (image, GIMP_CHANNEL_ALPHA);
+
+  gint32 copy = gimp_image_duplicate (image);
+
+  gimp_image_undo_disable (copy);
+  gimp_image_crop (copy, 1, 1, 0, 0);
+  gimp_image_convert_rgb (copy);
+
+  gboolean is_active =
+      gimp_image_get_component_active (copy, GIMP_CHANNEL_GREEN);
+
+  gimp_image_delete (copy);
+  return is_active;
+}
+
+gboolean
+fill_alpha_is_frozen (const FillScene *scene)
+{
+  return gimp_item_is_layer (scene->drawable)
+         && (gimp_layer_get_lock_alpha (scene->drawable)
+             || !is_alpha_active (scene->image));
+}
+
+static gboolean
+check_erasable (const FillScene *scene, GError **error)
+{
+  g_autofree gchar *name = gimp_item_get_name (scene->drawable);
+
+  if (!gimp_item_is_layer (scene->drawable))
+    return FILL_FAILED (
+        error, _ ("mode=erase needs a layer, and \"%s\" cannot be transparent"),
+        name);
+  if (gimp_layer_get_lock_alpha (scene->drawable))
+    return FILL_FAILED (error,
+                        _ ("mode=erase cannot work while the alpha channel of "
+                           "\"%s\" is locked"),
+                        name);
+  return !fill_alpha_is_frozen (scene)
+         || FILL_FAILED (error, _ ("mode=erase cannot work while Alpha is "
+                                   "inactive in the Channels dialog"));
+}
+
+static gboolean
+check_paintable (gint32 drawable, GError **error)
+{
+  if (gimp_item_is_group (drawable))
+    {
+      g_autofree gchar *name = gimp_item_get_name (drawable);
+
+      return FILL_FAILED (error,
+                          _ ("\"%s\" is a layer group, which has no pixels of "
+                             "its own; choose a layer in it"),
+                          name);
+    }
+  return check_unlocked (drawable, error)
+         && (!gimp_item_is_layer_mask (drawable)
+             || check_unlocked (gimp_layer_from_mask (drawable), error));
+}
+
+gboolean
+fill_check_new_layer (const FillScene *scene, GError **error)
+{
+  gint32 layer = fill_scene_get_layer (scene);
+
+  return layer == -1 || check_unlocked (gimp_item_get_parent (layer), error);
+}
+
+gboolean
+fill_check (const FillScene *scene, const FillOptions *options, GError **error)
+{
+  gboolean erases = options->settings.mode == SPANFILL_MODE_ERASE;
+
+  if (options->sample_merged && scene->reference != FILL_NO_DRAWABLE)
+    return FILL_INVALID (
+        error,
+        _ ("Use either sample-merged or a reference drawable, not both"));
+  if (options->target == FILL_TARGET_NEW_LAYER)
+    return erases ? FILL_INVALID (error,
+                                  _ ("mode=erase does not work with "
+                                     "target=new-layer, which starts empty"))
+                  : fill_check_new_layer (scene, error);
+  return options->target != FILL_TARGET_DRAWABLE
+         || (check_paintable (scene->drawable, error)
+             && (!erases || check_erasable (scene, error)));
+}

@@ -1,0 +1,14 @@
+/* What GIMP would refuse, or quietly not do, found before anything changes. */
+#pragma once
+
+#include "scene.h"
+
+/* Whether this fill can be done here. */
+gboolean fill_check (const FillScene *scene, const FillOptions *options,
+                     GError **error);
+
+/* Whether a new layer may go beside the drawable. */
+gboolean fill_check_new_layer (const FillScene *scene, GError **error);
+
+/* Whether a lock or the Channels dialog keeps a layer's alpha as it is. */
+gboolean fill_alpha_is_frozen (const FillScene *scene);
