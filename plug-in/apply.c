@@ -15,7 +15,7 @@ typedef struct
   GeglBuffer *inputs[SPANFILL_N_PADS];
   FillGraph *graph;
   FillReport report;
-  gint32 new_layer; /* ours until it is added to the image */
+  FillItem new_layer; /* ours until it is added to the image */
   gint64 last_progress;
 } Job;
 
@@ -115,19 +115,19 @@ static gboolean
 add_layer (Job *job, GError **error)
 {
   const FillScene *scene = job->scene;
-  gint32 beside = fill_scene_get_layer (scene);
-  gboolean is_placed = beside != -1;
+  FillItem beside = fill_scene_get_layer (scene);
+  gboolean is_placed = beside != FILL_NONE;
   gint below = job->options->settings.mode == SPANFILL_MODE_BEHIND;
 
   if (!gimp_image_insert_layer (
           scene->image, job->new_layer,
-          is_placed ? gimp_item_get_parent (beside) : -1,
+          is_placed ? gimp_item_get_parent (beside) : FILL_NONE,
           is_placed
               ? gimp_image_get_item_position (scene->image, beside) + below
               : 0))
-    return FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+    return FILL_FAILED (error, "%s", fill_host_get_error ());
 
-  if (gimp_layer_get_mask (job->new_layer) != -1)
+  if (gimp_layer_get_mask (job->new_layer) != FILL_NONE)
     gimp_layer_remove_mask (job->new_layer, GIMP_MASK_APPLY);
   job->new_layer = 0;
   return TRUE;
@@ -168,8 +168,8 @@ replace_selection (Job *job, GError **error)
     return gimp_selection_is_empty (scene->image)
            || gimp_selection_none (scene->image);
 
-  gint32 channel = gimp_channel_new (scene->image, "region", box->width,
-                                     box->height, 100, &(GimpRGB){ 0 });
+  FillItem channel =
+      fill_host_new_channel (scene->image, box->width, box->height);
   GeglBuffer *buffer = gimp_drawable_get_buffer (channel);
   GeglBuffer *placed =
       g_object_new (GEGL_TYPE_BUFFER, "source", buffer, "shift-x", -box->x,
@@ -186,7 +186,7 @@ replace_selection (Job *job, GError **error)
                       gimp_image_get_selection (scene->image), channel,
                       GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
                       scene->offset_y + box->y)
-                  || FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+                  || FILL_FAILED (error, "%s", fill_host_get_error ());
 
   gimp_item_delete (channel);
   return done;
@@ -247,7 +247,7 @@ static gboolean
 deliver (Job *job, const SfFill *fill, GError **error)
 {
   const FillOptions *options = job->options;
-  gint32 drawable = job->scene->drawable;
+  FillItem drawable = job->scene->drawable;
 
   if (options->target == FILL_TARGET_SELECTION)
     return replace_selection (job, error);

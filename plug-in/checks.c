@@ -4,9 +4,9 @@
 
 /* A group's lock holds for all that is in it. */
 static gboolean
-check_unlocked (gint32 item, GError **error)
+check_unlocked (FillItem item, GError **error)
 {
-  for (; item != -1; item = gimp_item_get_parent (item))
+  for (; item != FILL_NONE; item = gimp_item_get_parent (item))
     if (gimp_item_get_lock_content (item))
       {
         g_autofree gchar *name = gimp_item_get_name (item);
@@ -19,12 +19,12 @@ check_unlocked (gint32 item, GError **error)
 /* GIMP answers this only for RGB. In the other images alpha is the second
  * component, whose flag is green's once a copy is converted. */
 static gboolean
-is_alpha_active (gint32 image)
+is_alpha_active (FillImage image)
 {
-  if (gimp_image_base_type (image) == GIMP_RGB)
+  if (gimp_image_get_base_type (image) == GIMP_RGB)
     return gimp_image_get_component_active (image, GIMP_CHANNEL_ALPHA);
 
-  gint32 copy = gimp_image_duplicate (image);
+  FillImage copy = gimp_image_duplicate (image);
 
   gimp_image_undo_disable (copy);
   gimp_image_crop (copy, 1, 1, 0, 0);
@@ -65,7 +65,7 @@ check_erasable (const FillScene *scene, GError **error)
 }
 
 static gboolean
-check_paintable (gint32 drawable, GError **error)
+check_paintable (FillItem drawable, GError **error)
 {
   if (gimp_item_is_group (drawable))
     {
@@ -84,9 +84,10 @@ check_paintable (gint32 drawable, GError **error)
 gboolean
 fill_check_new_layer (const FillScene *scene, GError **error)
 {
-  gint32 layer = fill_scene_get_layer (scene);
+  FillItem layer = fill_scene_get_layer (scene);
 
-  return layer == -1 || check_unlocked (gimp_item_get_parent (layer), error);
+  return layer == FILL_NONE
+         || check_unlocked (gimp_item_get_parent (layer), error);
 }
 
 gboolean
@@ -94,7 +95,7 @@ fill_check (const FillScene *scene, const FillOptions *options, GError **error)
 {
   gboolean erases = options->settings.mode == SPANFILL_MODE_ERASE;
 
-  if (options->sample_merged && scene->reference != FILL_NO_DRAWABLE)
+  if (options->sample_merged && scene->reference != FILL_NONE)
     return FILL_INVALID (
         error,
         _ ("Use either sample-merged or a reference drawable, not both"));

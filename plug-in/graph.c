@@ -76,13 +76,17 @@ fill_buffer_source_class_init (FillBufferSourceClass *klass)
  * gegl_exit() must never be called: it would overwrite the user's babl cache
  * with the little that was learnt here. */
 void
-fill_graph_start_gegl (void)
+fill_graph_prepare_gegl (void)
 {
   g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
   /* Halves the search for each conversion. babl looks deeper if it must. */
   g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
-
   g_setenv ("GEGL_PATH", "", TRUE);
+}
+
+void
+fill_graph_start_gegl (void)
+{
   gegl_init (NULL, NULL);
   spanfill_register_operations ();
   g_type_ensure (fill_buffer_source_get_type ());

@@ -10,6 +10,9 @@ typedef struct
   GeglNode *fill;
 } FillGraph;
 
+/* To be called first of all, because GIMP 3 starts babl for us. */
+void fill_graph_prepare_gegl (void);
+
 /* Starts GEGL with the operation linked in, and with no modules. */
 void fill_graph_start_gegl (void);
 

@@ -15,6 +15,28 @@
 #define UNSAVED_KEY "plug-in-flood-fill-unsaved"
 
 static void
+keep_text (const gchar *key, const gchar *text)
+{
+  GimpParasite *parasite = gimp_parasite_new (key, 0, strlen (text) + 1, text);
+
+  gimp_attach_parasite (parasite);
+  gimp_parasite_free (parasite);
+}
+
+/* NULL if there is none, or it is empty. */
+static gchar *
+get_kept_text (const gchar *key)
+{
+  GimpParasite *parasite = gimp_get_parasite (key);
+  gchar *text = parasite && parasite->size > 1
+                    ? g_strndup (parasite->data, parasite->size)
+                    : NULL;
+
+  g_clear_pointer (&parasite, gimp_parasite_free);
+  return text;
+}
+
+static void
 centre_seed (const FillScene *scene, FillOptions *options)
 {
   g_object_set (options, "x", scene->extent.width / 2, "y",
@@ -35,17 +57,12 @@ fill_first_values (const FillScene *scene)
 static gchar *
 read_text (void)
 {
-  gint size = gimp_get_data_size (UNSAVED_KEY);
+  gchar *unsaved = get_kept_text (UNSAVED_KEY);
 
-  if (size > 1)
-    {
-      gchar *text = g_malloc0 (size + 1);
+  if (unsaved)
+    return unsaved;
 
-      gimp_get_data (UNSAVED_KEY, text);
-      return text;
-    }
-
-  g_autofree gchar *path = gimp_personal_rc_file (FILE_NAME);
+  g_autofree gchar *path = fill_host_get_rc_path (FILE_NAME);
   g_autoptr (GKeyFile) file = g_key_file_new ();
 
   if (!g_key_file_load_from_file (file, path, G_KEY_FILE_NONE, NULL)
@@ -72,34 +89,44 @@ has_seeds_inside (const FillScene *scene, const FillOptions *options)
   return TRUE;
 }
 
+static FillItem
+recall_reference (const FillScene *scene)
+{
+  g_autofree gchar *id = get_kept_text (REFERENCE_KEY);
+  gint number = id ? (gint) g_ascii_strtoll (id, NULL, 10) : -1;
+  FillItem item = gimp_item_get_by_id (number);
+
+  /* Asking for the position of a layer that was removed is an error. */
+  return item != FILL_NONE && gimp_item_get_image (item) == scene->image
+                 && (gimp_item_is_layer_mask (item)
+                     || gimp_image_get_item_position (scene->image, item) >= 0)
+                 && !fill_host_call_failed ()
+             ? item
+             : FILL_NONE;
+}
+
 FillOptions *
 fill_last_values_recall (FillScene *scene)
 {
   g_autofree gchar *text = read_text ();
   g_autoptr (FillOptions) options = fill_first_values (scene);
-  gint32 reference;
 
   if (!text || !fill_options_parse (options, text, NULL))
     return fill_first_values (scene);
   if (!has_seeds_inside (scene, options))
     centre_seed (scene, options);
-  if (!options->sample_merged
-      && gimp_get_data_size (REFERENCE_KEY) == sizeof reference
-      && gimp_get_data (REFERENCE_KEY, &reference)
-      && gimp_item_is_valid (reference)
-      && gimp_item_get_image (reference) == scene->image
-      && (gimp_item_is_layer_mask (reference)
-          || gimp_image_get_item_position (scene->image, reference) >= 0)
-      && gimp_get_pdb_status () == GIMP_PDB_SUCCESS)
-    scene->reference = reference;
+  if (!options->sample_merged)
+    scene->reference = recall_reference (scene);
   return g_steal_pointer (&options);
 }
 
 void
 fill_last_values_store (const FillScene *scene, FillOptions *options)
 {
-  g_autofree gchar *path = gimp_personal_rc_file (FILE_NAME),
-                   *text = fill_options_to_text (options);
+  g_autofree gchar *path = fill_host_get_rc_path (FILE_NAME),
+                   *text = fill_options_to_text (options),
+                   *reference = g_strdup_printf (
+                       "%d", gimp_item_get_id (scene->reference));
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autoptr (GError) error = NULL;
 
@@ -107,6 +134,6 @@ fill_last_values_store (const FillScene *scene, FillOptions *options)
   g_key_file_set_string (file, GROUP, "options", text);
   if (!g_key_file_save_to_file (file, path, &error))
     g_message (_ ("The settings could not be saved: %s"), error->message);
-  gimp_set_data (UNSAVED_KEY, error ? text : "", error ? strlen (text) + 1 : 1);
-  gimp_set_data (REFERENCE_KEY, &scene->reference, sizeof scene->reference);
+  keep_text (UNSAVED_KEY, error ? text : "");
+  keep_text (REFERENCE_KEY, reference);
 }

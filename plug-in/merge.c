@@ -43,9 +43,9 @@ fill_write (GeglBuffer *buffer, GeglNode *node, const GeglRectangle *wanted)
  * the last bit of deeper formats, turns an infinity into NaN, and chooses anew
  * among equal palette entries. */
 static gboolean
-survives_masked_merge (gint32 image)
+survives_masked_merge (FillImage image)
 {
-  return gimp_image_base_type (image) != GIMP_INDEXED
+  return gimp_image_get_base_type (image) != GIMP_INDEXED
          && gimp_image_get_precision (image) < GIMP_PRECISION_U32_LINEAR;
 }
 
@@ -58,7 +58,7 @@ merges_whole_pixels (const FillScene *scene)
     [GIMP_GRAY] = { GIMP_CHANNEL_GRAY },
     [GIMP_INDEXED] = { GIMP_CHANNEL_INDEXED },
   };
-  GimpImageBaseType base = gimp_image_base_type (scene->image);
+  GimpImageBaseType base = gimp_image_get_base_type (scene->image);
 
   if (!gimp_item_is_layer (scene->drawable))
     return TRUE;
@@ -108,25 +108,25 @@ mend_merged (const FillScene *scene, GeglBuffer *before, GeglBuffer *shadow,
 }
 
 static gboolean
-merge_shadow (gint32 drawable, GError **error)
+merge_shadow (FillItem drawable, GError **error)
 {
   return gimp_drawable_merge_shadow (drawable, TRUE)
-         || FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+         || FILL_FAILED (error, "%s", fill_host_get_error ());
 }
 
 static gboolean
 may_narrow (const FillScene *scene, const GeglRectangle *box)
 {
   GeglRectangle canvas = { -scene->offset_x, -scene->offset_y,
-                           gimp_image_width (scene->image),
-                           gimp_image_height (scene->image) };
+                           gimp_image_get_width (scene->image),
+                           gimp_image_get_height (scene->image) };
 
   /* A masked merge costs GIMP more for each pixel. */
   return 2.0 * box->width * box->height
              <= (gdouble) scene->extent.width * scene->extent.height
          && gegl_rectangle_contains (&canvas, box)
          && !gimp_item_is_selection (scene->drawable)
-         && gimp_image_get_floating_sel (scene->image) == -1;
+         && gimp_image_get_floating_sel (scene->image) == FILL_NONE;
 }
 
 static gboolean
@@ -149,7 +149,7 @@ merge_shadow_within (const FillScene *scene, const GeglRectangle *box,
 }
 
 static GeglBuffer *
-copy_pixels (gint32 drawable, const GeglRectangle *area)
+copy_pixels (FillItem drawable, const GeglRectangle *area)
 {
   g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (drawable);
   GeglBuffer *copy = gegl_buffer_new (area, gegl_buffer_get_format (remote));
@@ -162,7 +162,7 @@ gboolean
 fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
             gboolean is_coverage, GError **error)
 {
-  gint32 drawable = scene->drawable;
+  FillItem drawable = scene->drawable;
   GeglRectangle area, changed;
 
   if (!gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width,

@@ -3,17 +3,16 @@
 #include "errors.h"
 #include "input/converter.h"
 #include "input/formats.h"
-#include "profile.h"
 
 static gboolean
-is_drawable (gint32 item)
+is_drawable (FillItem item)
 {
   return gimp_item_is_valid (item) && gimp_item_is_drawable (item);
 }
 
 gboolean
-fill_scene_init (FillScene *scene, gint32 image, gint32 drawable,
-                 gint32 reference, GError **error)
+fill_scene_init (FillScene *scene, FillImage image, FillItem drawable,
+                 FillItem reference, GError **error)
 {
   GeglRectangle selected;
 
@@ -21,26 +20,27 @@ fill_scene_init (FillScene *scene, gint32 image, gint32 drawable,
                         .drawable = drawable,
                         .reference = reference };
   if (!gimp_image_is_valid (image))
-    return FILL_INVALID (error, _ ("image: %d is not an open image"), image);
+    return FILL_INVALID (error, _ ("image: %d is not an open image"),
+                         gimp_image_get_id (image));
   if (!is_drawable (drawable) || gimp_item_get_image (drawable) != image)
     return FILL_INVALID (
         error, _ ("drawable: %d is not a layer, mask or channel of this image"),
-        drawable);
-  if (reference != FILL_NO_DRAWABLE && !is_drawable (reference))
+        gimp_item_get_id (drawable));
+  if (reference != FILL_NONE && !is_drawable (reference))
     return FILL_INVALID (error,
                          _ ("reference-drawable: %d is not a layer, mask or "
                             "channel; use -1 for none"),
-                         reference);
+                         gimp_item_get_id (reference));
 
   /* Only the error matters: no procedure asks whether an item is attached. */
   gimp_drawable_mask_intersect (drawable, &selected.x, &selected.y,
                                 &selected.width, &selected.height);
-  if (gimp_get_pdb_status () != GIMP_PDB_SUCCESS)
-    return FILL_INVALID (error, "drawable: %s", gimp_get_pdb_error ());
+  if (fill_host_call_failed ())
+    return FILL_INVALID (error, "drawable: %s", fill_host_get_error ());
 
-  scene->extent = (GeglRectangle){ 0, 0, gimp_drawable_width (drawable),
-                                   gimp_drawable_height (drawable) };
-  gimp_drawable_offsets (drawable, &scene->offset_x, &scene->offset_y);
+  scene->extent = (GeglRectangle){ 0, 0, gimp_drawable_get_width (drawable),
+                                   gimp_drawable_get_height (drawable) };
+  gimp_drawable_get_offsets (drawable, &scene->offset_x, &scene->offset_y);
   return TRUE;
 }
 
@@ -60,15 +60,16 @@ fill_scene_refresh (FillScene *scene, GError **error)
                           scene->reference, error);
 }
 
-gint32
+FillItem
 fill_scene_get_layer (const FillScene *scene)
 {
-  gint32 item = gimp_item_is_layer_mask (scene->drawable)
-                    ? gimp_layer_from_mask (scene->drawable)
-                    : scene->drawable;
+  FillItem item = gimp_item_is_layer_mask (scene->drawable)
+                      ? gimp_layer_from_mask (scene->drawable)
+                      : scene->drawable;
 
-  return gimp_item_is_layer (item) && !gimp_layer_is_floating_sel (item) ? item
-                                                                         : -1;
+  return gimp_item_is_layer (item) && !gimp_layer_is_floating_sel (item)
+             ? item
+             : FILL_NONE;
 }
 
 gboolean
@@ -79,12 +80,12 @@ fill_scene_has_selection (const FillScene *scene)
 }
 
 static GeglBuffer *
-get_aligned_buffer (const FillScene *scene, gint32 drawable)
+get_aligned_buffer (const FillScene *scene, FillItem drawable)
 {
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
   gint x, y;
 
-  gimp_drawable_offsets (drawable, &x, &y);
+  gimp_drawable_get_offsets (drawable, &x, &y);
   x -= scene->offset_x;
   y -= scene->offset_y;
   return g_object_new (GEGL_TYPE_BUFFER, "source", buffer, "shift-x", -x,
@@ -95,11 +96,11 @@ get_aligned_buffer (const FillScene *scene, gint32 drawable)
 
 /* An image of our own, whose layers mean by their numbers what those of `like`
  * do. It has no palette to reduce them to. */
-static gint32
-new_image_like (gint32 like)
+static FillImage
+new_image_like (FillImage like)
 {
-  gint32 image = gimp_image_new_with_precision (
-      1, 1, gimp_image_base_type (like) == GIMP_GRAY ? GIMP_GRAY : GIMP_RGB,
+  FillImage image = gimp_image_new_with_precision (
+      1, 1, gimp_image_get_base_type (like) == GIMP_GRAY ? GIMP_GRAY : GIMP_RGB,
       gimp_image_get_precision (like));
   GimpColorProfile *profile = gimp_image_get_effective_color_profile (like);
 
@@ -109,16 +110,16 @@ new_image_like (gint32 like)
   return image;
 }
 
-static gint32
+static FillItem
 get_merged (FillScene *scene)
 {
   if (!scene->merged)
     {
-      gint32 image = new_image_like (scene->image);
+      FillImage image = new_image_like (scene->image);
 
       scene->merged =
           gimp_layer_new_from_visible (scene->image, image, "merged");
-      gimp_image_insert_layer (image, scene->merged, -1, 0);
+      gimp_image_insert_layer (image, scene->merged, FILL_NONE, 0);
     }
   return scene->merged;
 }
@@ -159,17 +160,16 @@ copy_widened (GeglBuffer *buffer)
 static GeglBuffer *
 get_pattern (const FillScene *scene, const FillOptions *options)
 {
-  g_autofree gchar *name = gimp_context_get_pattern ();
-  gint32 image = paints_a_layer (scene, options)
-                     ? scene->image
-                     : gimp_image_new_with_precision (
-                         1, 1, GIMP_RGB, GIMP_PRECISION_FLOAT_LINEAR);
+  FillImage image = paints_a_layer (scene, options)
+                        ? scene->image
+                        : gimp_image_new_with_precision (
+                            1, 1, GIMP_RGB, GIMP_PRECISION_FLOAT_LINEAR);
   gint width = 1, height = 1, size = 0;
 
-  gimp_pattern_get_info (name, &width, &height, &size);
+  fill_host_get_pattern_info (&width, &height, &size);
 
   /* Some profiles convert otherwise for a layer with alpha. */
-  gint32 layer =
+  FillItem layer =
       fill_layer_new (image, "pattern", width, height,
                       size % 2 == 0 || options->target == FILL_TARGET_NEW_LAYER
                           || gimp_drawable_has_alpha (scene->drawable));
@@ -186,8 +186,8 @@ get_pattern (const FillScene *scene, const FillOptions *options)
   return pattern;
 }
 
-gint32
-fill_layer_new (gint32 image, const gchar *name, gint width, gint height,
+FillItem
+fill_layer_new (FillImage image, const gchar *name, gint width, gint height,
                 gboolean has_alpha)
 {
   static const GimpImageType types[][2] = {
@@ -197,16 +197,16 @@ fill_layer_new (gint32 image, const gchar *name, gint width, gint height,
   };
 
   return gimp_layer_new (image, name, width, height,
-                         types[gimp_image_base_type (image)][has_alpha], 100,
-                         gimp_image_get_default_new_layer_mode (image));
+                         types[gimp_image_get_base_type (image)][has_alpha],
+                         100, gimp_image_get_default_new_layer_mode (image));
 }
 
-gint32
+FillItem
 fill_scene_get_lines (FillScene *scene, gboolean sample_merged)
 {
-  return sample_merged                          ? get_merged (scene)
-         : scene->reference != FILL_NO_DRAWABLE ? scene->reference
-                                                : scene->drawable;
+  return sample_merged                   ? get_merged (scene)
+         : scene->reference != FILL_NONE ? scene->reference
+                                         : scene->drawable;
 }
 
 GeglBuffer *
@@ -222,7 +222,7 @@ fill_scene_uses_pad (const FillScene *scene, const FillOptions *options,
   switch (pad)
     {
     case SPANFILL_PAD_REFERENCE:
-      return options->sample_merged || scene->reference != FILL_NO_DRAWABLE;
+      return options->sample_merged || scene->reference != FILL_NONE;
     case SPANFILL_PAD_PATTERN:
       return options->source == FILL_SOURCE_PATTERN
              && fill_options_uses_source (options);
@@ -253,53 +253,40 @@ fill_scene_get_pad (FillScene *scene, const FillOptions *options,
 }
 
 GeglColor *
-fill_color_from_gimp (const GimpRGB *rgb)
+fill_source_get_color (FillSource source)
 {
-  GeglColor *color = g_object_new (GEGL_TYPE_COLOR, NULL);
-
-  gegl_color_set_pixel (color, babl_format ("R'G'B'A double"), rgb);
-  return color;
+  return source == FILL_SOURCE_FOREGROUND || source == FILL_SOURCE_BACKGROUND
+             ? fill_host_get_color (source == FILL_SOURCE_BACKGROUND)
+             : NULL;
 }
 
 void
-fill_options_set_color (FillOptions *options, const GimpRGB *rgb)
+fill_options_take_source_color (FillOptions *options)
 {
-  GeglColor *color = fill_color_from_gimp (rgb);
+  GeglColor *color = fill_source_get_color (options->source);
 
+  if (!color)
+    return;
   g_object_set (options, "color", color, NULL);
   g_object_unref (color);
-}
-
-gboolean
-fill_source_get_color (FillSource source, GimpRGB *rgb)
-{
-  gboolean found = source == FILL_SOURCE_FOREGROUND
-                       ? gimp_context_get_foreground (rgb)
-                       : source == FILL_SOURCE_BACKGROUND
-                             && gimp_context_get_background (rgb);
-
-  rgb->a = 1;
-  return found;
 }
 
 FillOptions *
 fill_scene_resolve_colors (FillScene *scene, FillOptions *options)
 {
   FillOptions *resolved = fill_options_new ();
-  GimpRGB rgb;
 
   fill_options_copy (options, G_OBJECT (resolved));
-  if (fill_source_get_color (options->source, &rgb))
-    fill_options_set_color (resolved, &rgb);
+  fill_options_take_source_color (resolved);
   if (paints_a_layer (scene, options))
-    fill_profile_convert (scene->image, &resolved->settings.color);
+    fill_host_convert_color (scene->image, &resolved->settings.color);
   if (options->settings.match == SF_MATCH_BOUNDARY)
     {
-      gint32 lines = fill_scene_get_lines (scene, options->sample_merged);
+      FillItem lines = fill_scene_get_lines (scene, options->sample_merged);
 
       if (gimp_item_is_layer (lines))
-        fill_profile_convert (gimp_item_get_image (lines),
-                              &resolved->settings.boundary_color);
+        fill_host_convert_color (gimp_item_get_image (lines),
+                                 &resolved->settings.boundary_color);
     }
   return resolved;
 }

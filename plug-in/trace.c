@@ -87,7 +87,7 @@ fill_trace_to_path (const FillScene *scene, GeglNode *node,
   if (!memchr (pixels, INSIDE, (box->height + 2) * mask.stride))
     return TRUE;
 
-  gint32 path = gimp_vectors_new (scene->image, _ ("Flood Fill"));
+  FillItem path = gimp_path_new (scene->image, _ ("Flood Fill"));
 
   for (gint y = 1; y <= box->height; y++)
     for (gint x = 1; x <= box->width; x++)
@@ -95,11 +95,11 @@ fill_trace_to_path (const FillScene *scene, GeglNode *node,
         {
           g_array_set_size (points, 0);
           trace_outline (&mask, (SfPoint){ x, y }, points);
-          gimp_vectors_stroke_new_from_points (
-              path, GIMP_VECTORS_STROKE_TYPE_BEZIER, (gint) points->len,
+          gimp_path_stroke_new_from_points (
+              path, GIMP_PATH_STROKE_TYPE_BEZIER, (gint) points->len,
               (const gdouble *) points->data, TRUE);
         }
   gimp_item_set_visible (path, TRUE);
-  return gimp_image_insert_vectors (scene->image, path, -1, 0)
-         || FILL_FAILED (error, "%s", gimp_get_pdb_error ());
+  return gimp_image_insert_path (scene->image, path, FILL_NONE, 0)
+         || FILL_FAILED (error, "%s", fill_host_get_error ());
 }

@@ -2,8 +2,6 @@
 
 #include <gegl-paramspecs.h>
 
-#include "scene.h"
-
 #define SLIDER_WIDTH 110
 
 struct FillControls
@@ -17,7 +15,7 @@ struct FillControls
 };
 
 FillControls *
-fill_controls_new (FillOptions *options, const GeglRectangle *extent,
+fill_controls_new (gpointer options, const GeglRectangle *extent,
                    const gchar *reserved)
 {
   FillControls *controls = g_new (FillControls, 1);
@@ -76,27 +74,25 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
          GtkWidget *focus)
 {
   GPtrArray *widgets = g_ptr_array_new ();
-  guint row = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (table), "rows"));
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
 
   if (text)
     {
       g_autofree gchar *marked = fill_controls_add_mnemonic (controls, text);
       GtkWidget *label = gtk_label_new_with_mnemonic (marked);
 
-      gtk_misc_set_alignment (GTK_MISC (label), 0, 0.5f);
+      fill_toolkit_align_left (label);
       gtk_label_set_mnemonic_widget (GTK_LABEL (label), focus);
       gtk_size_group_add_widget (controls->labels, label);
-      gtk_table_attach (GTK_TABLE (table), label, 0, 1, row, row + 1, GTK_FILL,
-                        0, 0, 0);
+      gtk_box_pack_start (GTK_BOX (row), label, FALSE, FALSE, 0);
       g_ptr_array_add (widgets, label);
     }
-  gtk_table_attach (GTK_TABLE (table), widget, text ? 1 : 0, 2, row, row + 1,
-                    GTK_EXPAND | GTK_FILL, 0, 0, 0);
+  gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (table), row, FALSE, FALSE, 0);
   g_ptr_array_add (widgets, widget);
   for (guint i = 0; i < widgets->len; i++)
     gimp_help_set_help_data (widgets->pdata[i], help, NULL);
   g_hash_table_insert (controls->rows, (gpointer) name, widgets);
-  g_object_set_data (G_OBJECT (table), "rows", GUINT_TO_POINTER (row + 1));
 }
 
 void
@@ -107,49 +103,12 @@ fill_controls_add_row (FillControls *controls, GtkWidget *table,
   add_row (controls, table, name, label, help, widget, widget);
 }
 
-static gboolean
-color_to_button (GBinding *binding, const GValue *from, GValue *to,
-                 gpointer unused)
-{
-  GimpRGB rgb;
-
-  gegl_color_get_pixel (g_value_get_object (from),
-                        babl_format ("R'G'B'A double"), &rgb);
-  g_value_set_boxed (to, &rgb);
-  return TRUE;
-}
-
-static gboolean
-color_from_button (GBinding *binding, const GValue *from, GValue *to,
-                   gpointer unused)
-{
-  g_value_take_object (to, fill_color_from_gimp (g_value_get_boxed (from)));
-  return TRUE;
-}
-
-static GtkWidget *
-make_color_button (FillControls *controls, GParamSpec *pspec)
-{
-  GtkWidget *button =
-      gimp_color_button_new (g_param_spec_get_nick (pspec), 40, 16,
-                             &(GimpRGB){ 0 }, GIMP_COLOR_AREA_SMALL_CHECKS);
-
-  gimp_color_button_set_update (GIMP_COLOR_BUTTON (button), TRUE);
-  g_object_bind_property_full (controls->options, pspec->name, button, "color",
-                               G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE,
-                               color_to_button, color_from_button, NULL, NULL);
-  /* The button does not notify when the user changes its colour. */
-  g_signal_connect (button, "color-changed", G_CALLBACK (g_object_notify),
-                    "color");
-  return button;
-}
-
 /* The slider has the usual range, and the spin button the whole of it. */
 static GtkWidget *
 make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
 {
   const gchar *axis = gegl_param_spec_get_property_key (pspec, "axis");
-  GtkWidget *box = gtk_hbox_new (FALSE, 4);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
   gdouble lower, upper, step = 1, page;
   gint digits = 0;
 
@@ -185,7 +144,7 @@ make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
       gtk_spin_button_get_adjustment (GTK_SPIN_BUTTON (*spin));
   GtkAdjustment *usual =
       GTK_ADJUSTMENT (gtk_adjustment_new (lower, lower, upper, step, page, 0));
-  GtkWidget *slider = gtk_hscale_new (usual);
+  GtkWidget *slider = gtk_scale_new (GTK_ORIENTATION_HORIZONTAL, usual);
 
   g_object_bind_property (whole, "value", usual, "value",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
@@ -214,7 +173,7 @@ add_option (FillControls *controls, GtkWidget *table, const gchar *name)
   else if (G_IS_PARAM_SPEC_ENUM (pspec))
     widget = gimp_prop_enum_combo_box_new (controls->options, name, 0, 0);
   else if (GEGL_IS_PARAM_SPEC_COLOR (pspec))
-    widget = make_color_button (controls, pspec);
+    widget = fill_toolkit_color_button_new (controls->options, pspec);
   else
     widget = make_number (controls, pspec, &focus);
   add_row (controls, table, name, label, g_param_spec_get_blurb (pspec), widget,
@@ -224,11 +183,9 @@ add_option (FillControls *controls, GtkWidget *table, const gchar *name)
 GtkWidget *
 fill_controls_make_table (FillControls *controls, const gchar *const *names)
 {
-  GtkWidget *table = gtk_table_new (1, 2, FALSE);
+  GtkWidget *table = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
 
   gtk_container_set_border_width (GTK_CONTAINER (table), 6);
-  gtk_table_set_col_spacings (GTK_TABLE (table), 6);
-  gtk_table_set_row_spacings (GTK_TABLE (table), 3);
   for (; *names; names++)
     add_option (controls, table, *names);
   return table;

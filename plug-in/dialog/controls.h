@@ -1,17 +1,13 @@
 /* Makes a control for any option, from its property alone. */
 #pragma once
 
-#include <libgimp/gimp.h>
-#include <libgimp/gimpui.h>
-
-#include "options.h"
+#include "host/toolkit.h"
 
 typedef struct FillControls FillControls;
 
-/* x and y range over `extent`. The letters in `reserved` are the mnemonics
- * that the dialog's buttons have. */
-FillControls *fill_controls_new (FillOptions *options,
-                                 const GeglRectangle *extent,
+/* `options` is any GObject. x and y range over `extent`. The letters in
+ * `reserved` are the mnemonics that the dialog's buttons have. */
+FillControls *fill_controls_new (gpointer options, const GeglRectangle *extent,
                                  const gchar *reserved);
 void fill_controls_free (FillControls *controls);
 

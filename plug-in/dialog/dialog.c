@@ -86,39 +86,36 @@ show_status (const gchar *message, gboolean is_error, gpointer data)
 static void
 on_changed (Dialog *dialog)
 {
-  if (dialog->options->sample_merged
-      || !gimp_int_combo_box_get_active (GIMP_INT_COMBO_BOX (dialog->reference),
-                                         &dialog->scene->reference))
-    dialog->scene->reference = FILL_NO_DRAWABLE;
+  gint id = -1;
+
+  if (!dialog->options->sample_merged)
+    gimp_int_combo_box_get_active (GIMP_INT_COMBO_BOX (dialog->reference), &id);
+  dialog->scene->reference = gimp_item_get_by_id (id);
   update_sensitivity (dialog);
   show_status (_ ("Filling..."), FALSE, dialog);
   fill_preview_update (dialog->preview);
-}
-
-static void
-show_source_color (FillOptions *options)
-{
-  GimpRGB rgb;
-
-  if (fill_source_get_color (options->source, &rgb))
-    fill_options_set_color (options, &rgb);
 }
 
 /* Picking another colour is enough to paint with it. */
 static void
 follow_picked_color (FillOptions *options)
 {
-  GimpRGB picked, rgb;
+  GeglColor *source = fill_source_get_color (options->source);
+  guint16 picked[4], given[4];
 
-  gegl_color_get_pixel (options->settings.color, babl_format ("R'G'B'A double"),
-                        &picked);
-  if (fill_source_get_color (options->source, &rgb)
-      && gimp_rgba_distance (&picked, &rgb) > 1e-4)
-    g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
+  if (!source)
+    return;
+  gegl_color_get_pixel (options->settings.color, babl_format ("R'G'B'A u16"),
+                        picked);
+  gegl_color_get_pixel (source, babl_format ("R'G'B'A u16"), given);
+  g_object_unref (source);
+  for (gint i = 0; i < 4; i++)
+    if (ABS (picked[i] - given[i]) > 4)
+      g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
 }
 
 static gboolean
-may_be_reference (gint32 image, gint32 drawable, gpointer data)
+may_be_reference (FillImage image, FillItem drawable, gpointer data)
 {
   const FillScene *scene = data;
 
@@ -130,15 +127,16 @@ static void
 add_reference_row (Dialog *dialog, GtkWidget *table)
 {
   GimpIntComboBox *combo = GIMP_INT_COMBO_BOX (
-      gimp_drawable_combo_box_new (may_be_reference, dialog->scene));
+      fill_toolkit_drawable_combo_new (may_be_reference, dialog->scene));
 
   dialog->reference = GTK_WIDGET (combo);
   /* A layer's own name comes after its image's. */
   g_object_set (combo, "ellipsize", PANGO_ELLIPSIZE_START, NULL);
-  gimp_int_combo_box_prepend (combo, GIMP_INT_STORE_VALUE, FILL_NO_DRAWABLE,
+  gimp_int_combo_box_prepend (combo, GIMP_INT_STORE_VALUE, -1,
                               GIMP_INT_STORE_LABEL, _ ("This layer"), -1);
-  if (!gimp_int_combo_box_set_active (combo, dialog->scene->reference))
-    gimp_int_combo_box_set_active (combo, FILL_NO_DRAWABLE);
+  if (!gimp_int_combo_box_set_active (
+          combo, gimp_item_get_id (dialog->scene->reference)))
+    gimp_int_combo_box_set_active (combo, -1);
   fill_controls_add_row (
       dialog->controls, table, "reference", _ ("Lines are on"),
       _ ("The layer in which the region is found"), dialog->reference);
@@ -155,7 +153,8 @@ make_controls (Dialog *dialog)
     { _ ("Region"), region_options },
     { _ ("Layers"), layer_options },
   };
-  GtkWidget *box = gtk_vbox_new (FALSE, 12), *notebook = gtk_notebook_new ();
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 12),
+            *notebook = gtk_notebook_new ();
   GtkWidget *table = fill_controls_make_table (dialog->controls, main_options);
   GtkWidget *tabs[G_N_ELEMENTS (pages)];
 
@@ -193,17 +192,15 @@ make_window (Dialog *dialog)
       gimp_dialog_new (_ ("Flood Fill"), "gimp-flood-fill", NULL, 0, NULL, NULL,
                        labels[0], RESPONSE_RESET, labels[1],
                        GTK_RESPONSE_CANCEL, labels[2], GTK_RESPONSE_OK, NULL);
-  gtk_dialog_set_alternative_button_order (GTK_DIALOG (dialog->window),
-                                           RESPONSE_RESET, GTK_RESPONSE_OK,
-                                           GTK_RESPONSE_CANCEL, -1);
+  fill_toolkit_order_buttons (dialog->window, RESPONSE_RESET);
   gimp_window_set_transient (GTK_WINDOW (dialog->window));
 
   FillView *view = fill_view_new (dialog->options, &dialog->scene->extent);
-  GtkWidget *columns = gtk_hbox_new (FALSE, 12),
-            *content = gtk_vbox_new (FALSE, 2);
+  GtkWidget *columns = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12),
+            *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
 
   dialog->status = gtk_label_new (NULL);
-  gtk_misc_set_alignment (GTK_MISC (dialog->status), 0, 0.5f);
+  fill_toolkit_align_left (dialog->status);
   gtk_label_set_ellipsize (GTK_LABEL (dialog->status), PANGO_ELLIPSIZE_END);
   gtk_box_pack_start (GTK_BOX (columns), fill_view_get_widget (view), TRUE,
                       TRUE, 0);
@@ -228,8 +225,7 @@ reset (Dialog *dialog)
   g_autoptr (FillOptions) first = fill_first_values (dialog->scene);
 
   fill_options_copy (first, G_OBJECT (dialog->options));
-  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->reference),
-                                 FILL_NO_DRAWABLE);
+  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->reference), -1);
 }
 
 gboolean
@@ -238,12 +234,12 @@ fill_dialog_run (FillScene *scene, FillOptions *options)
   Dialog dialog = { .scene = scene, .options = options };
   gint response;
 
-  gimp_ui_init ("flood-fill", TRUE);
+  fill_toolkit_init ();
   fill_seeds_follow_coordinates (options);
-  show_source_color (options);
+  fill_options_take_source_color (options);
   make_window (&dialog);
-  g_signal_connect (options, "notify::source", G_CALLBACK (show_source_color),
-                    NULL);
+  g_signal_connect (options, "notify::source",
+                    G_CALLBACK (fill_options_take_source_color), NULL);
   g_signal_connect (options, "notify::color", G_CALLBACK (follow_picked_color),
                     NULL);
   g_signal_connect_swapped (options, "notify", G_CALLBACK (on_changed),
@@ -262,7 +258,7 @@ fill_dialog_run (FillScene *scene, FillOptions *options)
   g_signal_handlers_disconnect_by_data (dialog.reference, &dialog);
   fill_preview_free (dialog.preview);
   gtk_widget_destroy (dialog.window);
-  gdk_flush ();
+  gdk_display_flush (gdk_display_get_default ());
   fill_controls_free (dialog.controls);
   return response == GTK_RESPONSE_OK;
 }

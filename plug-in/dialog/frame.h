@@ -1,7 +1,7 @@
 /* One result of the preview, and how it looks on the screen. */
 #pragma once
 
-#include <libgimp/gimp.h>
+#include "host/host.h"
 
 /* Buffers that do not apply are NULL. All are the frame's own references. */
 typedef struct

@@ -5,7 +5,6 @@
 #include "errors.h"
 #include "graph.h"
 #include "merge.h"
-#include "profile.h"
 
 #define STRIP_ROWS 512
 
@@ -32,7 +31,7 @@ struct FillPreview
   gpointer status_data;
 
   GeglBuffer *copies[SPANFILL_N_PADS];
-  gint32 copied_reference;
+  FillItem copied_reference;
   gboolean keeps_alpha;
   Task *task;
   GThread *thread;
@@ -162,17 +161,18 @@ work (gpointer data)
 }
 
 static void
-show_in_profile (GeglBuffer *copy, gint32 drawable)
+show_in_profile (GeglBuffer *copy, FillItem drawable)
 {
   if (gimp_item_is_layer (drawable))
     fill_frame_set_transform (
-        copy, fill_profile_to_srgb (gimp_item_get_image (drawable)));
+        copy, fill_host_get_display_transform (gimp_item_get_image (drawable)));
 }
 
 static GeglBuffer *
 get_copy (FillPreview *preview, const FillOptions *options, SpanfillPad pad)
 {
-  gint32 reference = options->sample_merged ? 0 : preview->scene->reference;
+  FillItem reference =
+      options->sample_merged ? FILL_NONE : preview->scene->reference;
 
   if (pad == SPANFILL_PAD_REFERENCE && reference != preview->copied_reference)
     {
@@ -221,7 +221,7 @@ start (gpointer data)
   task->options = resolve_for_preview (preview);
   task->is_channel = !is_layer && options->target == FILL_TARGET_DRAWABLE;
   task->gains_color = !is_layer && options->target == FILL_TARGET_NEW_LAYER
-                      && gimp_image_base_type (scene->image) != GIMP_GRAY;
+                      && gimp_image_get_base_type (scene->image) != GIMP_GRAY;
 
   fill_check (scene, options, &task->error);
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)

@@ -13,6 +13,7 @@
 #define MIN_SCALE (1.0 / 256)
 #define MAX_SCALE 32.0
 #define MARKER_RADIUS 6
+#define BACKDROP 96 /* a grey that suits dark themes and light ones */
 
 struct FillView
 {
@@ -34,7 +35,10 @@ struct FillView
 static gint
 area_size (const FillView *view, gint axis)
 {
-  return axis ? view->area->allocation.height : view->area->allocation.width;
+  GtkAllocation allocation;
+
+  gtk_widget_get_allocation (view->area, &allocation);
+  return axis ? allocation.height : allocation.width;
 }
 
 static gint
@@ -124,23 +128,21 @@ on_allocated (FillView *view)
   redraw (view);
 }
 
-static gboolean
-draw_picture (FillView *view)
+static void
+draw_picture (gpointer data, cairo_t *cairo)
 {
+  FillView *view = data;
   GimpPreviewArea *area = GIMP_PREVIEW_AREA (view->area);
   GeglRectangle whole = { 0, 0, area_size (view, 0), area_size (view, 1) };
   GeglRectangle picture = { picture_start (view, 0), picture_start (view, 1),
                             scaled_size (view, 0), scaled_size (view, 1) },
                 shown;
-  const GdkColor *backdrop =
-      &gtk_widget_get_style (view->area)->dark[GTK_STATE_NORMAL];
 
   if (!view->is_stale)
-    return FALSE;
+    return;
   view->is_stale = FALSE;
-  gimp_preview_area_fill (area, 0, 0, whole.width, whole.height,
-                          backdrop->red >> 8, backdrop->green >> 8,
-                          backdrop->blue >> 8);
+  gimp_preview_area_fill (area, 0, 0, whole.width, whole.height, BACKDROP,
+                          BACKDROP, BACKDROP);
   if (view->frame.before && gegl_rectangle_intersect (&shown, &whole, &picture))
     {
       g_autofree guint8 *pixels = fill_frame_draw (
@@ -152,15 +154,14 @@ draw_picture (FillView *view)
       gimp_preview_area_draw (area, shown.x, shown.y, shown.width, shown.height,
                               GIMP_RGBA_IMAGE, pixels, 4 * shown.width);
     }
-  return FALSE;
 }
 
 /* White around black, to show on any colour. */
-static gboolean
-draw_seeds (FillView *view)
+static void
+draw_seeds (gpointer data, cairo_t *cairo)
 {
+  FillView *view = data;
   g_autoptr (GArray) seeds = fill_seeds_get (view->options);
-  cairo_t *cairo = gdk_cairo_create (gtk_widget_get_window (view->area));
 
   for (guint i = 0; i < seeds->len; i++)
     {
@@ -178,8 +179,6 @@ draw_seeds (FillView *view)
   cairo_set_source_rgb (cairo, 0, 0, 0);
   cairo_set_line_width (cairo, 1.5);
   cairo_stroke (cairo);
-  cairo_destroy (cairo);
-  return FALSE;
 }
 
 /* Returns the number of seeds if no marker is there. */
@@ -278,10 +277,7 @@ on_event (FillView *view, GdkEvent *event)
 static void
 use_crosshair (GtkWidget *area)
 {
-  GdkCursor *cursor = gdk_cursor_new (GDK_CROSSHAIR);
-
-  gdk_window_set_cursor (gtk_widget_get_window (area), cursor);
-  gdk_cursor_unref (cursor);
+  fill_toolkit_set_cursor (area, GDK_CROSSHAIR);
 }
 
 static GtkWidget *
@@ -297,10 +293,8 @@ make_area (FillView *view)
                                    | GDK_BUTTON_MOTION_MASK | GDK_SCROLL_MASK);
   g_signal_connect (area, "realize", G_CALLBACK (use_crosshair), NULL);
   g_signal_connect_swapped (area, "event", G_CALLBACK (on_event), view);
-  g_signal_connect_swapped (area, "expose-event", G_CALLBACK (draw_picture),
-                            view);
-  g_signal_connect_data (area, "expose-event", G_CALLBACK (draw_seeds), view,
-                         NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  fill_toolkit_on_draw (area, FALSE, draw_picture, view);
+  fill_toolkit_on_draw (area, TRUE, draw_seeds, view);
   g_signal_connect_data (area, "size-allocate", G_CALLBACK (on_allocated), view,
                          NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (view->options, "notify",
@@ -312,7 +306,8 @@ make_area (FillView *view)
 static GtkWidget *
 make_zoom_bar (FillView *view)
 {
-  GtkWidget *bar = gtk_hbox_new (FALSE, 4), *fit = gtk_button_new ();
+  GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4),
+            *fit = gtk_button_new ();
   GtkWidget *percentage =
       gimp_prop_label_new (G_OBJECT (view->zoom), "percentage");
   GtkWidget *hint =
@@ -328,7 +323,7 @@ make_zoom_bar (FillView *view)
   gimp_label_set_attributes (GTK_LABEL (hint), PANGO_ATTR_SCALE,
                              PANGO_SCALE_SMALL, -1);
   gtk_label_set_line_wrap (GTK_LABEL (hint), TRUE);
-  gtk_misc_set_alignment (GTK_MISC (hint), 0, 0.5f);
+  fill_toolkit_align_left (hint);
 
   gtk_box_pack_start (GTK_BOX (bar), hint, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (bar), percentage, FALSE, FALSE, 0);
@@ -342,6 +337,18 @@ make_zoom_bar (FillView *view)
       FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (bar), fit, FALSE, FALSE, 0);
   return bar;
+}
+
+static GtkWidget *
+add_scrollbar (FillView *view, GtkOrientation axis, GtkWidget *scrolled)
+{
+  GtkWidget *box = gtk_box_new (!axis, 0);
+
+  gtk_box_pack_start (GTK_BOX (box), scrolled, TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (box),
+                      gtk_scrollbar_new (axis, view->scroll[axis]), FALSE,
+                      FALSE, 0);
+  return box;
 }
 
 static void
@@ -358,17 +365,17 @@ FillView *
 fill_view_new (FillOptions *options, const GeglRectangle *extent)
 {
   FillView *view = g_new (FillView, 1);
-  GtkTable *table = GTK_TABLE (gtk_table_new (3, 2, FALSE));
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
 
   *view = (FillView){
     .options = options,
     .size = { extent->width, extent->height },
-    .widget = GTK_WIDGET (table),
+    .widget = box,
     .zoom = gimp_zoom_model_new (),
     .scale = 1,
     .anchor = { -1, -1 },
   };
-  g_object_set_data_full (G_OBJECT (table), "view", view, free_view);
+  g_object_set_data_full (G_OBJECT (box), "view", view, free_view);
   gimp_zoom_model_set_range (view->zoom, MIN_SCALE, MAX_SCALE);
   g_signal_connect_swapped (view->zoom, "zoomed", G_CALLBACK (on_zoomed), view);
   for (gint axis = 0; axis < 2; axis++)
@@ -380,13 +387,13 @@ fill_view_new (FillOptions *options, const GeglRectangle *extent)
     }
 
   view->area = make_area (view);
-  gtk_table_attach_defaults (table, view->area, 0, 1, 0, 1);
-  gtk_table_attach (table, gtk_vscrollbar_new (view->scroll[1]), 1, 2, 0, 1,
-                    GTK_FILL, GTK_FILL, 0, 0);
-  gtk_table_attach (table, gtk_hscrollbar_new (view->scroll[0]), 0, 1, 1, 2,
-                    GTK_FILL, GTK_FILL, 0, 0);
-  gtk_table_attach (table, make_zoom_bar (view), 0, 2, 2, 3, GTK_FILL, GTK_FILL,
-                    0, 4);
+  gtk_box_pack_start (
+      GTK_BOX (box),
+      add_scrollbar (
+          view, GTK_ORIENTATION_HORIZONTAL,
+          add_scrollbar (view, GTK_ORIENTATION_VERTICAL, view->area)),
+      TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (box), make_zoom_bar (view), FALSE, FALSE, 0);
   /* Last, because each new zoom button announces a zoom. */
   view->fits = TRUE;
   return view;

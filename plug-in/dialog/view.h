@@ -1,10 +1,8 @@
 /* The preview's widget: it zooms, pans, and edits the seeds by clicks. */
 #pragma once
 
-#include <libgimp/gimp.h>
-#include <libgimp/gimpui.h>
-
 #include "frame.h"
+#include "host/toolkit.h"
 #include "options.h"
 
 typedef struct FillView FillView;

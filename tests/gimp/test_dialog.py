@@ -146,7 +146,8 @@ def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
     desk.expect_pixels(FIRST & (np.arange(200) < 45))
 
 
-@pytest.mark.parametrize("precision, profile", [("u8", "ghostscript/a98.icc"), ("u16-linear", "ghostscript/rommrgb.icc")])
+@pytest.mark.parametrize("precision, profile", [("u8", "ghostscript/a98.icc"),
+                                                ("u16-linear", "ghostscript/rommrgb.icc")])
 def test_the_preview_shows_the_paint_through_the_profile(screen, precision, profile):
     with screen.start_gimp() as gimp:
         pixels = scenes.as_pixels(scenes.rooms(), 3, np.uint8 if precision == "u8" else np.uint16)

@@ -1,8 +1,10 @@
-#include "profile.h"
+/* GIMP 2.10 labels every layer's pixels as sRGB, and keeps the image's profile
+ * apart. */
+#include "colors.h"
 
 /* What a profile makes of a number depends on the format that holds it. */
 static const Babl *
-get_layer_format (gint32 image)
+get_layer_format (FillImage image)
 {
   static const gchar *const types[] = {
     [GIMP_COMPONENT_TYPE_U8 / 100] = "u8",
@@ -25,7 +27,7 @@ get_layer_format (gint32 image)
 
 /* GIMP converts straight to the palette, which has it ignore some profiles. */
 static const Babl *
-get_painted_format (gint32 image)
+get_painted_format (FillImage image)
 {
   gint count = 0;
   g_autofree gint *layers = gimp_image_base_type (image) == GIMP_INDEXED
@@ -40,7 +42,7 @@ get_painted_format (gint32 image)
 
 /* With the intent and flags that GIMP gives its own. */
 static GimpColorTransform *
-make_transform (gint32 image, const Babl *srgb_format, gboolean from_srgb)
+make_transform (FillImage image, const Babl *srgb_format, gboolean from_srgb)
 {
   GimpColorProfile *assigned = gimp_image_get_color_profile (image);
 
@@ -67,26 +69,27 @@ make_transform (gint32 image, const Babl *srgb_format, gboolean from_srgb)
 }
 
 void
-fill_profile_convert (gint32 image, GeglColor **color)
+fill_host_convert_color (FillImage image, GeglColor **color)
 {
   const Babl *format = babl_format ("R'G'B'A double");
   GimpColorTransform *transform = make_transform (image, format, TRUE);
-  GimpRGB before, after;
+  GimpRGB after;
 
   if (!transform)
     return;
-  gegl_color_get_pixel (*color, format, &before);
+
+  GimpRGB before = fill_color_to_rgb (*color);
+
   gimp_color_transform_process_pixels (transform, format, &before, format,
                                        &after, 1);
   after.a = before.a;
   g_object_unref (transform);
   g_object_unref (*color);
-  *color = g_object_new (GEGL_TYPE_COLOR, NULL);
-  gegl_color_set_pixel (*color, format, &after);
+  *color = fill_color_from_rgb (&after);
 }
 
 GimpColorTransform *
-fill_profile_to_srgb (gint32 image)
+fill_host_get_display_transform (FillImage image)
 {
   return make_transform (image, babl_format ("R'G'B'A u8"), FALSE);
 }

@@ -1,0 +1,60 @@
+#include "host/host.h"
+
+#include "colors.h"
+
+gboolean
+fill_host_call_failed (void)
+{
+  return gimp_get_pdb_status () != GIMP_PDB_SUCCESS;
+}
+
+const gchar *
+fill_host_get_error (void)
+{
+  return gimp_get_pdb_error ();
+}
+
+gchar *
+fill_host_get_rc_path (const gchar *name)
+{
+  return gimp_personal_rc_file (name);
+}
+
+GeglColor *
+fill_host_get_color (gboolean background)
+{
+  GimpRGB rgb = { 0 };
+
+  if (background)
+    gimp_context_get_background (&rgb);
+  else
+    gimp_context_get_foreground (&rgb);
+  rgb.a = 1;
+  return fill_color_from_rgb (&rgb);
+}
+
+void
+fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size)
+{
+  g_autofree gchar *name = gimp_context_get_pattern ();
+
+  gimp_pattern_get_info (name, width, height, pixel_size);
+}
+
+FillItem
+fill_host_new_channel (FillImage image, gint width, gint height)
+{
+  return gimp_channel_new (image, "", width, height, 100, &(GimpRGB){ 0 });
+}
+
+FillItem
+fill_host_get_active_layer (FillImage image)
+{
+  return gimp_image_get_active_layer (image);
+}
+
+void
+fill_host_set_active_layer (FillImage image, FillItem layer)
+{
+  gimp_image_set_active_layer (image, layer);
+}

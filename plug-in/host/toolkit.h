@@ -1,0 +1,32 @@
+/* All that differs between GTK 2 and GTK 3, and the two libgimpui. The dialogs
+ * use what both have, and lay out with boxes. */
+#pragma once
+
+#include "host.h"
+
+#include <libgimp/gimpui.h>
+
+typedef void (*FillDrawFunc) (gpointer data, cairo_t *cairo);
+typedef gboolean (*FillItemFilter) (FillImage image, FillItem item,
+                                    gpointer data);
+
+void fill_toolkit_init (void);
+
+/* Calls `draw` before the widget draws itself, or after. */
+void fill_toolkit_on_draw (GtkWidget *widget, gboolean after, FillDrawFunc draw,
+                           gpointer data);
+
+/* For a widget that is realised. */
+void fill_toolkit_set_cursor (GtkWidget *widget, GdkCursorType type);
+
+void fill_toolkit_align_left (GtkWidget *label);
+
+/* Where the desktop wants OK before Cancel. */
+void fill_toolkit_order_buttons (GtkWidget *dialog, gint first);
+
+/* A button that edits a GeglColor property. */
+GtkWidget *fill_toolkit_color_button_new (gpointer object, GParamSpec *pspec);
+
+/* A GimpIntComboBox of the drawables' ids. */
+GtkWidget *fill_toolkit_drawable_combo_new (FillItemFilter filter,
+                                            gpointer data);
