@@ -2,7 +2,7 @@
 #pragma once
 
 #include "operations.h"
-#include "options.h"
+#include "options/options.h"
 
 typedef struct
 {

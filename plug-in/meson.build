@@ -1,5 +1,6 @@
 # These need no GIMP, so the tests and the fuzzer build them alone.
-options_sources = files('options-text.c', 'options.c', 'values.c')
+options_sources = files('options/options.c', 'options/text.c',
+                        'options/values.c')
 
 # Compiled once for each GIMP, with that one's folder in host/.
 plug_in = declare_dependency(
@@ -14,9 +15,9 @@ plug_in = declare_dependency(
     'dialog/view.c',
     'graph.c',
     'host/procedure.c',
-    'last-values.c',
     'main.c',
     'merge.c',
+    'options/last-values.c',
     'procedures.c',
     'scene.c',
     'trace.c',

@@ -3,8 +3,8 @@
 #include "apply.h"
 #include "dialog/dialog.h"
 #include "errors.h"
-#include "last-values.h"
-#include "options-text.h"
+#include "options/last-values.h"
+#include "options/text.h"
 
 #define NAME "plug-in-flood-fill"
 #define FULL_NAME "plug-in-flood-fill-full"

@@ -4,7 +4,7 @@
 
 #include "host/host.h"
 #include "operations.h"
-#include "options.h"
+#include "options/options.h"
 
 typedef struct
 {

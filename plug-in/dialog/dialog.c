@@ -4,7 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "controls.h"
-#include "last-values.h"
+#include "options/last-values.h"
 #include "preview.h"
 #include "seeds.h"
 

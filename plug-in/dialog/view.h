@@ -3,7 +3,7 @@
 
 #include "frame.h"
 #include "host/toolkit.h"
-#include "options.h"
+#include "options/options.h"
 
 typedef struct FillView FillView;
 

@@ -1,6 +1,6 @@
 /* Any text is either refused with a message, or can be saved and read again. */
 #include "fuzz.h"
-#include "options-text.h"
+#include "options/text.h"
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, gsize size)

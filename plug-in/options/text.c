@@ -1,4 +1,4 @@
-#include "options-text.h"
+#include "text.h"
 
 #include <string.h>
 

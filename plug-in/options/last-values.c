@@ -3,7 +3,7 @@
 #include "last-values.h"
 
 #include "errors.h"
-#include "options-text.h"
+#include "text.h"
 
 #define FILE_NAME "spanfillrc"
 #define GROUP "Spanfill"
