@@ -168,7 +168,7 @@ spanfill_flood_fill_class_init (SpanfillFloodFillClass *klass)
       _ ("Fill the connected region around a seed. It can close gaps in line "
          "art and leave no rim"),
       "position-dependent", "true", "gimp:menu-path", "<Image>/Filters/Render",
-      "gimp:menu-label", _ ("Flood F_ill..."), NULL);
+      "gimp:menu-label", _ ("Flood Fill (GEGL Filter)..."), NULL);
 }
 
 static void

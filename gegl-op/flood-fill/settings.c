@@ -53,50 +53,26 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
           "seeds", _ ("Seeds"),
           _ ("Several seeds, written x,y;x,y and used in place of x and y"), "",
           FLAGS));
-  INSTALL (from_border,
-           g_param_spec_boolean (
-               "from-border", _ ("Start from the border"),
-               _ ("Start at every pixel on the picture's edge that matches the "
-                  "seed's colour, as for removing a background"),
-               FALSE, FLAGS));
-  INSTALL (algorithm,
-           gegl_param_spec_enum ("algorithm", _ ("Algorithm"),
-                                 _ ("How the region is searched. Every "
-                                    "algorithm finds the same region"),
-                                 spanfill_algorithm_get_type (),
-                                 SF_ALGORITHM_AUTO, FLAGS));
-  INSTALL (connectivity,
-           gegl_param_spec_enum ("connectivity", _ ("Connectivity"),
-                                 _ ("Whether the fill passes between pixels "
-                                    "that touch only at a corner"),
-                                 spanfill_connectivity_get_type (), 4, FLAGS));
+  INSTALL (color, with_key (with_key (gegl_param_spec_color_from_string (
+                                          "color", _ ("Colour"),
+                                          _ ("The colour to paint with"),
+                                          "black", FLAGS),
+                                      "role", "color-primary"),
+                            "sensitive", "mode {paint, behind}"));
+  INSTALL (mode, gegl_param_spec_enum (
+                     "mode", _ ("Mode"), _ ("What is done with the region"),
+                     spanfill_mode_get_type (), SPANFILL_MODE_PAINT, FLAGS));
+  INSTALL (opacity,
+           with_key (spanfill_number_spec (
+                         "opacity", _ ("Opacity"),
+                         _ ("How strongly the region is painted or erased"), 1,
+                         1, 1),
+                     "sensitive", "! mode {mask}"));
   INSTALL (threshold, spanfill_number_spec (
                           "threshold", _ ("Threshold"),
                           _ ("The largest difference in colour that still "
                              "matches, in 8-bit steps"),
                           15, 255, 765));
-  INSTALL (metric,
-           gegl_param_spec_enum (
-               "metric", _ ("Compare by"),
-               _ ("How the difference between two colours is measured"),
-               spanfill_metric_get_type (), SF_METRIC_COMPOSITE, FLAGS));
-  INSTALL (match, gegl_param_spec_enum ("match", _ ("Fill what is"),
-                                        _ ("Which pixels the fill may enter"),
-                                        spanfill_match_get_type (),
-                                        SF_MATCH_SIMILAR, FLAGS));
-  INSTALL (boundary_color,
-           with_key (gegl_param_spec_color_from_string (
-                         "boundary-color", _ ("Boundary colour"),
-                         _ ("The colour that stops the fill, when filling up "
-                            "to a boundary"),
-                         "black", FLAGS),
-                     "sensitive", "match {boundary}"));
-  INSTALL (
-      wrap,
-      g_param_spec_boolean (
-          "wrap", _ ("Wrap around"),
-          _ ("Opposite edges of the picture touch, as in a seamless texture"),
-          FALSE, FLAGS));
   INSTALL (
       close_gaps,
       distance (
@@ -123,19 +99,43 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
   INSTALL (feather,
            distance ("feather", _ ("Feather"),
                      _ ("Blur the region's edge by this many pixels"), 0));
-  INSTALL (mode, gegl_param_spec_enum (
-                     "mode", _ ("Mode"), _ ("What is done with the region"),
-                     spanfill_mode_get_type (), SPANFILL_MODE_PAINT, FLAGS));
-  INSTALL (color, with_key (with_key (gegl_param_spec_color_from_string (
-                                          "color", _ ("Colour"),
-                                          _ ("The colour to paint with"),
-                                          "black", FLAGS),
-                                      "role", "color-primary"),
-                            "sensitive", "mode {paint, behind}"));
-  INSTALL (opacity,
-           with_key (spanfill_number_spec (
-                         "opacity", _ ("Opacity"),
-                         _ ("How strongly the region is painted or erased"), 1,
-                         1, 1),
-                     "sensitive", "! mode {mask}"));
+  INSTALL (match, gegl_param_spec_enum ("match", _ ("Fill what is"),
+                                        _ ("Which pixels the fill may enter"),
+                                        spanfill_match_get_type (),
+                                        SF_MATCH_SIMILAR, FLAGS));
+  INSTALL (boundary_color,
+           with_key (gegl_param_spec_color_from_string (
+                         "boundary-color", _ ("Boundary colour"),
+                         _ ("The colour that stops the fill, when filling up "
+                            "to a boundary"),
+                         "black", FLAGS),
+                     "sensitive", "match {boundary}"));
+  INSTALL (metric,
+           gegl_param_spec_enum (
+               "metric", _ ("Compare by"),
+               _ ("How the difference between two colours is measured"),
+               spanfill_metric_get_type (), SF_METRIC_COMPOSITE, FLAGS));
+  INSTALL (from_border,
+           g_param_spec_boolean (
+               "from-border", _ ("Start from the border"),
+               _ ("Start at every pixel on the picture's edge that matches the "
+                  "seed's colour, as for removing a background"),
+               FALSE, FLAGS));
+  INSTALL (
+      wrap,
+      g_param_spec_boolean (
+          "wrap", _ ("Wrap around"),
+          _ ("Opposite edges of the picture touch, as in a seamless texture"),
+          FALSE, FLAGS));
+  INSTALL (connectivity,
+           gegl_param_spec_enum ("connectivity", _ ("Connectivity"),
+                                 _ ("Whether the fill passes between pixels "
+                                    "that touch only at a corner"),
+                                 spanfill_connectivity_get_type (), 4, FLAGS));
+  INSTALL (algorithm,
+           gegl_param_spec_enum ("algorithm", _ ("Algorithm"),
+                                 _ ("How the region is searched. Every "
+                                    "algorithm finds the same region"),
+                                 spanfill_algorithm_get_type (),
+                                 SF_ALGORITHM_AUTO, FLAGS));
 }

@@ -4,21 +4,21 @@
 #include "common/properties.h"
 #include "enums.h"
 
+/* GIMP's generated form shows the properties in the order of these fields. */
 typedef struct
 {
   gint x, y;
   gchar *seeds;
-  gboolean from_border;
-  gint algorithm, connectivity;
-  gdouble threshold;
-  gint metric, match;
-  GeglColor *boundary_color;
-  gboolean wrap;
+  GeglColor *color;
+  gint mode;
+  gdouble opacity, threshold;
   gint close_gaps, edge, grow;
   gboolean grow_to_line;
-  gint feather, mode;
-  GeglColor *color;
-  gdouble opacity;
+  gint feather, match;
+  GeglColor *boundary_color;
+  gint metric;
+  gboolean from_border, wrap;
+  gint connectivity, algorithm;
 } SpanfillSettings;
 
 /* `offset` is that of the SpanfillSettings within an instance. */
