@@ -104,6 +104,9 @@ spanfill_format_widen (const Babl *format, gboolean needs_colour,
   if (grey == was_grey && alpha == had_alpha
       && !babl_format_is_palette (format))
     return format;
+  /* A grey profile says nothing of colours, and no RGB file can carry it. */
+  if (was_grey && !grey && babl_space_is_gray (babl_format_get_space (format)))
+    format = babl_format_with_space (babl_format_get_encoding (format), NULL);
   return compose (format, grey, curve_of (format), alpha,
                   has_flag (format, BABL_MODEL_FLAG_CIE) ? "float"
                                                          : type_of (format));

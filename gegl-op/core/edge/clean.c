@@ -1,26 +1,63 @@
-/* edge=clean: finds the pixels that are part ink and part this region's paper.
+/* edge=clean: finds the pixels that are partly this region's paper.
  *
- * From the region's edge it goes outwards while the ink gets stronger, which
- * ends at the middle of the line, and inwards while it gets weaker.
+ * Each pixel beside the region reads the colours across the edge there. The
+ * search then goes outwards while the paper's share falls, which ends at the
+ * middle of a line, and inwards while it rises.
  */
-#include "ink.h"
+#include "inks.h"
+#include "unmix.h"
 
-#define MAX_STEPS_OUT 12
 #define MAX_STEPS_IN 4
+#define MAX_STEPS_ALONG 8
 #define MAX_SPECK 32
 
-/* A stroke is faint beside one if it has less than this share of its ink. */
+/* A stroke is faint if more than this share of it is paper. */
 #define FAINT 0.5f
 
-/* Less than this is rounding, whether it is ink or paper. */
-#define TRACE (1.0f / 255)
+/* Smoothing makes many colours. Pixel art has few, and only where its lines
+ * meet does a pixel seem to be a mix. */
+#define MAX_ALIASED_COLORS 16
+#define MAX_ALIASED_MIXES 0.25
+
+typedef struct
+{
+  SfPoint at;
+  gsize crossing;
+  gfloat share;
+  gint steps; /* from the region's edge: 1 just outside, 0 and less inside */
+} Pixel;
 
 typedef struct
 {
   SfShore shore;
+  SfPlane *beach; /* the pixels beside the region */
   SfPlane *claimed;
-  SfList pixels; /* SfEdgePixel, and the queue of the search */
+  SfList crossings, starts; /* a pixel of the beach for each */
+  SfList pixels;            /* and the queue of the search */
+  SfOpenPaper open_paper;
+  gfloat grain; /* how far the bare paper strays from its colour */
+  gfloat noise; /* the same, with rounding */
 } Search;
+
+static const SfCrossing *
+crossing_of (const Search *search, const Pixel *pixel)
+{
+  return &SF_LIST_AT (&search->crossings, SfCrossing, pixel->crossing);
+}
+
+static SfTint
+tint_at (Search *search, const Pixel *pixel, SfPoint at)
+{
+  return sf_tint_seen_on (sf_shore_tint (&search->shore, at),
+                          crossing_of (search, pixel)->paper);
+}
+
+static gfloat
+share_at (Search *search, const Pixel *pixel, SfPoint at, gfloat ours)
+{
+  return sf_unmix (crossing_of (search, pixel), tint_at (search, pixel, at),
+                   ours, search->noise);
+}
 
 static gboolean
 is_claimed (const Search *search, SfPoint at)
@@ -35,183 +72,242 @@ is_ours (const Search *search, SfPoint at)
 }
 
 static void
-add_pixel (Search *search, SfEdgePixel pixel)
+claim (Search *search, Pixel pixel)
 {
   sf_plane_set (search->claimed, pixel.at.x, pixel.at.y);
-  *(SfEdgePixel *) sf_list_add (search->claimed->job, &search->pixels,
-                                sizeof pixel) = pixel;
-}
-
-static void
-claim (Search *search, SfPoint at, SfTint paper, gint steps)
-{
-  SfEdgePixel pixel = { .at = at,
-                        .tint = sf_shore_tint (&search->shore, at),
-                        .paper = paper,
-                        .steps = steps };
-
-  if (!isfinite (sf_tint_dot (pixel.tint, paper))
-      || !(sf_tint_inkiness (pixel.tint, paper) > TRACE / 2)
-      || (!sf_ink_find (&search->shore, &pixel) && steps <= 0))
-    return;
-  add_pixel (search, pixel);
+  *(Pixel *) sf_list_add (search->claimed->job, &search->pixels, sizeof pixel) =
+      pixel;
 }
 
 static void
 start_at_edge (SfPoint inside, SfPoint outside, gpointer data)
 {
   Search *search = data;
+  SfJob *job = search->claimed->job;
+  SfCrossing crossing;
 
-  if (is_claimed (search, inside) && is_claimed (search, outside))
+  if (sf_plane_get (search->beach, outside.x, outside.y))
     return;
+  sf_plane_set (search->beach, outside.x, outside.y);
+  if (!sf_crossing_read (&search->shore, outside, &search->open_paper,
+                         &crossing))
+    return;
+  SF_LIST_PUSH (job, &search->starts, Pixel, outside, search->crossings.length,
+                0, 1);
+  *(SfCrossing *) sf_list_add (job, &search->crossings, sizeof crossing) =
+      crossing;
+}
 
-  SfTint paper = sf_shore_find_paper (&search->shore, inside,
-                                      sf_shore_tint (&search->shore, outside));
+static gboolean
+is_aliased (Search *search)
+{
+  SfTint colors[MAX_ALIASED_COLORS];
+  gsize n_colors = 0, n_mixes = 0;
 
-  if (!is_claimed (search, outside))
-    claim (search, outside, paper, 1);
-  if (!is_claimed (search, inside))
-    claim (search, inside, paper, 0);
+  for (gsize i = 0; i < search->starts.length; i++)
+    {
+      const Pixel *pixel = &SF_LIST_AT (&search->starts, Pixel, i);
+      SfTint tint = tint_at (search, pixel, pixel->at);
+      gsize known = 0;
+
+      n_mixes +=
+          sf_tint_distance (tint, crossing_of (search, pixel)->crest) > 0;
+      while (known < n_colors && sf_tint_distance (colors[known], tint) > 0)
+        known++;
+      if (known == MAX_ALIASED_COLORS)
+        return FALSE;
+      colors[known] = tint;
+      n_colors = MAX (n_colors, known + 1);
+    }
+  return (gdouble) n_mixes
+         <= MAX_ALIASED_MIXES * (gdouble) search->starts.length;
+}
+
+static gfloat
+measure_grain (const SfCrossing *crossings, gsize count)
+{
+  gdouble sum = 0;
+
+  for (gsize i = 0; i < count; i++)
+    sum += crossings[i].grain;
+  return 2 * (gfloat) (sum / (gdouble) count);
+}
+
+/* Shading behind an edge is no part of it, however much it looks like a mix. */
+static gboolean
+may_be_shaded (const SfCrossing *crossing)
+{
+  return !crossing->has_line && !crossing->is_flat;
+}
+
+static gboolean
+may_go_out (const Search *search, const Pixel *pixel)
+{
+  const SfCrossing *crossing = crossing_of (search, pixel);
+
+  return pixel->steps > 0 && pixel->share > 0
+         && pixel->steps < (may_be_shaded (crossing) ? crossing->length - 1
+                                                     : SF_MAX_CROSSING);
 }
 
 static void
-spread_from (Search *search, SfEdgePixel pixel)
+try_outside (Search *search, const Pixel *from, SfPoint at)
 {
-  SfShore *shore = &search->shore;
-  gboolean outwards = pixel.steps > 0;
-  gfloat here = sf_tint_inkiness (pixel.tint, pixel.paper);
-
-  if (outwards ? pixel.steps == MAX_STEPS_OUT
-                     || here >= sf_tint_inkiness (pixel.ink, pixel.paper)
-               : pixel.steps == -MAX_STEPS_IN)
+  if (!may_go_out (search, from) || !sf_shore_is_line (&search->shore, at))
     return;
+
+  Pixel next = { at, from->crossing, share_at (search, from, at, 1),
+                 from->steps + 1 };
+
+  if (next.share > 0
+      && (next.share < from->share
+          || (next.steps <= MAX_STEPS_ALONG
+              && sf_plane_get (search->beach, at.x, at.y))))
+    claim (search, next);
+}
+
+static void
+try_inside (Search *search, const Pixel *from, SfPoint at)
+{
+  gfloat stain = sf_tint_distance (tint_at (search, from, at),
+                                   crossing_of (search, from)->paper);
+
+  if (from->steps == -MAX_STEPS_IN || !(stain > search->grain))
+    return;
+
+  Pixel next = { at, from->crossing, share_at (search, from, at, 1),
+                 MIN (from->steps, 1) - 1 };
+
+  if (next.steps == 0 || next.share > from->share)
+    claim (search, next);
+}
+
+static void
+spread_from (Search *search, Pixel pixel)
+{
   for (gint i = 0; i < 4; i++)
     {
       SfPoint at = pixel.at;
 
-      if (!sf_shore_step (shore, &at, sf_neighbours[i])
-          || is_claimed (search, at)
-          || !(outwards ? sf_shore_is_line (shore, at)
-                        : sf_shore_is_filled (shore, at)))
+      if (!sf_shore_step (&search->shore, &at, sf_neighbours[i])
+          || is_claimed (search, at))
         continue;
-
-      gfloat there = sf_tint_inkiness (sf_shore_tint (shore, at), pixel.paper);
-
-      if (outwards ? there > here : there < here)
-        claim (search, at, pixel.paper, pixel.steps + (outwards ? 1 : -1));
+      if (sf_shore_is_filled (&search->shore, at))
+        try_inside (search, &pixel, at);
+      else
+        try_outside (search, &pixel, at);
     }
 }
 
 static gboolean
-is_listed (const SfPoint *points, gint count, SfPoint at)
+is_listed (const Pixel *pixels, gint count, SfPoint at)
 {
   for (gint i = 0; i < count; i++)
-    if (points[i].x == at.x && points[i].y == at.y)
+    if (pixels[i].at.x == at.x && pixels[i].at.y == at.y)
       return TRUE;
   return FALSE;
 }
 
-/* Lists what lies behind a crest and is no stronger, after the crest itself,
- * and finds the strongest pixel on its bank. Returns 0 if it is open paper. */
-static gint
-find_speck (Search *search, SfPoint *speck, SfEdgePixel *bank)
+/* In a sketch, faint strokes trap specks of paper, which would sparkle along
+ * the paint's edge. This takes what lies behind a pixel and is no stronger,
+ * unless that is open paper. */
+static void
+claim_speck_behind (Search *search, Pixel crest)
 {
-  SfShore *shore = &search->shore;
-  gfloat height = sf_tint_inkiness (bank->tint, bank->paper),
-         strongest = height;
+  Pixel speck[MAX_SPECK] = { crest };
   gint count = 1;
 
-  speck[0] = bank->at;
+  if (may_be_shaded (crossing_of (search, &crest))
+      || !may_go_out (search, &crest) || crest.share < FAINT)
+    return;
   for (gint i = 0; i < 4 * count; i++)
     {
-      SfPoint at = speck[i / 4];
+      Pixel next = speck[i / 4];
 
-      if (!sf_shore_step (shore, &at, sf_neighbours[i % 4])
-          || is_ours (search, at) || is_listed (speck, count, at))
+      if (!sf_shore_step (&search->shore, &next.at, sf_neighbours[i % 4])
+          || is_ours (search, next.at) || is_listed (speck, count, next.at))
         continue;
-
-      SfTint tint = sf_shore_tint (shore, at);
-      gfloat ink = sf_tint_inkiness (tint, bank->paper);
-
-      if (!sf_shore_is_line (shore, at) || !isfinite (sf_tint_dot (tint, tint))
-          || (ink <= height && count == MAX_SPECK))
-        return 0;
-      if (ink <= height)
-        speck[count++] = at;
-      if (ink > strongest)
-        {
-          strongest = ink;
-          bank->at = at;
-          bank->tint = tint;
-        }
+      next.share = share_at (search, &crest, next.at, 1);
+      next.steps = crest.steps + 1;
+      if (next.share < crest.share)
+        continue;
+      if (count == MAX_SPECK || !sf_shore_is_line (&search->shore, next.at))
+        return;
+      speck[count++] = next;
     }
-  return count;
-}
-
-/* In a sketch, a faint stroke beside a strong one traps specks of paper, which
- * would sparkle along the paint's edge. They are part of the strong line. */
-static void
-claim_speck_behind (Search *search, SfEdgePixel pixel)
-{
-  gfloat height = sf_tint_inkiness (pixel.tint, pixel.paper);
-  SfPoint speck[MAX_SPECK];
-  gint count =
-      pixel.steps > 0 && pixel.steps < MAX_STEPS_OUT / 2 && height < 2 * FAINT
-          ? find_speck (search, speck, &pixel)
-          : 0;
-
-  if (count < 2)
-    return;
-  sf_ink_find (&search->shore, &pixel);
-  if (!(height < FAINT * sf_tint_inkiness (pixel.ink, pixel.paper)))
-    return;
-  pixel.steps = MAX_STEPS_OUT / 2;
   while (--count)
-    {
-      pixel.at = speck[count];
-      pixel.tint = sf_shore_tint (&search->shore, pixel.at);
-      add_pixel (search, pixel);
-    }
+    claim (search, speck[count]);
 }
 
-/* Returns the length of the queue. */
-static gsize
-spread (Search *search, gsize next)
+static gint
+reliability (const SfCrossing *crossing)
 {
-  for (; next < search->pixels.length; next++)
+  return !(crossing->is_square && crossing->is_open) ? 0
+         : crossing->is_flat                         ? 2
+                                                     : crossing->has_line;
+}
+
+static void
+spread (Search *search, gint level)
+{
+  const SfList *pixels = &search->pixels;
+  gsize next = pixels->length, crest = next;
+
+  for (gsize i = 0; i < search->starts.length; i++)
     {
-      spread_from (search, SF_LIST_AT (&search->pixels, SfEdgePixel, next));
+      Pixel start = SF_LIST_AT (&search->starts, Pixel, i);
+
+      if (is_claimed (search, start.at)
+          || reliability (crossing_of (search, &start)) < level)
+        continue;
+      start.share = share_at (search, &start, start.at, 1);
+      claim (search, start);
+    }
+  while (crest < pixels->length)
+    {
+      if (next < pixels->length)
+        spread_from (search, SF_LIST_AT (pixels, Pixel, next++));
+      else
+        claim_speck_behind (search, SF_LIST_AT (pixels, Pixel, crest++));
       sf_job_tick (search->claimed->job);
     }
-  return next;
 }
 
-/* A pixel on the crest of a line has paper from both sides. The more the line
- * spills over to the far side, the more of that paper is on ours. */
+/* A pixel on the crest of a line has something of both sides. The more the line
+ * spills over to the far side, the more of that is ours. */
 static gfloat
-our_part (Search *search, const SfEdgePixel *pixel)
+our_part (Search *search, const Pixel *pixel)
 {
+  const SfCrossing *crossing = crossing_of (search, pixel);
   SfShore *shore = &search->shore;
-  gfloat crest = sf_tint_inkiness (pixel->tint, pixel->paper), part = 1;
 
-  for (gint i = 0; i < 4 && pixel->steps > 0; i++)
+  if (!crossing->has_line || pixel->steps < 1)
+    return 1;
+
+  gint axis = sf_steepest_axis (shore, pixel->at);
+
+  for (gint way = axis; way < axis + 2; way++)
     {
       SfPoint near = pixel->at, far = pixel->at;
 
-      if (!sf_shore_step (shore, &near, sf_neighbours[i ^ 1])
-          || !sf_shore_step (shore, &far, sf_neighbours[i])
+      if (!sf_shore_step (shore, &near, sf_neighbours[way ^ 1])
+          || !sf_shore_step (shore, &far, sf_neighbours[way])
           || !is_ours (search, near) || is_ours (search, far))
         continue;
 
-      gfloat near_ink = MAX (
-          sf_tint_inkiness (sf_shore_tint (shore, near), pixel->paper), TRACE);
-      gfloat far_ink = MAX (
-          sf_tint_inkiness (sf_shore_tint (shore, far), pixel->paper), TRACE);
+      SfTint beyond = tint_at (search, pixel, far);
+      gfloat near_ink = SF_TRACE
+                        + sf_tint_share (tint_at (search, pixel, near),
+                                         crossing->paper, crossing->ink);
+      gfloat far_ink =
+          SF_TRACE + sf_tint_share (beyond, crossing->far, crossing->ink);
+      gfloat odds = far_ink / near_ink;
 
-      if (far_ink < crest)
-        part = MIN (part, far_ink / (near_ink + far_ink));
+      if (far_ink < 1 - pixel->share
+          && sf_unmix_is_mix (crossing, beyond, search->noise))
+        return 1 - 1 / (1 + odds * odds * odds);
     }
-  return part;
+  return 1;
 }
 
 static void
@@ -223,17 +319,22 @@ store_mixes (Search *search)
 
   for (gsize i = 0; i < search->pixels.length; i++)
     {
-      const SfEdgePixel *pixel = &SF_LIST_AT (&search->pixels, SfEdgePixel, i);
-      gfloat share = sf_ink_paper_share (pixel);
+      const Pixel *pixel = &SF_LIST_AT (&search->pixels, Pixel, i);
+      gfloat share =
+          share_at (search, pixel, pixel->at, our_part (search, pixel));
+      SfTint tint = sf_shore_tint (&search->shore, pixel->at);
 
-      if (share > TRACE)
-        share *= our_part (search, pixel);
-      if (share <= TRACE)
+      if (share <= 0)
         continue;
+      /* What is paler than the paper is paper too, as the halo of sharpening.
+       */
+      SfTint paper = share < 1 ? crossing_of (search, pixel)->bare : tint;
+
       *end = (SfMix){ .at = pixel->at, .share = share };
-      memcpy (end->color, &pixel->tint, sizeof end->color);
-      memcpy (end->paper, &pixel->paper, sizeof end->paper);
+      memcpy (end->color, &tint, sizeof end->color);
+      memcpy (end->paper, &paper, sizeof end->paper);
       end++;
+      sf_job_tick (&fill->job);
     }
 
   fill->mixes = sf_grid_new (&fill->job, fill->region->width,
@@ -253,27 +354,31 @@ store_mixes (Search *search)
 void
 sf_fill_clean_edge (SfFill *fill)
 {
-  Search search = { sf_shore_new (fill),
-                    sf_plane_new_like (fill->region),
-                    { 0 } };
+  Search search = { .shore = sf_shore_new (fill),
+                    .beach = sf_plane_new_like (fill->region),
+                    .claimed = sf_plane_new_like (fill->region) };
+  SfPoint seed = fill->request->seeds[0], origin = fill->request->origin;
 
+  search.open_paper.tint = sf_shore_tint (
+      &search.shore, (SfPoint){ seed.x - origin.x, seed.y - origin.y });
   sf_shore_foreach (&search.shore, start_at_edge, &search);
-  if (search.pixels.length
-      && !sf_ink_is_aliased (search.pixels.items, search.pixels.length))
+  if (!is_aliased (&search))
     {
-      gsize count = spread (&search, 0);
+      SfCrossing *crossings = search.crossings.items;
+      gsize count = search.crossings.length;
 
-      for (gsize i = 0; i < count; i++)
-        {
-          claim_speck_behind (&search,
-                              SF_LIST_AT (&search.pixels, SfEdgePixel, i));
-          sf_job_tick (&fill->job);
-        }
-      spread (&search, count);
-      sf_ink_strengthen (&fill->job, search.pixels.items, search.pixels.length);
+      search.grain = measure_grain (crossings, count);
+      search.noise = search.grain + 2 * SF_TRACE;
+      sf_inks_choose (&fill->job, crossings, count, search.noise);
+      /* Tips and nooks are better served by a crossing nearby. */
+      for (gint level = 2; level >= 0; level--)
+        spread (&search, level);
       store_mixes (&search);
     }
   sf_list_clear (&fill->job, &search.pixels);
+  sf_list_clear (&fill->job, &search.crossings);
+  sf_list_clear (&fill->job, &search.starts);
+  sf_grid_free (search.beach);
   sf_grid_free (search.claimed);
   sf_shore_clear (&search.shore);
 }

@@ -1,12 +1,8 @@
 /* The colours along the region's edge, for the stages that follow a line. */
 #pragma once
 
-#include <math.h>
-
 #include "edge.h"
-
-/* Premultiplied R'G'B'A from 0 to 1, in which ink and paper mix linearly. */
-typedef gfloat SfTint __attribute__ ((vector_size (16), aligned (4)));
+#include "tint.h"
 
 typedef struct
 {
@@ -47,25 +43,6 @@ sf_shore_is_filled (const SfShore *shore, SfPoint at)
 gboolean sf_shore_is_line (const SfShore *shore, SfPoint at);
 
 SfTint sf_shore_tint (SfShore *shore, SfPoint at);
-
-static inline gfloat
-sf_tint_dot (SfTint a, SfTint b)
-{
-  SfTint product = a * b;
-  return product[0] + product[1] + product[2] + product[3];
-}
-
-static inline gfloat
-sf_tint_distance (SfTint a, SfTint b)
-{
-  return sqrtf (sf_tint_dot (a - b, a - b));
-}
-
-static inline gboolean
-sf_tint_is_clear (SfTint paper)
-{
-  return paper[3] < 0.5f;
-}
 
 /* How much ink a pixel shows on this paper. */
 static inline gfloat
