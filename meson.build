@@ -17,13 +17,26 @@ glib = dependency('glib-2.0', version: '>= 2.62')
 gegl = dependency('gegl-0.4', version: '>= 0.4.30')
 gmodule = dependency('gmodule-no-export-2.0')
 maths = cc.find_library('m', required: false)
-# As system headers, because GTK 2's use what GLib has since deprecated.
-gimpui = dependency('gimpui-2.0', version: '>= 2.10',
-                    required: get_option('plug-in'), include_type: 'system')
+
+# Each GIMP that is there, by its major version. They are system headers,
+# because GTK 2's use what GLib has since deprecated.
+gimpui = {}
+foreach version, oldest : {'2': '2.10', '3': '3.0'}
+  found = dependency('gimpui-@0@.0'.format(version), version: '>= ' + oldest,
+                     required: false, include_type: 'system')
+  if found.found() and not get_option('plug-in').disabled()
+    gimpui += {version: found}
+  endif
+endforeach
+has_plug_in = gimpui.keys().length() > 0
+if get_option('plug-in').enabled() and not has_plug_in
+  error('The plug-in needs the development files of gimpui-2.0 or gimpui-3.0')
+endif
 
 add_project_arguments(
   '-DGETTEXT_PACKAGE="spanfill"',
   '-DG_LOG_DOMAIN="spanfill"',
+  '-DSPANFILL_VERSION="@0@"'.format(meson.project_version()),
   '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-fvisibility=hidden',
   '-fno-math-errno',
@@ -35,8 +48,14 @@ add_project_arguments(
   language: 'c',
 )
 
+# Newer GEGLs deprecate the old name.
+if not cc.has_function('gegl_node_connect', dependencies: gegl)
+  add_project_arguments('-Dgegl_node_connect=gegl_node_connect_to',
+                        language: 'c')
+endif
+
 subdir('gegl-op')
-if gimpui.found()
+if has_plug_in
   subdir('plug-in')
 endif
 
@@ -46,5 +65,5 @@ if get_option('tests')
   subdir('tests')
 endif
 
-summary({'GEGL operations': true, 'GIMP 2.10 plug-in': gimpui.found()},
-        bool_yn: true)
+summary({'GEGL operations': true, 'GIMP 2.10 plug-in': '2' in gimpui,
+         'GIMP 3 plug-in': '3' in gimpui}, bool_yn: true)

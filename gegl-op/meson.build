@@ -9,6 +9,7 @@ operation_sources = files(
   'flood-fill/flood-fill.c',
   'flood-fill/request.c',
   'flood-fill/settings.c',
+  'flood-fill/summary.c',
   'input/converter.c',
   'input/formats.c',
   'input/reader.c',

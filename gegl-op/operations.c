@@ -1,6 +1,7 @@
 #include "operations.h"
 
 #include "common/translations.h"
+#include "flood-fill/summary.h"
 
 void
 spanfill_register_operations (void)
@@ -9,4 +10,5 @@ spanfill_register_operations (void)
     return;
   spanfill_bind_translations ();
   g_type_ensure (spanfill_flood_fill_aux_get_type ());
+  g_type_ensure (spanfill_flood_fill_summary_get_type ());
 }

@@ -3,7 +3,9 @@
 #include "checks.h"
 #include "errors.h"
 #include "graph.h"
+#include "host/filter.h"
 #include "merge.h"
+#include "shortcut.h"
 #include "trace.h"
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
@@ -117,11 +119,11 @@ add_layer (Job *job, GError **error)
   const FillScene *scene = job->scene;
   FillItem beside = fill_scene_get_layer (scene);
   gboolean is_placed = beside != FILL_NONE;
+  FillItem parent = is_placed ? gimp_item_get_parent (beside) : FILL_NONE;
   gint below = job->options->settings.mode == SPANFILL_MODE_BEHIND;
 
   if (!gimp_image_insert_layer (
-          scene->image, job->new_layer,
-          is_placed ? gimp_item_get_parent (beside) : FILL_NONE,
+          scene->image, job->new_layer, parent,
           is_placed
               ? gimp_image_get_item_position (scene->image, beside) + below
               : 0))
@@ -182,10 +184,10 @@ replace_selection (Job *job, GError **error)
   gegl_buffer_flush (buffer);
   g_object_unref (buffer);
 
+  FillItem selection = gimp_image_get_selection (scene->image);
   gboolean done = gimp_channel_combine_masks (
-                      gimp_image_get_selection (scene->image), channel,
-                      GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
-                      scene->offset_y + box->y)
+                      selection, channel, GIMP_CHANNEL_OP_REPLACE,
+                      scene->offset_x + box->x, scene->offset_y + box->y)
                   || FILL_FAILED (error, "%s", fill_host_get_error ());
 
   gimp_item_delete (channel);
@@ -256,6 +258,9 @@ deliver (Job *job, const SfFill *fill, GError **error)
   if (options->target == FILL_TARGET_PATH)
     return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
                                error);
+  if (options->target == FILL_TARGET_FILTER)
+    return fill_host_apply_filter (drawable, SPANFILL_OPERATION_NAME,
+                                   job->options, FILL_NONE, TRUE, error);
   if (options->target == FILL_TARGET_NEW_LAYER)
     return paint_new_layer (job, error);
   if (options->settings.mode == SPANFILL_MODE_ERASE
@@ -274,6 +279,9 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   g_autoptr (FillOptions) resolved = fill_scene_resolve_colors (scene, options);
   Job job = { .scene = scene, .options = resolved };
 
+  if (fill_shortcut_flood (scene, resolved, report))
+    return report->pixel_count == 0 || is_invisible (resolved)
+           || fill_shortcut_paint (scene, resolved, error);
   gimp_progress_init (_ ("Flood Fill"));
 
   const SpanfillResult *result = flood (&job, error);

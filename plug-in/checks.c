@@ -1,6 +1,7 @@
 #include "checks.h"
 
 #include "errors.h"
+#include "host/filter.h"
 
 /* A group's lock holds for all that is in it. */
 static gboolean
@@ -91,6 +92,24 @@ fill_check_new_layer (const FillScene *scene, GError **error)
 }
 
 gboolean
+fill_check_filter (const FillScene *scene, gboolean has_other_inputs,
+                   GError **error)
+{
+  if (!fill_host_has_filters)
+    return FILL_INVALID (error, _ ("target=filter needs GIMP 3"));
+  if (has_other_inputs)
+    return FILL_INVALID (error, _ ("target=filter cannot use another layer, "
+                                   "the merged picture or a pattern"));
+  if (!gimp_item_is_layer (scene->drawable)
+      || gimp_layer_is_floating_sel (scene->drawable))
+    return FILL_FAILED (error, _ ("target=filter needs a layer"));
+  if (fill_scene_has_selection (scene))
+    return FILL_FAILED (error, _ ("target=filter would see only what is "
+                                  "selected; select nothing first"));
+  return check_paintable (scene->drawable, error);
+}
+
+gboolean
 fill_check (const FillScene *scene, const FillOptions *options, GError **error)
 {
   gboolean erases = options->settings.mode == SPANFILL_MODE_ERASE;
@@ -104,7 +123,15 @@ fill_check (const FillScene *scene, const FillOptions *options, GError **error)
                                   _ ("mode=erase does not work with "
                                      "target=new-layer, which starts empty"))
                   : fill_check_new_layer (scene, error);
-  return options->target != FILL_TARGET_DRAWABLE
-         || (check_paintable (scene->drawable, error)
-             && (!erases || check_erasable (scene, error)));
+  if (!fill_options_paints (options))
+    return TRUE;
+  if (options->target == FILL_TARGET_FILTER
+      && !fill_check_filter (
+          scene,
+          fill_scene_uses_pad (scene, options, SPANFILL_PAD_REFERENCE)
+              || fill_scene_uses_pad (scene, options, SPANFILL_PAD_PATTERN),
+          error))
+    return FALSE;
+  return check_paintable (scene->drawable, error)
+         && (!erases || check_erasable (scene, error));
 }

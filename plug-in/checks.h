@@ -10,5 +10,9 @@ gboolean fill_check (const FillScene *scene, const FillOptions *options,
 /* Whether a new layer may go beside the drawable. */
 gboolean fill_check_new_layer (const FillScene *scene, GError **error);
 
+/* Whether an operation may be kept on the drawable as a filter. */
+gboolean fill_check_filter (const FillScene *scene, gboolean has_other_inputs,
+                            GError **error);
+
 /* Whether a lock or the Channels dialog keeps a layer's alpha as it is. */
 gboolean fill_alpha_is_frozen (const FillScene *scene);

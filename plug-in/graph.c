@@ -81,6 +81,8 @@ fill_graph_prepare_gegl (void)
   g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
   /* Halves the search for each conversion. babl looks deeper if it must. */
   g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
+  /* A newer babl can be spared the trial that converter.h tells of. */
+  g_setenv ("BABL_LUT", "0", FALSE);
   g_setenv ("GEGL_PATH", "", TRUE);
 }
 
@@ -115,8 +117,8 @@ fill_graph_new (FillOptions *options, GeglBuffer *const *inputs,
         ((FillBufferSource *) gegl_node_get_gegl_operation (
              graph->sources[pad]))
             ->buffer = g_object_ref (inputs[pad]);
-        gegl_node_connect_to (graph->sources[pad], "output", graph->fill,
-                              spanfill_pad_names[pad]);
+        gegl_node_connect (graph->sources[pad], "output", graph->fill,
+                           spanfill_pad_names[pad]);
       }
   return graph;
 }

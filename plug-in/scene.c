@@ -155,15 +155,25 @@ copy_widened (GeglBuffer *buffer)
   return copy;
 }
 
+/* Where a scratch layer is painted as the real one would be. Only the image
+ * itself has its palette, and only in an image has a grey layer its profile. */
+static FillImage
+get_pattern_image (const FillScene *scene, const FillOptions *options)
+{
+  if (!paints_a_layer (scene, options))
+    return gimp_image_new_with_precision (1, 1, GIMP_RGB,
+                                          GIMP_PRECISION_FLOAT_LINEAR);
+  return gimp_image_get_base_type (scene->image) == GIMP_INDEXED
+             ? scene->image
+             : new_image_like (scene->image);
+}
+
 /* GIMP paints the pattern on a scratch layer, and so converts it for us. Asked
  * for its pixels, it would give the indices of one from an indexed image. */
 static GeglBuffer *
 get_pattern (const FillScene *scene, const FillOptions *options)
 {
-  FillImage image = paints_a_layer (scene, options)
-                        ? scene->image
-                        : gimp_image_new_with_precision (
-                            1, 1, GIMP_RGB, GIMP_PRECISION_FLOAT_LINEAR);
+  FillImage image = get_pattern_image (scene, options);
   gint width = 1, height = 1, size = 0;
 
   fill_host_get_pattern_info (&width, &height, &size);
@@ -174,15 +184,18 @@ get_pattern (const FillScene *scene, const FillOptions *options)
                       size % 2 == 0 || options->target == FILL_TARGET_NEW_LAYER
                           || gimp_drawable_has_alpha (scene->drawable));
 
+  if (image != scene->image)
+    gimp_image_insert_layer (image, layer, FILL_NONE, 0);
   gimp_drawable_fill (layer, GIMP_FILL_PATTERN);
 
   GeglBuffer *remote = gimp_drawable_get_buffer (layer),
              *pattern = copy_widened (remote);
 
   g_object_unref (remote);
-  gimp_item_delete (layer);
   if (image != scene->image)
     gimp_image_delete (image);
+  else
+    gimp_item_delete (layer);
   return pattern;
 }
 

@@ -2,11 +2,19 @@ import pytest
 
 from support import libgegl
 from support.gimp import Gimp
+from support.paths import GIMP_VERSION
+
+
+def pytest_collection_modifyitems(items):
+    """A test marked `only_in_gimp(2)` or `only_in_gimp(3)` is about what the other does not have."""
+    items[:] = [item for item in items if all(mark.args == (GIMP_VERSION,)
+                                              for mark in item.iter_markers("only_in_gimp"))]
 
 
 @pytest.fixture(scope="session")
 def running_gimp():
-    with Gimp() as gimp:
+    # babl's lookup tables take longer to make than the tests' small pictures do to convert.
+    with Gimp(BABL_LUT="0") as gimp:
         yield gimp
 
 

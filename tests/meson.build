@@ -27,5 +27,11 @@ foreach name, parts : fuzz_targets
   )
 endforeach
 
-executable('raw-pixels', 'gimp/raw-pixels.c', dependencies: gimpui)
+foreach version, unused : gimpui
+  executable('raw-pixels-' + version, 'gimp/raw-pixels.c',
+             dependencies: get_variable('gimp_' + version))
+endforeach
+if '2' in gimpui
+  executable('unset-alpha', 'gimp/unset-alpha.c', dependencies: gimpui['2'])
+endif
 shared_module('core-timer', 'bench/core-timer.c', dependencies: core)

@@ -2,6 +2,8 @@
 
 #include <gegl-paramspecs.h>
 
+#include "host/filter.h"
+
 #define SLIDER_WIDTH 110
 
 struct FillControls
@@ -155,6 +157,23 @@ make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
   return box;
 }
 
+/* A GIMP without filters does not offer to keep one. */
+static GtkWidget *
+make_choice (FillControls *controls, GParamSpec *pspec)
+{
+  GtkWidget *combo =
+      gimp_prop_enum_combo_box_new (controls->options, pspec->name, 0, 0);
+  GtkTreeModel *model = gtk_combo_box_get_model (GTK_COMBO_BOX (combo));
+  const GEnumValue *filter = g_enum_get_value_by_nick (
+      G_PARAM_SPEC_ENUM (pspec)->enum_class, "filter");
+  GtkTreeIter row;
+
+  if (filter && !fill_host_has_filters
+      && gimp_int_store_lookup_by_value (model, filter->value, &row))
+    gtk_list_store_remove (GTK_LIST_STORE (model), &row);
+  return combo;
+}
+
 static void
 add_option (FillControls *controls, GtkWidget *table, const gchar *name)
 {
@@ -171,7 +190,7 @@ add_option (FillControls *controls, GtkWidget *table, const gchar *name)
       widget = gimp_prop_check_button_new (controls->options, name, marked);
     }
   else if (G_IS_PARAM_SPEC_ENUM (pspec))
-    widget = gimp_prop_enum_combo_box_new (controls->options, name, 0, 0);
+    widget = make_choice (controls, pspec);
   else if (GEGL_IS_PARAM_SPEC_COLOR (pspec))
     widget = fill_toolkit_color_button_new (controls->options, pspec);
   else

@@ -232,8 +232,9 @@ start (gpointer data)
   g_set_object (&task->frame.reference, task->inputs[SPANFILL_PAD_REFERENCE]);
   if (fill_options_paints (options) && fill_scene_has_selection (scene))
     task->frame.selection = get_copy (preview, options, SPANFILL_PAD_WALL);
-  task->frame.keeps_alpha =
-      options->target == FILL_TARGET_DRAWABLE && preview->keeps_alpha;
+  task->frame.keeps_alpha = fill_options_paints (options)
+                            && options->target != FILL_TARGET_NEW_LAYER
+                            && preview->keeps_alpha;
 
   preview->idle = 0;
   preview->task = task;

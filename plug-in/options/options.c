@@ -17,6 +17,7 @@ static GEnumValue targets[] = {
   { FILL_TARGET_NEW_LAYER, N_ ("A new layer"), "new-layer" },
   { FILL_TARGET_SELECTION, N_ ("The selection"), "selection" },
   { FILL_TARGET_PATH, N_ ("A new path"), "path" },
+  { FILL_TARGET_FILTER, N_ ("A filter on this layer"), "filter" },
   { 0 },
 };
 

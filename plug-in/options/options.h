@@ -19,6 +19,7 @@ typedef enum
   FILL_TARGET_NEW_LAYER,
   FILL_TARGET_SELECTION,
   FILL_TARGET_PATH,
+  FILL_TARGET_FILTER,
 } FillTarget;
 
 typedef enum
@@ -50,8 +51,8 @@ GParamSpec **fill_options_list (FillOptions *options, guint *count);
 static inline gboolean
 fill_options_paints (const FillOptions *options)
 {
-  return options->target == FILL_TARGET_DRAWABLE
-         || options->target == FILL_TARGET_NEW_LAYER;
+  return options->target != FILL_TARGET_SELECTION
+         && options->target != FILL_TARGET_PATH;
 }
 
 /* Whether the source's colour or pattern is used. */

@@ -16,6 +16,8 @@ def to_markdown(rows):
 
 
 def write_table(name, table):
+    """Each GIMP has tables of its own."""
+    name = name.replace("gimp-", "gimp-3-") if paths.GIMP_VERSION == 3 else name
     for page in (paths.ROOT / "docs").glob("*.md"):
         page.write_text(re.sub(rf"(<!-- bench: {name} -->\n)(\|.*\n)*", lambda old: old[1] + table, page.read_text()))
 

@@ -2,6 +2,7 @@
 
 import ctypes as c
 import time
+from ctypes.util import find_library
 
 import cv2
 import numpy as np
@@ -93,7 +94,7 @@ def scikit_image(paper, seed):
 
 def leptonica(paper, seed):
     """It is given bits, and clears those of the region."""
-    library = c.CDLL("liblept.so.5")
+    library = c.CDLL(find_library("lept") or find_library("leptonica"))
     library.pixCreate.restype = library.lstackCreate.restype = libgegl.Pointer
     library.pixGetData.restype = c.POINTER(c.c_uint32)
     pix, stack = library.pixCreate(*paper.shape[::-1], 1), library.lstackCreate(paper.shape[0])
@@ -131,7 +132,8 @@ def plug_in(gimp, paper, *seeds):
     text = ";".join(f"{x},{y}" for x, y in seeds)
     # Script-Fu cannot read a long string in one piece.
     pieces = " ".join(f'"{text[start:start + 500]}"' for start in range(0, len(text), 500))
-    return in_gimp(gimp, paper, f'(plug-in-flood-fill-full 1 image layer (string-append "seeds=" {pieces}) -1)')
+    drawables = "layer" if paths.GIMP_VERSION == 2 else "(vector layer)"
+    return in_gimp(gimp, paper, f'(plug-in-flood-fill-full 1 image {drawables} (string-append "seeds=" {pieces}) -1)')
 
 
 def race(entries, rounds, expected=None, turn=1):

@@ -1,88 +1,75 @@
 /* A plug-in for the tests. It moves a drawable's bytes to and from a file,
- * with no conversion, at any precision. It also passes a colour with any alpha,
- * as Python-Fu may and Script-Fu cannot. */
-#include <libgimp/gimp.h>
+ * with no conversion, at any precision. */
+#include "errors.h"
+#include "host/procedure.h"
 
-static void
-query (void)
+static gsize
+count_bytes (GeglBuffer *buffer)
 {
-  static const GimpParamDef arguments[] = {
-    { GIMP_PDB_DRAWABLE, "drawable", "The drawable" },
-    { GIMP_PDB_STRING, "path", "The file, or the alpha" },
-  };
-  static const gchar *const names[] = { "test-get-pixels", "test-set-pixels",
-                                        "test-fill-with-alpha" };
-
-  for (gint i = 0; i < 3; i++)
-    gimp_install_procedure (names[i], "For tests", "", "", "", "", NULL, NULL,
-                            GIMP_PLUGIN, 2, 0, arguments, NULL);
+  return (gsize) gegl_buffer_get_width (buffer)
+         * gegl_buffer_get_height (buffer)
+         * babl_format_get_bytes_per_pixel (gegl_buffer_get_format (buffer));
 }
 
 static gboolean
-transfer (gint32 drawable, const gchar *path, gboolean gets)
+get_pixels (FillCall *call, GError **error)
 {
-  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
-  const Babl *format = gegl_buffer_get_format (buffer);
-  gsize size = (gsize) gegl_buffer_get_width (buffer)
-               * gegl_buffer_get_height (buffer)
-               * babl_format_get_bytes_per_pixel (format),
-        length;
-  g_autofree gchar *bytes = gets ? g_malloc (size) : NULL;
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (call->drawable);
+  g_autofree gchar *bytes = g_malloc (count_bytes (buffer));
 
-  if (gets)
-    {
-      gegl_buffer_get (buffer, NULL, 1, format, bytes, GEGL_AUTO_ROWSTRIDE,
-                       GEGL_ABYSS_NONE);
-      return g_file_set_contents_full (path, bytes, (gssize) size,
-                                       G_FILE_SET_CONTENTS_NONE, 0600, NULL);
-    }
-  if (!g_file_get_contents (path, &bytes, &length, NULL) || length != size)
+  gegl_buffer_get (buffer, NULL, 1, NULL, bytes, GEGL_AUTO_ROWSTRIDE,
+                   GEGL_ABYSS_NONE);
+  return g_file_set_contents_full (call->arguments[0].text, bytes,
+                                   (gssize) count_bytes (buffer),
+                                   G_FILE_SET_CONTENTS_NONE, 0600, error);
+}
+
+static gboolean
+set_pixels (FillCall *call, GError **error)
+{
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (call->drawable);
+  g_autofree gchar *bytes = NULL;
+  gsize length;
+
+  if (!g_file_get_contents (call->arguments[0].text, &bytes, &length, error))
     return FALSE;
-  gegl_buffer_set (buffer, NULL, 0, format, bytes, GEGL_AUTO_ROWSTRIDE);
+  if (length != count_bytes (buffer))
+    return FILL_FAILED (error, "The file has the wrong size");
+  gegl_buffer_set (buffer, NULL, 0, NULL, bytes, GEGL_AUTO_ROWSTRIDE);
   gegl_buffer_flush (buffer);
-  return gimp_drawable_update (drawable, 0, 0, gegl_buffer_get_width (buffer),
+  return gimp_drawable_update (call->drawable, 0, 0,
+                               gegl_buffer_get_width (buffer),
                                gegl_buffer_get_height (buffer));
 }
 
-/* Paints red from the top left corner. */
-static gboolean
-fill_with_alpha (gint32 drawable, const gchar *alpha)
+static gchar *
+make_help (void)
 {
-  GimpRGB red = { 1, 0, 0, g_ascii_strtod (alpha, NULL) };
-  gint count;
-
-  return gimp_run_procedure ("plug-in-flood-fill", &count, GIMP_PDB_INT32,
-                             GIMP_RUN_NONINTERACTIVE, GIMP_PDB_IMAGE,
-                             gimp_item_get_image (drawable), GIMP_PDB_DRAWABLE,
-                             drawable, GIMP_PDB_INT32, 0, GIMP_PDB_INT32, 0,
-                             GIMP_PDB_COLOR, &red, GIMP_PDB_STRING, "auto",
-                             GIMP_PDB_FLOAT, 15.0, GIMP_PDB_INT32, 4,
-                             GIMP_PDB_END)
-             ->data.d_status
-         == GIMP_PDB_SUCCESS;
+  return g_strdup ("For tests");
 }
 
 static void
-run (const gchar *name, gint count, const GimpParam *arguments, gint *n_results,
-     GimpParam **results)
+start (void)
 {
-  static GimpParam status = { .type = GIMP_PDB_STATUS };
-
-  g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
-  g_setenv ("GEGL_PATH", "", TRUE);
   gegl_init (NULL, NULL);
-  status.data.d_status =
-      (g_str_equal (name, "test-fill-with-alpha")
-           ? fill_with_alpha (arguments[0].data.d_drawable,
-                              arguments[1].data.d_string)
-           : transfer (arguments[0].data.d_drawable, arguments[1].data.d_string,
-                       g_str_equal (name, "test-get-pixels")))
-          ? GIMP_PDB_SUCCESS
-          : GIMP_PDB_EXECUTION_ERROR;
-  *n_results = 1;
-  *results = &status;
 }
 
-const GimpPlugInInfo PLUG_IN_INFO = { .query_proc = query, .run_proc = run };
+int
+main (int argc, char **argv)
+{
+  FillProcedure get = { .name = "test-get-pixels",
+                        .blurb = "For tests",
+                        .make_help = make_help,
+                        .drawable_help = "The drawable",
+                        .arguments = { { FILL_VALUE_TEXT, "path", "A file" } },
+                        .run = get_pixels };
+  FillProcedure set = get;
+  const FillProcedure *procedures[] = { &get, &set, NULL };
 
-MAIN ()
+  set.name = "test-set-pixels";
+  set.run = set_pixels;
+  g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
+  g_setenv ("BABL_PATH_LENGTH", "2", TRUE);
+  g_setenv ("GEGL_PATH", "", TRUE);
+  return fill_host_main (&(FillPlugIn){ start, procedures }, argc, argv);
+}

@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 from support import scenes
+from support.paths import GIMP_VERSION
 
-CRITERIA = ["composite", "red", "green", "blue", "hue", "saturation", "value", "alpha", "lightness", "chroma",
-            "lch-hue"]
+LAB = ["lightness", "chroma", "lch-hue"]
+CRITERIA = ["composite", "red", "green", "blue", "hue", "saturation", "value",
+            *{2: ["alpha", *LAB], 3: [*LAB, "alpha"]}[GIMP_VERSION]]
 SEEDS = [(100, 70), (3, 140), (190, 10), (60, 30)]
 
 
@@ -57,7 +59,7 @@ def test_each_criterion(gimp, metric):
     filled = 0
     for seed in SEEDS:
         ours, theirs = both_regions(gimp, image, layer, seed, 20.4321, metric)
-        if metric in CRITERIA[-3:]:
+        if metric in LAB:
             # babl picks its way to Lab by timing, and each way rounds a little differently.
             less, more = (both_regions(gimp, image, layer, seed, limit, metric)[1] for limit in (20.42, 20.44))
             assert (less <= ours).all() and (ours <= more).all()

@@ -8,7 +8,7 @@ import pytest
 from support import scenes
 from support.gimp import PRECISIONS, TYPES
 
-FOREGROUND, PATTERN = 0, 4
+FOREGROUND = 0
 PAINT = (200, 90, 40)
 # Made of curves and a matrix or of tables, gamma-encoded or linear, wide or narrow.
 RGB = [None, "ghostscript/a98.icc", "ghostscript/rommrgb.icc", "ghostscript/scrgb.icc", "ghostscript/ps_rgb.icc",
@@ -34,11 +34,11 @@ def open_blank(gimp, kind, precision, profile, alpha=False):
     return gimp.open(pixels, precision, profile=profile)
 
 
-def assert_same(ours, theirs, steps=0):
+def is_same(ours, theirs, steps):
     """babl picks its conversions by timing in each process, and they agree to about 1 in 100,000."""
     full = np.iinfo(ours.dtype).max if ours.dtype.kind == "u" else 1
     step = {"uint8": 1, "uint16": 1, "float16": 1e-3}.get(ours.dtype.name, 0)
-    assert np.abs(ours.astype(float) - theirs).max() <= max(steps * step, 0 if step else 2e-5 * full)
+    return np.abs(ours.astype(float) - theirs).max() <= max(steps * step, 0 if step else 2e-5 * full)
 
 
 @pytest.mark.parametrize("kind, precision, profile", dict.fromkeys(combinations()))
@@ -49,12 +49,13 @@ def test_the_paint_is_gimps_own(gimp, kind, precision, profile):
     mask, channel = gimp.add_mask(layer), gimp.add_channel(image)
     cases = [(layer, "drawable"), (mask, "new-layer"), (mask, "drawable"), (channel, "drawable")]
     for drawable, target in cases if precision == "u8" or not profile else cases[:2]:
-        for source, fill_type in ("foreground", FOREGROUND), ("pattern", PATTERN):
+        for source, fill_type in ("foreground", FOREGROUND), ("pattern", gimp.FILL_PATTERN):
             gimp.fill(drawable, f"match=all threshold=765 source={source} target={target}")
             painted = drawable if target == "drawable" else gimp.layers(image)[0]
             ours = gimp.pixels(painted)
             gimp.drawable_fill(painted, fill_type)
-            assert_same(ours, gimp.pixels(painted), steps=source == "pattern" and painted in (mask, channel))
+            steps = source == "pattern" and painted in (mask, channel)
+            assert is_same(ours, gimp.pixels(painted), steps), (source, cases.index((drawable, target)))
             if painted != drawable:
                 gimp.image_remove_layer(image, painted)
 
@@ -78,6 +79,7 @@ def test_a_line_drawn_in_the_boundary_colour_stops_the_fill(gimp, kind, precisio
     assert report == [72, 0, 0, 9, 8]
 
 
+@pytest.mark.only_in_gimp(2)
 @pytest.mark.parametrize("alpha, expected", [
     *((unset, 255) for unset in ("4.6e-310", "nan", "-nan", "inf", "0", "-0.5", "1e-200", "1.5", "6.9e200")),
     ("1", 255), ("0.5", 128), ("0.02", 5)])

@@ -7,6 +7,7 @@ import pytest
 from scipy import ndimage
 
 from support import scenes
+from support.paths import GIMP_PROFILE
 from support.screen import Screen, wait_for
 
 TITLE = "^Flood Fill$"
@@ -112,7 +113,7 @@ def test_seeds_reset_and_cancel(desk):
     desk.gimp.image_clean_all(desk.image)
     desk.close("Escape")
     assert not desk.gimp.image_is_dirty(desk.image)
-    assert not (desk.gimp.home / ".config/GIMP/2.10/spanfillrc").exists()
+    assert not (desk.gimp.home / GIMP_PROFILE / "spanfillrc").exists()
 
 
 def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from support import scenes
-from support.gimp import NONINTERACTIVE, GimpError
+from support.gimp import NONINTERACTIVE, GimpError, to_scheme
 
 PAGE = scenes.as_pixels(scenes.rooms(), 4)
 GREEN, ALPHA = 1, 5
@@ -75,7 +75,7 @@ def test_the_limits_of_the_options(gimp, text, words):
     image, layer = gimp.open(PAGE)
     gimp.send("(define (repeat text times) (if (= times 0) text (repeat (string-append text text) (- times 1))))")
     with refused(gimp, image, layer, words):
-        gimp.evaluate(f"(plug-in-flood-fill-full 1 {image} {layer} {text} -1)")
+        gimp.evaluate(f"(plug-in-flood-fill-full 1 {image} {to_scheme(gimp.drawables(layer))} {text} -1)")
 
 
 @pytest.mark.parametrize("arguments, words", [
@@ -194,7 +194,7 @@ def run_until(gimp, layer, options, limit):
     return written
 
 
-@pytest.mark.parametrize("options", ["", "target=new-layer", "mode=erase"])
+@pytest.mark.parametrize("options", ["algorithm=span", "target=new-layer", "mode=erase"])
 @pytest.mark.parametrize("moment", [0.3, 0.8], ids=["flooding", "painting"])
 def test_the_plug_ins_death_leaves_the_image_as_it_was(gimp, options, moment):
     pixels = np.full((4000, 5000, 3), 255, np.uint8)

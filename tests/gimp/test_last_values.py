@@ -5,6 +5,7 @@ import pytest
 
 from support import scenes
 from support.gimp import WITH_LAST_VALUES
+from support.paths import GIMP_PROFILE
 
 # A file as version 1 wrote it. It must open whole in every later release.
 VERSION_1 = """[Spanfill]
@@ -17,7 +18,7 @@ PAPER = scenes.rooms()
 
 
 def repeat(gimp, settings, pixels=scenes.as_pixels(PAPER)):
-    path = gimp.home / ".config/GIMP/2.10/spanfillrc"
+    path = gimp.home / GIMP_PROFILE / "spanfillrc"
     path.write_bytes(settings)
     image, layer = gimp.open(pixels)
     gimp.context_set_foreground((9, 9, 9))

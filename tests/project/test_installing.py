@@ -12,15 +12,19 @@ from PIL import Image
 
 from support import paths, scenes
 from support.locales import compile_locale, threshold_label
-from support.paths import ROOT, run, sources
+from support.paths import GIMP_PROFILE, GIMP_VERSION, ROOT, run, sources
 
 NOBODY = 65534
 SAMPLE = np.array(Image.open(ROOT / "data/sample.png"))
 EXPECTED = np.where(scenes.connected(scenes.near(SAMPLE, 260, 255, 15), 260, 255)[..., None], (255, 0, 0), SAMPLE)
-SCRIPT = """(let* ((image (car (gimp-file-load 1 "sample.png" "sample.png")))
-                   (layer (car (gimp-image-get-active-layer image))))
-              (plug-in-flood-fill 1 image layer 260 255 "red" "auto" 15 4)
-              (gimp-file-save 1 image layer "by-gimp.png" "by-gimp.png"))"""
+BATCH = {
+    2: ["""(let* ((image (car (gimp-file-load 1 "sample.png" "sample.png")))
+                  (layer (car (gimp-image-get-active-layer image))))
+             (plug-in-flood-fill 1 image layer 260 255 "red" "auto" 15 4)
+             (gimp-file-save 1 image layer "by-gimp.png" "by-gimp.png"))""", "-b", "(gimp-quit 0)"],
+    3: ["""(let ((image (car (gimp-file-load 1 "sample.png"))))
+             (plug-in-flood-fill 1 image (car (gimp-image-get-layers image)) 260 255 "red" "auto" 15 4)
+             (gimp-file-save 1 image "by-gimp.png"))""", "--quit"]}[GIMP_VERSION]
 
 
 class User:
@@ -52,7 +56,7 @@ class User:
         assert np.array_equal(self.read("by-gegl.png"), EXPECTED)
 
     def check_gimp(self, **variables):
-        self.run("gimp", "-i", "-b", SCRIPT, "-b", "(gimp-quit 0)", **variables)
+        self.run("gimp-console", "--batch-interpreter", "plug-in-script-fu-eval", "-b", *BATCH, **variables)
         assert np.array_equal(self.read("by-gimp.png"), EXPECTED)
         (self.home / "by-gimp.png").unlink()
 
@@ -67,7 +71,7 @@ def test_quickstart_and_uninstall(user):
     quickstart = user.clone / "scripts/quickstart"
     said = user.run(quickstart)
     assert str(user.home / "sample-filled.png") in said and "Filters > Render > Flood Fill" in said
-    assert (user.home / ".config/GIMP/2.10/gradients").is_dir()
+    assert (user.home / GIMP_PROFILE / "gradients").is_dir()
     assert user.read("sample-filled.png")[[300, 5], [200, 5]].tolist() == [[240, 130, 40], [255] * 3]
 
     user.run(quickstart, "sample.png", 260, 255, "color=red", "edge=hard")
@@ -91,6 +95,14 @@ def test_quickstart_and_uninstall(user):
                 for path in (user.home / top).rglob(name)]
 
 
+def test_without_apt_all_that_is_missing_is_named_at_once(tmp_path):
+    for tool in "dirname", "sed":
+        (tmp_path / tool).symlink_to(shutil.which(tool))
+    with pytest.raises(AssertionError, match="please install: cc; meson; .* gegl-0.4; gimp-console; "
+                                             "the development files of gimpui-3.0 or gimpui-2.0; then"):
+        run(ROOT / "scripts/quickstart", cwd=tmp_path, env=paths.environment(tmp_path, PATH=str(tmp_path)))
+
+
 def test_the_package(user):
     user.run("dpkg-buildpackage", "-b", "--no-sign", cwd=user.clone.rename(user.home / "spanfill"))
     [package] = user.home.glob("gimp-spanfill_*.deb")
@@ -103,9 +115,9 @@ def test_the_package(user):
         return f"{user.home}/unpacked{system}", system
 
     user.check_gegl(GEGL_PATH=":".join(unpacked("gegl-0.4", "pluginsdir")))
-    profile = user.home / ".config/GIMP/2.10"
+    profile = user.home / GIMP_PROFILE
     user.run("mkdir", "-p", profile)
-    folders = ":".join(folder + "/plug-ins" for folder in unpacked("gimp-2.0", "gimplibdir"))
+    folders = ":".join(folder + "/plug-ins" for folder in unpacked(f"gimp-{GIMP_VERSION}.0", "gimplibdir"))
     (profile / "gimprc").write_text(f'(plug-in-path "{folders}")')
     user.check_gimp()
     assert list(user.home.glob("unpacked/usr/share/metainfo/*.xml"))

@@ -1,8 +1,10 @@
+import re
 from concurrent.futures import ThreadPoolExecutor
 
-from support.paths import BUILD, ROOT, run, sources
+from support.paths import BUILD, GIMP_VERSION, ROOT, run, sources
 
 NEON = "gegl-op/core/match/kernel-neon.c"
+OTHER_GIMP = {2: "host/gimp-3/", 3: "host/gimp-2/|unset-alpha"}[GIMP_VERSION]
 
 
 def test_clang_format():
@@ -14,7 +16,7 @@ def test_clang_tidy():
 
     def check(source):
         how = ["-p", BUILD] if source in compiled else ["--", "--target=aarch64-linux-gnu"] if source == NEON else None
-        assert how or "kernel-avx" in source, f"{source} is not built"
+        assert how or "kernel-avx" in source or re.search(OTHER_GIMP, source), f"{source} is not built"
         return how and run("clang-tidy", "--quiet", source, *how, cwd=ROOT)
 
     with ThreadPoolExecutor(2) as pool:

@@ -1,4 +1,4 @@
-"""A real GIMP, driven through Script-Fu."""
+"""The system's real GIMP, driven through Script-Fu. Either version answers to the names of 2.10."""
 
 import json
 import os
@@ -33,6 +33,8 @@ class GimpError(Exception):
 def to_scheme(value):
     if isinstance(value, (str, os.PathLike)):
         return '"' + str(value).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    if isinstance(value, list):
+        return "(vector " + " ".join(map(to_scheme, value)) + ")"
     if isinstance(value, tuple):
         return "'(" + " ".join(map(to_scheme, value)) + ")"
     return str(int(value) if isinstance(value, bool) else value)
@@ -54,10 +56,13 @@ def from_scheme(text):
     return stack[0][0]
 
 
-class Gimp:
+class Gimp2:
     """`gimp.image_new(…)` calls gimp-image-new. A single result comes without its list."""
 
-    def __init__(self, home=None, flags=("-i",), **variables):
+    CONSOLE = "-b", "-"
+    FILL_PATTERN = 4
+
+    def __init__(self, home=None, command=("gimp-console",), **variables):
         self.home = home or paths.new_home()
         self.log, self.file, fifo = (self.home / name for name in ("gimp.log", "pixels", "answers"))
         fifo.unlink(missing_ok=True)
@@ -65,7 +70,7 @@ class Gimp:
         self.answers = os.open(fifo, os.O_RDWR)
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                ["gimp", *flags, "--new-instance", "--no-fonts", "--console-messages", "-b", "-"],
+                [*command, "--new-instance", "--no-fonts", "--console-messages", *self.CONSOLE],
                 stdin=subprocess.PIPE, stdout=log, stderr=log, start_new_session=True,
                 env=paths.environment(self.home, **variables))
         self.send(PRELUDE % to_scheme(fifo))
@@ -102,8 +107,17 @@ class Gimp:
         self.start(expression)
         return self.finish()
 
+    def drawables(self, drawable):
+        """How a plug-in's procedure takes its drawable."""
+        return drawable
+
+    def expression(self, procedure, *arguments):
+        if procedure.startswith(("plug-in-flood-fill", "test-get-", "test-set-")):
+            arguments = *arguments[:2], self.drawables(arguments[2]), *arguments[3:]
+        return f"({procedure} {' '.join(map(to_scheme, arguments))})"
+
     def call(self, procedure, *arguments):
-        values = self.evaluate(f"({procedure} {' '.join(map(to_scheme, arguments))})")
+        values = self.evaluate(self.expression(procedure, *arguments))
         return values[0] if len(values) == 1 else values
 
     def __getattr__(self, name):
@@ -111,12 +125,13 @@ class Gimp:
 
     def set_pixels(self, drawable, pixels):
         pixels.tofile(self.file)
-        self.call("test-set-pixels", drawable, self.file)
+        self.call("test-set-pixels", NONINTERACTIVE, self.item_get_image(drawable), drawable, self.file)
 
     def pixels(self, drawable):
         self.file.unlink(missing_ok=True)
-        self.call("test-get-pixels", drawable, self.file)
-        kind = TYPES[self.image_get_precision(self.item_get_image(drawable)) // 100 * 100]
+        image = self.item_get_image(drawable)
+        self.call("test-get-pixels", NONINTERACTIVE, image, drawable, self.file)
+        kind = TYPES[self.image_get_precision(image) // 100 * 100]
         return np.fromfile(self.file, kind).reshape(self.drawable_height(drawable), self.drawable_width(drawable), -1)
 
     def selected(self, image):
@@ -132,6 +147,12 @@ class Gimp:
         self.set_pixels(layer, pixels)
         return layer
 
+    def set_palette(self, image, palette):
+        self.image_set_colormap(image, palette.size, palette.ravel().tolist())
+
+    def set_profile(self, image, path):
+        self.image_set_color_profile_from_file(image, f"file://{path}")
+
     def open(self, pixels, precision=None, palette=None, profile=None):
         """Returns a new image and its layer."""
         height, width, channels = np.atleast_3d(pixels).shape
@@ -139,9 +160,9 @@ class Gimp:
         base = 2 if palette is not None else 1 if channels < 3 else 0
         image = self.image_new_with_precision(width, height, base, PRECISIONS[precision])
         if palette is not None:
-            self.evaluate(f"(gimp-image-set-colormap {image} {palette.size} #({' '.join(map(str, palette.flat))}))")
+            self.set_palette(image, palette)
         if profile:
-            self.image_set_color_profile_from_file(image, f"file:///usr/share/color/icc/{profile}")
+            self.set_profile(image, f"/usr/share/color/icc/{profile}")
         return image, self.add_layer(image, pixels)
 
     def add_mask(self, layer):
@@ -171,11 +192,11 @@ class Gimp:
         return self.image_get_vectors(image)[1]
 
     def save_settings(self, options):
-        (self.home / ".config/GIMP/2.10/spanfillrc").write_text(f"[Spanfill]\nversion=1\noptions={options}\n")
+        (self.home / paths.GIMP_PROFILE / "spanfillrc").write_text(f"[Spanfill]\nversion=1\noptions={options}\n")
 
     def start_fill(self, drawable, options, reference=-1):
-        arguments = NONINTERACTIVE, self.item_get_image(drawable), drawable, options, reference
-        self.start(f"(plug-in-flood-fill-full {' '.join(map(to_scheme, arguments))})")
+        self.start(self.expression("plug-in-flood-fill-full", NONINTERACTIVE, self.item_get_image(drawable), drawable,
+                                   options, reference))
 
     def fill(self, drawable, options, reference=-1):
         self.start_fill(drawable, options, reference)
@@ -185,3 +206,73 @@ class Gimp:
         """The id of the flood fill process that this GIMP has started, or None."""
         found = subprocess.run(["pgrep", "-P", str(self.process.pid), "-x", "flood-fill"], capture_output=True)
         return int(found.stdout) if found.stdout else None
+
+
+def counted(items):
+    return [len(items), items]
+
+
+class Gimp3(Gimp2):
+    """Only what the tests use is translated."""
+
+    CONSOLE = "--batch-interpreter", "plug-in-script-fu-eval", "-b", "(plug-in-script-fu-text-console 1)"
+    FILL_PATTERN = 5
+    RENAMED = {"drawable_width": "drawable_get_width", "drawable_height": "drawable_get_height",
+               "drawable_offsets": "drawable_get_offsets", "image_width": "image_get_width",
+               "image_height": "image_get_height", "image_base_type": "image_get_base_type"}
+    COUNTED = {"image_list": "get_images", "image_get_layers": "image_get_layers",
+               "image_get_channels": "image_get_channels", "image_get_vectors": "image_get_paths",
+               "item_get_children": "item_get_children", "vectors_get_strokes": "path_get_strokes"}
+
+    def __getattr__(self, name):
+        procedure = super().__getattr__(self.RENAMED.get(name) or self.COUNTED.get(name, name))
+        return (lambda *arguments: counted(procedure(*arguments))) if name in self.COUNTED else procedure
+
+    def drawables(self, drawable):
+        return drawable if isinstance(drawable, list) else [drawable]
+
+    def layer_new(self, image, width, height, kind, name, opacity, mode):
+        return self.call("gimp-layer-new", image, name, width, height, kind, opacity, mode)
+
+    def channel_new(self, image, width, height, name, opacity, colour):
+        return self.call("gimp-channel-new", image, name, width, height, opacity, colour)
+
+    def layer_group_new(self, image):
+        return self.group_layer_new(image, "group")
+
+    def layer_copy(self, layer, add_alpha):
+        return self.call("gimp-layer-copy", layer)
+
+    def image_get_active_layer(self, image):
+        [layer] = self.image_get_selected_layers(image)
+        return layer
+
+    def image_set_active_layer(self, image, layer):
+        self.image_set_selected_layers(image, [layer])
+
+    def edit_copy(self, drawable):
+        self.call("gimp-edit-copy", [drawable])
+
+    def edit_paste(self, drawable, into):
+        return self.call("gimp-edit-paste", drawable, into)[0]
+
+    def context_set_pattern(self, name):
+        self.call("gimp-context-set-pattern", self.pattern_get_by_name(name))
+
+    def file_load(self, mode, path, name):
+        return self.call("gimp-file-load", mode, path)
+
+    def procedural_db_proc_info(self, procedure):
+        return self.pdb_get_proc_documentation(procedure)
+
+    def set_palette(self, image, palette):
+        """The palette takes each colour as sRGB."""
+        self.evaluate(f"""(let ((palette (car (gimp-image-get-palette {image}))))
+            (for-each (lambda (colour) (gimp-palette-add-entry palette "" colour))
+                      '({" ".join(f"({r} {g} {b})" for r, g, b in palette)})))""")
+
+    def set_profile(self, image, path):
+        self.image_set_color_profile_from_file(image, path)
+
+
+Gimp = {2: Gimp2, 3: Gimp3}[paths.GIMP_VERSION]

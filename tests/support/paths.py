@@ -2,6 +2,7 @@
 
 import atexit
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -22,6 +23,10 @@ def run(*command, **options):
     return done.stdout
 
 
+GIMP_VERSION = int(re.search(r"version (\d)", run("gimp", "--version", env={**os.environ, "LC_ALL": "C"}))[1])
+GIMP_PROFILE = {2: ".config/GIMP/2.10", 3: ".config/GIMP/3.0"}[GIMP_VERSION]
+
+
 def sources(*patterns):
     """The project's own files, as paths from its root."""
     found = run("git", "ls-files", "--cached", "--others", "--exclude-standard", *patterns, cwd=ROOT).splitlines()
@@ -37,15 +42,19 @@ def environment(home, **more):
 
 def new_home(module=True, plug_in=True):
     home = Path(tempfile.mkdtemp(prefix="home-", dir=SCRATCH))
-    plug_ins = home / ".config/GIMP/2.10/plug-ins"
-    wanted = {"tests/raw-pixels": plug_ins / "raw-pixels"}
-    if module:
-        wanted["gegl-op/spanfill.so"] = home / ".local/share/gegl-0.4/plug-ins"
-    if plug_in:
-        wanted["plug-in/flood-fill"] = plug_ins / "flood-fill"
-    for built, folder in wanted.items():
+    wanted = {f"tests/raw-pixels-{GIMP_VERSION}": True, "tests/unset-alpha": GIMP_VERSION == 2,
+              f"plug-in/host/gimp-{GIMP_VERSION}/flood-fill": plug_in, "gegl-op/spanfill.so": module}
+    for built in filter(wanted.get, wanted):
+        folder = home / (".local/share/gegl-0.4/plug-ins" if built.endswith(".so") else
+                         f"{GIMP_PROFILE}/plug-ins/{Path(built).name}")
         folder.mkdir(parents=True)
         shutil.copy(BUILD / built, folder)
+    if GIMP_VERSION == 3:
+        (home / GIMP_PROFILE / "gimprc").write_text(
+            '(prev-language "C.UTF-8") (config-version "3.98.0") (show-welcome-dialog no) (check-updates no)')
+    # What GIMP has learnt about its own plug-ins, which takes most of a first start.
+    for known in list(SCRATCH.glob(f"home-*/{GIMP_PROFILE}/pluginrc"))[:1]:
+        shutil.copy(known, home / GIMP_PROFILE)
     return home
 
 

@@ -40,7 +40,9 @@ class Screen(contextlib.ExitStack):
         self.callback(process.terminate)
 
     def start_gimp(self, home=None, **variables):
-        return Gimp(home, ["--no-splash"], DISPLAY=self.display, **variables)
+        # A menu that opens under the pointer would open its submenu there.
+        self.do("mousemove", 1365, 767)
+        return Gimp(home, ["gimp", "--no-splash"], DISPLAY=self.display, **variables)
 
     def do(self, *words):
         return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True,

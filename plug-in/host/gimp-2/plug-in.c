@@ -52,7 +52,7 @@ install (const FillProcedure *procedure)
   gimp_install_procedure (procedure->name, procedure->blurb, help, FILL_AUTHORS,
                           FILL_COPYRIGHT, FILL_YEAR, procedure->menu_label,
                           FILL_IMAGE_TYPES, GIMP_PLUGIN, N_COMMON + n_arguments,
-                          n_results, arguments, results);
+                          n_results, arguments, n_results ? results : NULL);
   if (procedure->menu_label)
     gimp_plugin_menu_register (procedure->name, FILL_MENU);
 }

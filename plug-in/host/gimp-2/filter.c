@@ -1,0 +1,17 @@
+#include "host/filter.h"
+
+const gboolean fill_host_has_filters = FALSE;
+
+gboolean
+fill_host_is_filtered (FillItem drawable)
+{
+  g_return_val_if_reached (FALSE);
+}
+
+gboolean
+fill_host_apply_filter (FillItem drawable, const gchar *operation,
+                        gpointer options, FillItem aux, gboolean keep,
+                        GError **error)
+{
+  g_return_val_if_reached (FALSE);
+}

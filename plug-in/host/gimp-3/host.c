@@ -1,0 +1,71 @@
+#include "host/host.h"
+
+gboolean
+fill_host_call_failed (void)
+{
+  return gimp_pdb_get_last_status (gimp_get_pdb ()) != GIMP_PDB_SUCCESS;
+}
+
+const gchar *
+fill_host_get_error (void)
+{
+  return gimp_pdb_get_last_error (gimp_get_pdb ());
+}
+
+gchar *
+fill_host_get_rc_path (const gchar *name)
+{
+  return g_build_filename (gimp_directory (), name, NULL);
+}
+
+GeglColor *
+fill_host_get_color (gboolean background)
+{
+  GeglColor *color = background ? gimp_context_get_background ()
+                                : gimp_context_get_foreground ();
+
+  gimp_color_set_alpha (color, 1);
+  return color;
+}
+
+void
+fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size)
+{
+  gimp_pattern_get_info (gimp_context_get_pattern (), width, height,
+                         pixel_size);
+}
+
+FillItem
+fill_host_new_channel (FillImage image, gint width, gint height)
+{
+  g_autoptr (GObject) black = G_OBJECT (gegl_color_new ("black"));
+
+  return gimp_channel_new (image, "", width, height, 100, GEGL_COLOR (black));
+}
+
+FillItem
+fill_host_get_active_layer (FillImage image)
+{
+  g_autofree GimpLayer **layers = gimp_image_get_selected_layers (image);
+
+  return layers && layers[0] && !layers[1] ? layers[0] : FILL_NONE;
+}
+
+void
+fill_host_set_active_layer (FillImage image, FillItem layer)
+{
+  gimp_image_set_selected_layers (image, (const GimpLayer *[]){ layer, NULL });
+}
+
+/* A layer's format has its profile, so babl does both of these. */
+
+void
+fill_host_convert_color (FillImage image, GeglColor **color)
+{
+}
+
+GimpColorTransform *
+fill_host_get_display_transform (FillImage image)
+{
+  return NULL;
+}
