@@ -65,6 +65,7 @@ def kitchen(tmp_path_factory):
     poster.quantize().save(folder / "pages/indexed.png")
     poster.save(folder / "pages/page.tif")
     blocks = re.findall(r"^```sh\n(.*?)^```", (ROOT / "docs/recipes.md").read_text(), re.M | re.S)
+    blocks = [block for block in blocks if {2: "gimp-console", 3: "gimp -i"}[paths.GIMP_VERSION] not in block]
     said = "".join(run("sh", "-ec", block, cwd=folder, env=paths.environment(paths.HOME)) for block in blocks)
     return folder, said
 
@@ -110,6 +111,7 @@ def test_painting_a_pattern(kitchen):
     assert np.unique(patch.reshape(-1, 3), axis=0).tolist() == [ORANGE, [247, 200, 67]]
 
 
+@pytest.mark.only_in_gimp(2)
 def test_colouring_under_the_ink(kitchen, gimp):
     image = gimp.file_load(NONINTERACTIVE, kitchen[0] / "flats.xcf", "flats.xcf")
     ink, flats, _ = map(gimp.pixels, gimp.image_get_layers(image)[1])
