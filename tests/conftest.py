@@ -13,8 +13,8 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def running_gimp():
-    # babl's lookup tables take longer to make than the tests' small pictures do to convert.
-    with Gimp(BABL_LUT="0") as gimp:
+    # Or babl spends minutes on lookup tables, and on the best way between each two profiles.
+    with Gimp(BABL_LUT="0", BABL_PATH_LENGTH="2") as gimp:
         yield gimp
 
 

@@ -43,7 +43,7 @@ fill_controls_free (FillControls *controls)
 }
 
 /* Chosen here and not by translators, because the labels are the operation's.
- * If every letter is taken, GTK cycles among the controls that share one. */
+ * If every letter is taken there is none, or OK's might stop working. */
 gchar *
 fill_controls_add_mnemonic (FillControls *controls, const gchar *label)
 {
@@ -57,7 +57,7 @@ fill_controls_add_mnemonic (FillControls *controls, const gchar *label)
           && !strchr (controls->mnemonics->str, g_ascii_tolower (*letter)))
         chosen = letter;
   if (!chosen)
-    chosen = label;
+    return g_strdup (label);
   g_string_append_c (controls->mnemonics, g_ascii_tolower (*chosen));
   return g_strdup_printf ("%.*s_%s", (gint) (chosen - label), label, chosen);
 }

@@ -1,12 +1,13 @@
 """Our paint beside GIMP's own, over image types, precisions, profiles and kinds of drawable."""
 
+import contextlib
 import itertools
 
 import numpy as np
 import pytest
 
 from support import scenes
-from support.gimp import PRECISIONS, TYPES
+from support.gimp import PRECISIONS, TYPES, Gimp
 
 FOREGROUND = 0
 PAINT = (200, 90, 40)
@@ -41,8 +42,16 @@ def is_same(ours, theirs, steps):
     return np.abs(ours.astype(float) - theirs).max() <= max(steps * step, 0 if step else 2e-5 * full)
 
 
+@pytest.fixture
+def painter(gimp, kind, profile):
+    """GIMP 3's own fill misreads a palette once an RGB image has had the same profile."""
+    with Gimp() if kind == "indexed" and profile else contextlib.nullcontext(gimp) as chosen:
+        yield chosen
+
+
 @pytest.mark.parametrize("kind, precision, profile", dict.fromkeys(combinations()))
-def test_the_paint_is_gimps_own(gimp, kind, precision, profile):
+def test_the_paint_is_gimps_own(painter, kind, precision, profile):
+    gimp = painter
     gimp.context_set_foreground(PAINT)
     gimp.context_set_pattern("Pine")
     image, layer = open_blank(gimp, kind, precision, profile)

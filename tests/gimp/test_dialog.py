@@ -38,7 +38,7 @@ class Desk:
 
     def shows(self, colour):
         """Where the preview, which is left of the controls, has this colour, but for a profile's rounding."""
-        return (np.abs(self.screen.shot(self.window)[:, :615] - np.array(colour)) <= 2).all(2)
+        return (np.abs(self.screen.shot(self.window)[:, :622] - np.array(colour)) <= 2).all(2)
 
     def click(self, x, y, **how):
         rows, columns = ndimage.find_objects((self.shows(PAPER) | self.shows(PAINT)).astype(int))[0]
@@ -46,8 +46,8 @@ class Desk:
         self.screen.click(self.window, columns.start + (x + 0.5) * scale, rows.start + (y + 0.5) * scale, **how)
 
     def expect_preview(self, where):
-        """The preview is at 200%, and a seed's marker hides a little."""
-        wait_for(lambda: -600 < self.shows(PAINT).sum() - 4 * where.sum() <= 0)
+        """The preview is at 200% or 300%, by the height of the controls. A seed's marker hides a little."""
+        wait_for(lambda: any(-600 < excess <= 0 for excess in self.shows(PAINT).sum() - np.array([4, 9]) * where.sum()))
 
     def enter(self, mnemonic, text):
         self.screen.keys("alt+" + mnemonic, "ctrl+a", *str(text), "Tab")
