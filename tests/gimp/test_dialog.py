@@ -123,7 +123,7 @@ def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):
     desk.open_dialog()
     for _ in range(5):
         desk.screen.click(desk.window, 312, 300, button=4)
-    wait_for(lambda: desk.shows((0, 0, 0)).all(0, where=desk.shows(PAINT).any(1)[:, None]).sum() > 8)
+    wait_for(lambda: desk.shows((0, 0, 0))[100:400].all(0).sum() > 8)
     assert not desk.shows(PAPER).any()
     line = desk.shows((0, 0, 0))[100].argmax()
     desk.screen.do("mousemove", "--window", desk.window, 400, 200, "mousedown", 1, "mousemove_relative", 30, 0,

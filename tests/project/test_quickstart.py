@@ -110,7 +110,12 @@ def test_options_are_read_by_the_plug_in(quickstart):
 
 def test_a_damaged_file_is_reported(quickstart, tmp_path):
     (tmp_path / "cut.png").write_bytes((ROOT / "data/sample.png").read_bytes()[:3000])
-    assert "Error loading PNG file" in quickstart("cut.png", 0, 0)
+    # GIMP 2.10 goes on with the rows that it has, and GIMP 3 gives up.
+    try:
+        said = quickstart("cut.png", 0, 0)
+    except AssertionError as failure:
+        said = str(failure)
+    assert "Error loading PNG file" in said and ("could not fill" in said) == (paths.GIMP_VERSION == 3)
     (tmp_path / "notes.txt").write_text("not a picture")
     with pytest.raises(AssertionError, match="Unknown file type"):
         quickstart("notes.txt", 0, 0)

@@ -263,7 +263,10 @@ class Gimp3(Gimp2):
         return self.call("gimp-file-load", mode, path)
 
     def procedural_db_proc_info(self, procedure):
-        return self.pdb_get_proc_documentation(procedure)
+        """Only its help, which Script-Fu can no longer ask for."""
+        self.call("python-fu-eval", NONINTERACTIVE, f"import pathlib; pathlib.Path({str(self.file)!r}).write_text("
+                  f"Gimp.get_pdb().lookup_procedure({procedure!r}).get_help())")
+        return None, self.file.read_text()
 
     def set_palette(self, image, palette):
         """The palette takes each colour as sRGB."""
