@@ -10,5 +10,6 @@ spanfill_register_operations (void)
     return;
   spanfill_bind_translations ();
   g_type_ensure (spanfill_flood_fill_aux_get_type ());
+  g_type_ensure (spanfill_flats_aux_get_type ());
   g_type_ensure (spanfill_flood_fill_summary_get_type ());
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "common/host.h"
-#include "flood-fill/flood-fill.h"
+#include "flats/operation.h"
+#include "flood-fill/operation.h"
 
 /* Does nothing if another copy of the module got there first. */
 void spanfill_register_operations (void);

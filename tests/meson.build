@@ -14,6 +14,7 @@ endforeach
 fuzz_targets = {
   'core': [[], trials],
   'seeds': [[], core],
+  'hints': [[], operation],
   'options': [options_sources, operation],
 }
 # Without libFuzzer they are still compiled, for the warnings and the linter.

@@ -9,8 +9,11 @@ typedef struct
 {
   SfProgressFunc progress;
   gpointer progress_data;
-  gboolean keep_format; /* never widen the input's format */
-  gboolean on_top;      /* the input is a new layer, above the reference */
+  const Babl *format; /* of the painted output; NULL to widen the input's */
+  gboolean on_top;    /* the input is a new layer, above the reference */
+  /* Replaces a colour that was written in the hints. It gets `progress_data`.
+   */
+  void (*convert_color) (GeglColor **color, gpointer data);
 } SpanfillHost;
 
 extern const gchar *const spanfill_pad_names[];

@@ -10,8 +10,9 @@ keep_within_wall (SfFill *fill)
 }
 
 static void
-run_stages (SfFill *fill)
+run_stages (gpointer data)
 {
+  SfFill *fill = data;
   const SfRequest *request = fill->request;
   SfJob *job = &fill->job;
   gint width = request->width, height = request->height;
@@ -42,15 +43,6 @@ run_stages (SfFill *fill)
   sf_job_report (job, 1);
 }
 
-static gboolean
-try_stages (SfFill *fill)
-{
-  if (setjmp (fill->job.escape))
-    return FALSE;
-  run_stages (fill);
-  return TRUE;
-}
-
 SfFill *
 sf_fill_run (const SfRequest *request, GError **error)
 {
@@ -62,9 +54,8 @@ sf_fill_run (const SfRequest *request, GError **error)
   fill->request = request;
   fill->job.progress = request->progress;
   fill->job.progress_data = request->progress_data;
-  if (!try_stages (fill))
+  if (!sf_job_run (&fill->job, run_stages, fill, error))
     {
-      g_propagate_error (error, fill->job.error);
       sf_fill_free (fill);
       return NULL;
     }

@@ -172,6 +172,13 @@ typedef enum
   SF_TILE_SOFT,
 } SfTileKind;
 
+typedef struct
+{
+  gboolean is_clear, is_dark;
+  gfloat color[3];     /* R'G'B', unless it is clear */
+  gfloat ink_strength; /* how far the ink is from it, up to 1 for all the way */
+} SfPaper;
+
 typedef struct SfFill SfFill;
 
 GQuark sf_error_quark (void);

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "flats.h"
 #include "random-trial.h"
 
 static const SfPoint corner = { 0, 0 };
@@ -181,6 +182,70 @@ test_cancel_at_every_report (void)
     }
 }
 
+static void
+test_cancel_analysis (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (Picture) picture = picture_new_shape (SHAPE_RINGS, 200, 130, rand);
+  Countdown countdown = { G_MAXINT, 0 };
+
+  sf_page_free (sf_page_analyse (&picture->source, 200, 130, count_down,
+                                 &countdown, NULL));
+  g_assert_cmpfloat (countdown.fraction, ==, 1);
+  for (gint reports = G_MAXINT - countdown.calls_left; reports--;)
+    {
+      g_autoptr (GError) error = NULL;
+
+      countdown = (Countdown){ reports, 0 };
+      g_assert_null (sf_page_analyse (&picture->source, 200, 130, count_down,
+                                      &countdown, &error));
+      g_assert_error (error, SF_ERROR, SF_ERROR_CANCELLED);
+    }
+}
+
+static void
+count_colored (const SfColorRun *run, gpointer data)
+{
+  g_assert_cmpuint (run->color, !=, SF_NO_COLOR);
+  g_assert_cmpint (run->end, >, run->x);
+  *(gint *) data += run->end - run->x;
+}
+
+static void
+test_flats_cover_any_page (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());
+
+  for (gint round = 0; round < 300; round++)
+    {
+      gint width = random_side (rand), height = random_side (rand), colored = 0;
+      g_autoptr (Picture) open =
+          picture_new_shape (round % N_SHAPES, width, height, rand);
+      g_autoptr (RandomTrial) random = random_trial_new (open, 0, rand);
+      g_autoptr (SfPage) page =
+          sf_page_analyse (&(round % 2 ? open : random->picture)->source, width,
+                           height, NULL, NULL, NULL);
+      SfHint hints[] = { { random->seeds, 1, 0 },
+                         { random->seeds + 1, 1, 1 },
+                         { random->seeds + 1, 3, 2 } };
+      SfFlatsRequest request = {
+        .hints = hints,
+        .n_hints = round % 4,
+        .drawn = &(SfColorRun){ 0, width, height / 2, 1 },
+        .n_drawn = round % 3 == 0,
+        .rgbs = (guint32[]){ 1, 2, SF_NO_RGB },
+        .n_colors = 3,
+        .unhinted = round % 5 ? SF_UNHINTED_SPREAD : SF_UNHINTED_DISTINCT,
+        .detail = g_rand_double (rand),
+      };
+      g_autoptr (SfFlats) flats = sf_flats_run (page, &request, NULL);
+
+      sf_flats_foreach_run (flats, (SfRect){ 0, 0, width, height },
+                            count_colored, &colored);
+      g_assert_cmpint (colored, ==, (gint64) width * height);
+    }
+}
+
 static gpointer
 run_trials (gpointer seed)
 {
@@ -248,6 +313,8 @@ main (int argc, char **argv)
   g_test_add_func ("/safety/limits", test_limits);
   g_test_add_func ("/safety/cancel-at-every-report",
                    test_cancel_at_every_report);
+  g_test_add_func ("/safety/cancel-analysis", test_cancel_analysis);
+  g_test_add_func ("/safety/flats-cover-any-page", test_flats_cover_any_page);
   g_test_add_func ("/safety/two-at-once", test_two_at_once);
   g_test_add_func ("/safety/odd-floats", test_odd_floats);
   g_test_add_func ("/large/past-two-to-the-33", test_past_two_to_the_33);

@@ -60,6 +60,7 @@ def test_neon_kernels_under_qemu():
     assert run("qemu-aarch64", program).splitlines() == ["c passed", "neon passed"]
 
 
-@pytest.mark.parametrize("target, runs", [("core", 1000), ("seeds", 200000), ("options", 200000)])
+@pytest.mark.parametrize("target, runs", [("core", 1000), ("seeds", 200000), ("options", 200000),
+                                          ("hints", 20000)])
 def test_a_seeded_fuzzing_run(target, runs):
     assert f"Done {runs} runs" in run(ROOT / "scripts/fuzz", target, "-seed=1", f"-runs={runs}")

@@ -1,6 +1,7 @@
 /* Any text is either refused with a message, or can be saved and read again. */
 #include "fuzz.h"
 #include "options/text.h"
+#include "start-gegl.h"
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
@@ -9,10 +10,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 
   if (!started)
     {
-      g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
-      g_setenv ("GEGL_PATH", "", TRUE);
-      gegl_init (NULL, NULL);
-      g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
+      fuzz_start_gegl ();
       started = TRUE;
     }
 

@@ -38,14 +38,14 @@ def _note_message(domain, level, message, data):
 
 
 def take_warnings():
-    warnings = [message for message in messages if not message.startswith("flooded:")]
+    warnings = [message for message in messages if not message.startswith(("flooded:", "analysed:"))]
     messages.clear()
     return warnings
 
 
-def floods():
-    """The figures of each flood since the messages were last taken."""
-    return [dict(re.findall(r"(\S+)=(\S+)", message)) for message in messages if message.startswith("flooded:")]
+def floods(kind="flooded:"):
+    """The figures of each flood, or with "analysed:" of each page, since the messages were last taken."""
+    return [dict(re.findall(r"(\S+)=(\S+)", message)) for message in messages if message.startswith(kind)]
 
 
 call("gegl_init", None, None)
@@ -183,6 +183,11 @@ def fill(picture, out=None, **properties):
     """The filled picture, in its own format unless `out` names another."""
     name = out or (picture.name if isinstance(picture, Buffer) else format_of(picture))
     return fill_node(picture, **properties).render(name)
+
+
+def flats_node(lines, drawn=None, **properties):
+    node = Node("spanfill:flats" if drawn is None else "spanfill:flats-aux", **properties).connect("input", lines)
+    return node if drawn is None else node.connect("aux", drawn)
 
 
 def coverage(picture, **properties):

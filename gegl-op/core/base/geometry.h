@@ -98,6 +98,17 @@ sf_highest_bit (guint64 bits)
   return 63 - __builtin_clzll (bits);
 }
 
+/* Adds bits in parallel: a baseline x86-64 has no instruction for it. */
+static inline guint
+sf_count_bits (guint64 bits)
+{
+  bits -= bits >> 1 & 0x5555555555555555;
+  bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+  return (guint) (((bits + (bits >> 4)) & 0x0f0f0f0f0f0f0f0f)
+                      * 0x0101010101010101
+                  >> 56);
+}
+
 /* Removes the lowest run of ones, and returns its length. */
 static inline gint
 sf_take_run (guint64 *bits, gint *start)

@@ -32,6 +32,32 @@ sf_job_fail (SfJob *job, SfError code, const gchar *format, ...)
 }
 
 void
+sf_job_check_point (SfJob *job, const gchar *name, SfPoint point,
+                    SfRect picture)
+{
+  if (!sf_rect_contains (picture, point))
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("%s: the point %d,%d is outside the picture: x must be "
+                    "from %d to %d, and y from %d to %d"),
+                 name, point.x, point.y, picture.x,
+                 picture.x + picture.width - 1, picture.y,
+                 picture.y + picture.height - 1);
+}
+
+gboolean
+sf_job_run (SfJob *job, void (*stages) (gpointer data), gpointer data,
+            GError **error)
+{
+  if (setjmp (job->escape))
+    {
+      g_propagate_error (error, job->error);
+      return FALSE;
+    }
+  stages (data);
+  return TRUE;
+}
+
+void
 sf_job_report (SfJob *job, gdouble fraction)
 {
   job->fraction = MAX (job->fraction, fraction);

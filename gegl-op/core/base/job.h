@@ -1,14 +1,14 @@
 /* The memory, progress and failure of one fill.
  *
  * The job owns every allocation. When memory runs out or the caller cancels,
- * it jumps back to sf_fill_run(), which frees them all. So no code in between
- * checks for failure, and none may hold a resource of any other kind.
+ * it jumps back to sf_job_run(), whose caller frees them all. So no code in
+ * between checks for failure, and none may hold a resource of any other kind.
  */
 #pragma once
 
 #include <setjmp.h>
 
-#include "spanfill.h"
+#include "geometry.h"
 
 #define SF_HUGE_PAGE ((gsize) 2 << 20)
 /* With its header, which takes 32 bytes, this fills a huge page. */
@@ -30,6 +30,13 @@ typedef struct
 
 G_GNUC_NORETURN void sf_job_fail (SfJob *job, SfError code, const gchar *format,
                                   ...) G_GNUC_PRINTF (3, 4);
+/* The error names the property that gave the point. */
+void sf_job_check_point (SfJob *job, const gchar *name, SfPoint point,
+                         SfRect picture);
+
+/* Returns FALSE if `stages` failed. */
+gboolean sf_job_run (SfJob *job, void (*stages) (gpointer data), gpointer data,
+                     GError **error);
 void sf_job_free_all (SfJob *job);
 
 /* Progress never goes back, so 0 only gives the caller a chance to cancel. */

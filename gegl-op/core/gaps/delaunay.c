@@ -242,9 +242,10 @@ SfMesh *
 sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
 {
   if (sites->length > MAX_SITES)
-    sf_job_fail (job, SF_ERROR_TOO_LARGE,
-                 _ ("close-gaps: the limit is %u pixels of outline"),
-                 MAX_SITES);
+    sf_job_fail (
+        job, SF_ERROR_TOO_LARGE,
+        _ ("The lines are too many: the limit is %u pixels of outline"),
+        MAX_SITES);
 
   SfMesh *mesh = SF_NEW (job, SfMesh, 1);
   SfRect frame = sf_rect_pad (bounds, 2);
@@ -257,7 +258,7 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
     SF_LIST_PUSH (job, sites, SfSite, frame.x + (i & 1) * frame.width,
                   frame.y + (i >> 1) * frame.height, 0, 0);
   mesh->job = job;
-  mesh->sites = sites->items;
+  mesh->sites = sf_realloc (job, sites->items, sites->length, sizeof (SfSite));
   mesh->is_small = MAX (frame.width, frame.height) <= SMALL_SIDE;
   mesh->triangles =
       sf_alloc_dense (job, 2 * (guint64) count + 2, sizeof (SfTriangle));
@@ -286,4 +287,30 @@ sf_mesh_free (SfMesh *mesh)
   sf_free (mesh->job, mesh->sites);
   sf_free (mesh->job, mesh->triangles);
   sf_free (mesh->job, mesh);
+}
+
+void
+sf_side_draw (const SfSite *a, const SfSite *b, SfPlane *crossings,
+              gboolean flips)
+{
+  const SfSite *top = a->y < b->y ? a : b, *bottom = top == a ? b : a;
+  gint64 rise = bottom->y - top->y, run = bottom->x - top->x;
+
+  for (gint y = MAX (top->y, 0); y < MIN (bottom->y, crossings->height); y++)
+    {
+      gint64 along = run * (y - top->y);
+      gint x = top->x
+               + (along ? (gint) ((along > 0 ? along + rise - 1 : along) / rise)
+                        : 0);
+
+      x = MAX (x, 0);
+      if (x >= crossings->width)
+        continue;
+
+      guint64 *word = (guint64 *) sf_grid_ensure (crossings, x >> 6, y >> 6)
+                      + (y & 63),
+              bit = (guint64) 1 << (x & 63);
+
+      *word = flips ? *word ^ bit : *word | bit;
+    }
 }

@@ -37,6 +37,10 @@ void sf_mesh_free (SfMesh *mesh);
  * the right, and much less below. */
 guint32 sf_mesh_locate (SfMesh *mesh, SfPoint pixel);
 
+/* Sets or flips, in each row, the first pixel to the right of a side. */
+void sf_side_draw (const SfSite *a, const SfSite *b, SfPlane *crossings,
+                   gboolean flips);
+
 static inline guint
 sf_next_corner (guint corner)
 {

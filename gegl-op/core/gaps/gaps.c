@@ -8,27 +8,6 @@
 #define FIRST_MARGIN 128
 #define MARGIN_GROWTH 4
 
-/* Flips the pixel at which each row crosses the side. */
-static void
-draw_side (SfPlane *crossings, const SfSite *a, const SfSite *b)
-{
-  const SfSite *top = a->y < b->y ? a : b, *bottom = top == a ? b : a;
-  gint64 rise = bottom->y - top->y, run = bottom->x - top->x;
-
-  for (gint y = MAX (top->y, 0); y < bottom->y; y++)
-    {
-      gint64 along = run * (y - top->y);
-      gint x = top->x
-               + (along ? (gint) ((along > 0 ? along + rise - 1 : along) / rise)
-                        : 0);
-
-      x = MAX (x, 0);
-      if (x < crossings->width)
-        ((guint64 *) sf_grid_ensure (crossings, x >> 6, y >> 6))[y & 63] ^=
-            (guint64) 1 << (x & 63);
-    }
-}
-
 static SfPlane *
 draw_outlines_of_chosen (SfRooms *rooms)
 {
@@ -43,8 +22,9 @@ draw_outlines_of_chosen (SfRooms *rooms)
         guint32 twin = mesh->triangles[t].twin[side];
 
         if (twin == SF_NO_SIDE || !rooms->rooms[twin >> 2].chosen)
-          draw_side (crossings, sf_mesh_site (mesh, t, side),
-                     sf_mesh_site (mesh, t, sf_next_corner (side)));
+          sf_side_draw (sf_mesh_site (mesh, t, side),
+                        sf_mesh_site (mesh, t, sf_next_corner (side)),
+                        crossings, TRUE);
       }
   return crossings;
 }
@@ -167,6 +147,7 @@ close_in_windows (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
       SfRooms *rooms =
           sf_rooms_new (paper, window, request->close_gaps, request->diagonal);
 
+      sf_rooms_open_doors (rooms, sf_room_stands_behind_gap);
       if (choose_rooms (rooms, starts, n_starts, 0))
         {
           chosen = draw_chosen (rooms);
@@ -236,6 +217,7 @@ close_wrapped (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
   SfRooms *rooms = sf_rooms_new (paper, sf_grid_bounds (paper),
                                  request->close_gaps, request->diagonal);
 
+  sf_rooms_open_doors (rooms, sf_room_stands_behind_gap);
   join_seam (rooms, (SfRect){ margin, margin, 1, picture.height },
              (SfPoint){ picture.width, 0 });
   join_seam (rooms, (SfRect){ margin, margin, picture.width, 1 },

@@ -25,24 +25,6 @@
 #define NECK_TOGETHER 1.0f
 #define ONE_END 0.85f
 
-/* In the order of how much they look like a gap. */
-typedef enum
-{
-  DOOR_PLAIN,
-  DOOR_AT_ONE_END,   /* a stroke stops short of other ink */
-  DOOR_NECK,         /* the ink bulges in from both sides */
-  DOOR_BETWEEN_ENDS, /* two strokes point at each other */
-  DOOR_WALL,
-} DoorKind;
-
-typedef struct
-{
-  gfloat width;
-  DoorKind kind;
-  guint32 side;
-  const SfSite *first, *last;
-} Door;
-
 static guint32
 find_root (SfRoom *rooms, guint32 index)
 {
@@ -100,13 +82,13 @@ aim (const SfSite *from, const SfSite *to, gfloat distance)
          / distance;
 }
 
-static inline Door
+static inline SfDoor
 describe_door (const SfRooms *rooms, guint32 triangle, guint side)
 {
   const SfSite *a = sf_mesh_site (rooms->mesh, triangle, side),
                *b = sf_mesh_site (rooms->mesh, triangle, sf_next_corner (side));
   gfloat squared = squared_distance (a, b);
-  Door door = { sqrtf (squared), DOOR_PLAIN, 4 * triangle + side, a, b };
+  SfDoor door = { sqrtf (squared), SF_DOOR_PLAIN, 4 * triangle + side, a, b };
 
   /* Neighbouring sites are the line itself. */
   if (squared < 4)
@@ -114,7 +96,7 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
       if (!rooms->diagonal || squared == 1
           || !sf_plane_get (rooms->paper, a->x, b->y)
           || !sf_plane_get (rooms->paper, b->x, a->y))
-        door.kind = DOOR_WALL;
+        door.kind = SF_DOOR_WALL;
       return door;
     }
   if (door.width > (gfloat) rooms->gap + DOOR_ALLOWANCE)
@@ -127,11 +109,11 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   gfloat aim_a = aim (a, b, door.width), aim_b = aim (b, a, door.width);
 
   if (MIN (aim_a, aim_b) > ENDS_EACH && aim_a + aim_b > ENDS_TOGETHER)
-    door.kind = DOOR_BETWEEN_ENDS;
+    door.kind = SF_DOOR_BETWEEN_ENDS;
   else if (MIN (aim_a, aim_b) > NECK_EACH && aim_a + aim_b > NECK_TOGETHER)
-    door.kind = DOOR_NECK;
+    door.kind = SF_DOOR_NECK;
   else if (MAX (aim_a, aim_b) > ONE_END)
-    door.kind = DOOR_AT_ONE_END;
+    door.kind = SF_DOOR_AT_ONE_END;
   /* The picture's edge is no line. Unless a stroke runs at it, the paper is
    * taken to go on beyond it as in a mirror. */
   else if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
@@ -143,8 +125,8 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
 static gint
 compare_doors (gconstpointer first, gconstpointer second)
 {
-  const Door *a = first, *b = second;
-  if (a->kind != b->kind && MAX (a->kind, b->kind) >= DOOR_NECK)
+  const SfDoor *a = first, *b = second;
+  if (a->kind != b->kind && MAX (a->kind, b->kind) >= SF_DOOR_NECK)
     return (gint) a->kind - (gint) b->kind;
   if (a->width != b->width)
     return a->width > b->width ? -1 : 1;
@@ -160,34 +142,52 @@ holds_ball (const SfRooms *rooms, const SfRoom *room)
   return room->width > (gfloat) rooms->gap + ROOM_ALLOWANCE;
 }
 
-/* Whether a room is enough of a place to be kept apart by this door. The less
- * the door looks like a gap, the more it takes. */
-static gboolean
-stands_alone (const SfRooms *rooms, const SfRoom *room, const Door *door)
+/* The less the door looks like a gap, the more of a place it takes. */
+gboolean
+sf_room_stands_behind_gap (const SfRooms *rooms, const SfRoom *room,
+                           const SfDoor *door)
 {
   gfloat square = door->width * door->width;
 
+  if (door->width > (gfloat) rooms->gap + DOOR_ALLOWANCE)
+    return FALSE;
   if (holds_ball (rooms, room))
     return TRUE;
-  if (door->kind == DOOR_BETWEEN_ENDS)
+  if (door->kind == SF_DOOR_BETWEEN_ENDS)
     return room->area > 0.4f * square + 8;
-  if (door->kind == DOOR_NECK)
+  if (door->kind == SF_DOOR_NECK)
     return room->area > square + 8 && room->width > 1.1f * door->width + 1;
-  return door->kind == DOOR_AT_ONE_END && room->area > 100
+  return door->kind == SF_DOOR_AT_ONE_END && room->area > 100
          && room->width > 2.5f * door->width;
 }
 
-static void
-try_door (SfRooms *rooms, const Door *door)
+SfRoom *
+sf_rooms_beside (SfRooms *rooms, const SfDoor *door, gint behind)
 {
-  SfRoom *here = sf_rooms_of_triangle (rooms, door->side >> 2);
-  SfRoom *there = sf_rooms_of_triangle (
-      rooms, rooms->mesh->triangles[door->side >> 2].twin[door->side & 3] >> 2);
+  guint32 twin = rooms->mesh->triangles[door->side >> 2].twin[door->side & 3];
 
-  if (door->width > (gfloat) rooms->gap + DOOR_ALLOWANCE
-      || !stands_alone (rooms, here, door)
-      || !stands_alone (rooms, there, door))
-    sf_rooms_join (rooms, here, there);
+  return sf_rooms_of_triangle (rooms, (behind ? twin : door->side) >> 2);
+}
+
+void
+sf_rooms_open_doors (SfRooms *rooms, SfRoomTest stands)
+{
+  SfDoor *doors = rooms->doors.items;
+  gsize n_shut = 0;
+
+  for (gsize i = 0; i < rooms->doors.length; i++)
+    {
+      SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),
+             *there = sf_rooms_beside (rooms, &doors[i], 1);
+
+      if (here != there && stands (rooms, here, &doors[i])
+          && stands (rooms, there, &doors[i]))
+        doors[n_shut++] = doors[i];
+      else
+        sf_rooms_join (rooms, here, there);
+      sf_job_tick (rooms->mesh->job);
+    }
+  rooms->doors.length = n_shut;
 }
 
 /* The window, less a margin on the sides where the picture goes on. */
@@ -206,12 +206,12 @@ trusted_part (const SfRooms *rooms)
 }
 
 /* Makes a room of one triangle, and returns its first door to open. */
-static Door
+static SfDoor
 start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
 {
   const SfSite *corners[3];
   SfRoom room = { .parent = triangle };
-  Door best = { .kind = DOOR_WALL };
+  SfDoor best = { .kind = SF_DOOR_WALL };
   gfloat squares[3];
 
   *doors = 0;
@@ -223,15 +223,15 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
     }
   for (guint i = 0; i < 3; i++)
     {
-      Door door = describe_door (rooms, triangle, i);
+      SfDoor door = describe_door (rooms, triangle, i);
 
       squares[i] = squared_distance (door.first, door.last);
-      if (door.kind == DOOR_WALL
+      if (door.kind == SF_DOOR_WALL
           || rooms->mesh->triangles[triangle].twin[i] == SF_NO_SIDE)
         continue;
       *doors |= 1 << i;
       room.width = MAX (room.width, door.width);
-      if (best.kind == DOOR_WALL || compare_doors (&door, &best) < 0)
+      if (best.kind == SF_DOOR_WALL || compare_doors (&door, &best) < 0)
         best = door;
     }
   room.area = (gfloat) sf_orientation (corners[0], corners[1], corners[2]) / 2;
@@ -249,22 +249,22 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
 }
 
 static void
-open_doors (SfRooms *rooms)
+open_first_doors (SfRooms *rooms)
 {
   SfMesh *mesh = rooms->mesh;
   SfJob *job = mesh->job;
   SfRect trusted = trusted_part (rooms);
   guint8 *doors = SF_NEW (job, guint8, mesh->n_triangles);
   guint8 *exits = SF_NEW (job, guint8, mesh->n_triangles);
-  SfList saddles = { 0 };
+  SfList *saddles = &rooms->doors;
 
   /* A lone triangle always opens its first door, so only the few doors that
    * are left after that need sorting. */
   for (guint32 t = 0; t < mesh->n_triangles; t++)
     {
-      Door best = start_room (rooms, t, trusted, &doors[t]);
+      SfDoor best = start_room (rooms, t, trusted, &doors[t]);
       gboolean stays =
-          best.kind >= DOOR_NECK
+          best.kind >= SF_DOOR_NECK
           || (holds_ball (rooms, &rooms->rooms[t])
               && best.width <= (gfloat) rooms->gap + DOOR_ALLOWANCE);
 
@@ -282,17 +282,14 @@ open_doors (SfRooms *rooms)
           sf_rooms_join (rooms, sf_rooms_of_triangle (rooms, t),
                          sf_rooms_of_triangle (rooms, twin >> 2));
         else
-          *(Door *) sf_list_add (job, &saddles, sizeof (Door)) =
+          *(SfDoor *) sf_list_add (job, saddles, sizeof (SfDoor)) =
               describe_door (rooms, t, side);
       }
   sf_free (job, doors);
   sf_free (job, exits);
 
-  if (saddles.length)
-    qsort (saddles.items, saddles.length, sizeof (Door), compare_doors);
-  for (gsize i = 0; i < saddles.length; i++)
-    try_door (rooms, &SF_LIST_AT (&saddles, Door, i));
-  sf_list_clear (job, &saddles);
+  if (saddles->length)
+    qsort (saddles->items, saddles->length, sizeof (SfDoor), compare_doors);
 }
 
 SfRooms *
@@ -304,11 +301,11 @@ sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
 
   sf_outline_trace (paper, &sites);
   *rooms = (SfRooms){
-    paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL
+    paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL, { 0 }
   };
   rooms->rooms =
       sf_alloc_dense (job, rooms->mesh->n_triangles, sizeof (SfRoom));
-  open_doors (rooms);
+  open_first_doors (rooms);
   return rooms;
 }
 
@@ -317,6 +314,7 @@ sf_rooms_free (SfRooms *rooms)
 {
   SfJob *job = rooms->mesh->job;
 
+  sf_list_clear (job, &rooms->doors);
   sf_mesh_free (rooms->mesh);
   sf_free (job, rooms->rooms);
   sf_free (job, rooms);

@@ -120,6 +120,9 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
       test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
       if (!matcher->needs_opaque)
         return;
+      memset (opaque, 0,
+              (gsize) (part.width + SF_TILE - 1) / SF_TILE
+                  * sizeof sf_full_tile);
       sf_range_opaque (matcher->source, &range);
       test_range (matcher->kernel, &range, pixels, stride, part, opaque);
     }

@@ -15,7 +15,7 @@ skip_spaces (const gchar *text)
 }
 
 static gboolean
-take (const gchar **text, gchar character)
+take (const gchar **text, gint character)
 {
   if (**text != character)
     return FALSE;
@@ -40,7 +40,7 @@ sf_point_read (const gchar **text, SfPoint *point)
 {
   *text = skip_spaces (*text);
 
-  gchar closing = take (text, '(') ? ')' : take (text, '[') ? ']' : '\0';
+  gint closing = take (text, '(') ? ')' : take (text, '[') ? ']' : '\0';
 
   return read_coordinate (text, &point->x) && take (text, ',')
          && read_coordinate (text, &point->y)

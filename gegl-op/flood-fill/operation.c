@@ -1,4 +1,4 @@
-#include "flood-fill.h"
+#include "operation.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -55,8 +55,8 @@ choose_format (SpanfillOperation *operation)
 
   if (paint.mode == SPANFILL_MODE_MASK)
     return babl_format (paint.is_hard ? "Y u8" : "Y float");
-  if (operation->host.keep_format)
-    return input;
+  if (operation->host.format)
+    return operation->host.format;
   return spanfill_paint_choose_format (
       &paint, input, operation->sources[SPANFILL_PAD_PATTERN].format);
 }

@@ -1,0 +1,178 @@
+/* The stages of flats, in order: those that happen once for a page, and those
+ * that follow each change of a hint. */
+#include "flats.h"
+
+#include "flats/contest.h"
+#include "flats/request.h"
+
+struct SfPage
+{
+  SfJob job;
+  const SfSource *picture; /* only during the analysis */
+  SfPaper paper;
+  SfMap map;
+  SfPlane *lines;
+};
+
+struct SfFlats
+{
+  SfJob job;
+  const SfPage *page;
+  const SfFlatsRequest *request; /* only while they are made */
+  guint32 *colors;               /* of each cell */
+  SfContests contests;
+  SfList rgbs;
+  guint32 n_regions;
+};
+
+static void
+analyse (gpointer data)
+{
+  SfPage *page = data;
+  SfMap *map = &page->map;
+  SfTones tones = sf_tones_read (&page->job, page->picture,
+                                 (SfRect){ 0, 0, map->width, map->height });
+  SfInk ink = sf_ink_find (&page->job, &tones);
+
+  sf_map_divide_paper (map, ink.paper);
+  sf_job_report (&page->job, 0.8);
+  sf_map_divide_ink (map, &ink);
+  sf_map_finish (map);
+
+  page->paper = tones.paper;
+  page->lines = g_steal_pointer (&ink.levels[SF_INK_PLAIN]);
+  sf_ink_clear (&ink);
+  sf_job_report (&page->job, 1);
+}
+
+static void
+color_in (gpointer data)
+{
+  SfFlats *flats = data;
+  SfJob *job = &flats->job;
+  const SfFlatsRequest *request = flats->request;
+  const SfMap *map = &flats->page->map;
+
+  sf_flats_request_check (job, request, map);
+
+  SfGroups regions = sf_groups_new (job, map),
+           groups = sf_groups_new (job, map);
+
+  sf_groups_open_doors (&regions, request->detail, FALSE);
+
+  SfList marks = sf_marks_find (&regions, flats->page->lines, request);
+  gboolean spreads = request->unhinted == SF_UNHINTED_SPREAD && marks.length;
+
+  flats->contests = sf_contests_settle (&groups, &marks, request->n_colors);
+  for (guint32 i = 0; i < request->n_colors + flats->contests.count; i++)
+    SF_LIST_PUSH (job, &flats->rgbs, guint32,
+                  i < request->n_colors ? request->rgbs[i] : SF_NO_RGB);
+  sf_groups_open_doors (&groups, request->detail, spreads);
+  sf_groups_absorb (&groups, request->detail);
+  if (spreads)
+    sf_groups_spread (&groups);
+  else if (request->unhinted != SF_UNHINTED_EMPTY)
+    sf_groups_tell_apart (&groups, &flats->rgbs);
+
+  flats->colors = SF_NEW (job, guint32, groups.count);
+  for (guint32 i = 0; i < groups.count; i++)
+    {
+      flats->colors[i] = sf_groups_of (&groups, i)->color;
+      flats->n_regions += groups.groups[i].parent == i;
+    }
+  sf_list_clear (job, &marks);
+  sf_groups_clear (&regions);
+  sf_groups_clear (&groups);
+}
+
+SfPage *
+sf_page_analyse (const SfSource *picture, gint width, gint height,
+                 SfProgressFunc progress, gpointer progress_data,
+                 GError **error)
+{
+  if (!sf_page_check_size (width, height, error))
+    return NULL;
+
+  g_autoptr (SfPage) page = g_new0 (SfPage, 1);
+
+  page->job = (SfJob){ .progress = progress, .progress_data = progress_data };
+  page->picture = picture;
+  page->map = (SfMap){ .job = &page->job, .width = width, .height = height };
+  return sf_job_run (&page->job, analyse, page, error) ? g_steal_pointer (&page)
+                                                       : NULL;
+}
+
+void
+sf_page_free (SfPage *page)
+{
+  sf_job_free_all (&page->job);
+  g_free (page);
+}
+
+const SfPaper *
+sf_page_get_paper (const SfPage *page)
+{
+  return &page->paper;
+}
+
+guint64
+sf_page_get_peak_bytes (const SfPage *page)
+{
+  return page->job.peak_bytes;
+}
+
+SfFlats *
+sf_flats_run (const SfPage *page, const SfFlatsRequest *request, GError **error)
+{
+  g_autoptr (SfFlats) flats = g_new0 (SfFlats, 1);
+
+  flats->page = page;
+  flats->request = request;
+  return sf_job_run (&flats->job, color_in, flats, error)
+             ? g_steal_pointer (&flats)
+             : NULL;
+}
+
+void
+sf_flats_free (SfFlats *flats)
+{
+  sf_job_free_all (&flats->job);
+  g_free (flats);
+}
+
+guint32
+sf_flats_count_regions (const SfFlats *flats)
+{
+  return flats->n_regions;
+}
+
+const guint32 *
+sf_flats_get_rgbs (const SfFlats *flats, guint32 *count)
+{
+  *count = flats->rgbs.length;
+  return flats->rgbs.items;
+}
+
+void
+sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
+                      gpointer data)
+{
+  const SfContests *contests = &flats->contests;
+
+  for (gint y = rect.y; y < rect.y + rect.height; y++)
+    {
+      const SfCellRun *cells =
+          sf_rows_find (&flats->page->map.rows, (SfPoint){ rect.x, y });
+
+      for (gint x = rect.x; x < rect.x + rect.width; x = cells++->end)
+        {
+          SfColorRun run = { x, MIN (cells->end, rect.x + rect.width), y,
+                             flats->colors[cells->cell] };
+
+          if (run.color - contests->first_color < contests->count)
+            sf_contests_divide (contests, run, func, data);
+          else
+            func (&run, data);
+        }
+    }
+}

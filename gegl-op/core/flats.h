@@ -1,0 +1,87 @@
+/* Flats: a page of line art and some hints in, a colour for each pixel out.
+ *
+ * A page is analysed once. Any number of flats may then be made from it, and
+ * each may be read from any number of threads.
+ */
+#pragma once
+
+#include "spanfill.h"
+
+#define SF_MAX_PAGE_SIDE (1 << 20)
+#define SF_MAX_PAGE_PIXELS (1 << 30)
+#define SF_MAX_STROKE_PIXELS (1 << 24)
+
+/* In place of 0xrrggbb, for transparency. */
+#define SF_NO_RGB G_MAXUINT32
+/* The colour number of what gets nothing. */
+#define SF_NO_COLOR G_MAXUINT32
+
+typedef enum
+{
+  SF_UNHINTED_SPREAD,
+  SF_UNHINTED_EMPTY,
+  SF_UNHINTED_DISTINCT,
+} SfUnhinted;
+
+/* A dot, or a thin stroke through several points. */
+typedef struct
+{
+  const SfPoint *points;
+  gsize n_points;
+  guint32 color;
+} SfHint;
+
+/* The pixels of a row from `x` up to `end`. */
+typedef struct
+{
+  gint x, end, y;
+  guint32 color;
+} SfColorRun;
+
+typedef void (*SfRunFunc) (const SfColorRun *run, gpointer data);
+
+/* Colours are numbers, from 0. */
+typedef struct
+{
+  const SfHint *hints;
+  gsize n_hints;
+  SfPoint origin; /* the page's first pixel, in those hints' coordinates */
+  const SfColorRun
+      *drawn; /* more hints, within the page and in reading order */
+  gsize n_drawn;
+  const guint32 *rgbs; /* how each colour looks, for new ones to differ from */
+  guint32 n_colors;
+  SfUnhinted unhinted;
+  gdouble detail;
+} SfFlatsRequest;
+
+typedef struct SfPage SfPage;
+typedef struct SfFlats SfFlats;
+
+gboolean sf_page_check_size (gint width, gint height, GError **error);
+
+/* `picture` is gamma-encoded. `progress` may be NULL. */
+SfPage *sf_page_analyse (const SfSource *picture, gint width, gint height,
+                         SfProgressFunc progress, gpointer progress_data,
+                         GError **error);
+void sf_page_free (SfPage *page);
+
+const SfPaper *sf_page_get_paper (const SfPage *page);
+guint64 sf_page_get_peak_bytes (const SfPage *page);
+
+/* The page must outlive the flats. */
+SfFlats *sf_flats_run (const SfPage *page, const SfFlatsRequest *request,
+                       GError **error);
+void sf_flats_free (SfFlats *flats);
+
+guint32 sf_flats_count_regions (const SfFlats *flats);
+
+/* 0xrrggbb for each colour number: the request's, and then any new ones. */
+const guint32 *sf_flats_get_rgbs (const SfFlats *flats, guint32 *count);
+
+/* Visits every pixel of the rectangle once, in reading order. */
+void sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
+                           gpointer data);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SfPage, sf_page_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SfFlats, sf_flats_free)

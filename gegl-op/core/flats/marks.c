@@ -1,0 +1,284 @@
+/* A hint counts in the region that has most of it, and in any other that it
+ * goes well into. One that lies wholly on a line has not said which side it
+ * means, and goes to the nearest side that has no other hint. */
+#include "marks.h"
+
+/* Well into a region is this share of its width, or this many pen widths. */
+#define WELL_INTO 0.3f
+#define FAR_INTO 10
+/* A piece with this share of the hint's largest counts wherever it lies. */
+#define MAJOR_SHARE 0.5
+
+typedef struct
+{
+  guint32 hint, region;
+  guint64 paper; /* its pixels that are not on a line */
+  gboolean counts, is_overridden;
+} Piece;
+
+typedef struct
+{
+  const SfGroups *regions;
+  const SfPlane *lines;
+  SfList marks;
+  SfTable pieces;
+} Marker;
+
+static Piece *
+piece_of (const Marker *marker, const SfMark *mark)
+{
+  return &SF_LIST_AT (&marker->pieces.items, Piece, mark->piece);
+}
+
+static guint32
+count_paper (const SfPlane *lines, const SfMark *mark)
+{
+  guint32 count = 0;
+
+  for (gint x = mark->x; x < mark->end; x = (x | 63) + 1)
+    count += sf_count_bits (
+        ~sf_plane_word (lines, x >> 6, mark->y)
+        & sf_bits_between (x & 63, MIN (mark->end - 1, x | 63) & 63));
+  return count;
+}
+
+static void
+add_run (Marker *marker, guint32 hint, SfColorRun run)
+{
+  SfJob *job = marker->regions->job;
+  const SfCellRun *cells =
+      sf_rows_find (&marker->regions->map->rows, (SfPoint){ run.x, run.y });
+
+  for (gint x = run.x; x < run.end; x = cells++->end)
+    {
+      guint32 region = sf_groups_of (marker->regions, cells->cell)->parent;
+      Piece *piece = sf_table_get (job, &marker->pieces,
+                                   sf_pair_key (hint, region), sizeof (Piece));
+      SfMark mark = { x,         MIN (cells->end, run.end),
+                      run.y,     cells->cell,
+                      run.color, piece - (Piece *) marker->pieces.items.items };
+
+      piece->hint = hint;
+      piece->region = region;
+      piece->paper += count_paper (marker->lines, &mark);
+      *(SfMark *) sf_list_add (job, &marker->marks, sizeof mark) = mark;
+    }
+  sf_job_tick (job);
+}
+
+static gint
+part_way (gint from, gint to, gint64 step, gint64 steps)
+{
+  return from
+         + (gint) ((2 * (to - from) * step + (to < from ? -steps : steps))
+                   / (2 * steps));
+}
+
+static void
+add_stroke (Marker *marker, guint32 number, const SfHint *hint, SfPoint origin)
+{
+  for (gsize i = 0; i < hint->n_points; i++)
+    {
+      SfPoint from = hint->points[i - (i > 0)], to = hint->points[i];
+      gint steps = MAX (1, MAX (ABS (to.x - from.x), ABS (to.y - from.y)));
+
+      for (gint step = 1; step <= steps; step++)
+        {
+          gint x = part_way (from.x, to.x, step, steps) - origin.x;
+
+          add_run (
+              marker, number,
+              (SfColorRun){ x, x + 1,
+                            part_way (from.y, to.y, step, steps) - origin.y,
+                            hint->color });
+        }
+    }
+}
+
+static guint32
+find_first (guint32 *firsts, guint32 run)
+{
+  while (firsts[run] != run)
+    run = firsts[run] = firsts[firsts[run]];
+  return run;
+}
+
+/* Runs of one colour that touch are one hint, with the number of the first. */
+static void
+add_drawn (Marker *marker, const SfColorRun *runs, guint32 count)
+{
+  guint32 *firsts = SF_NEW (marker->regions->job, guint32, count);
+
+  for (guint32 i = 0, above = 0; i < count; i++)
+    {
+      firsts[i] = i;
+      while (runs[above].y < runs[i].y - 1
+             || (runs[above].y < runs[i].y && runs[above].end < runs[i].x))
+        above++;
+      for (guint32 j = above; runs[j].y < runs[i].y && runs[j].x <= runs[i].end;
+           j++)
+        if (runs[j].color == runs[i].color)
+          {
+            guint32 ours = find_first (firsts, i),
+                    theirs = find_first (firsts, j);
+
+            firsts[MAX (ours, theirs)] = MIN (ours, theirs);
+          }
+    }
+  for (guint32 i = 0; i < count; i++)
+    add_run (marker, find_first (firsts, i), runs[i]);
+  sf_free (marker->regions->job, firsts);
+}
+
+/* The first `n_drawn` marks are in reading order. */
+static void
+override_drawn (Marker *marker, gsize n_drawn)
+{
+  const SfMark *marks = marker->marks.items;
+
+  for (const SfMark *mark = marks + n_drawn;
+       mark < marks + marker->marks.length && n_drawn; mark++)
+    {
+      const SfMark *low = marks, *high = marks + n_drawn - 1;
+
+      while (low < high)
+        {
+          const SfMark *middle = low + (high - low) / 2;
+
+          if (middle->y != mark->y ? middle->y < mark->y
+                                   : middle->end <= mark->x)
+            low = middle + 1;
+          else
+            high = middle;
+        }
+      if (low->y == mark->y && low->x <= mark->x && mark->x < low->end
+          && piece_of (marker, mark)->counts)
+        piece_of (marker, low)->is_overridden = TRUE;
+    }
+}
+
+static guint32
+cell_at (const Marker *marker, SfPoint at)
+{
+  return sf_rows_find (&marker->regions->map->rows, at)->cell;
+}
+
+static gboolean
+goes_well_in (const Marker *marker, const SfMark *mark)
+{
+  const SfGroup *region = sf_groups_of (marker->regions, mark->cell);
+  gfloat reach = MIN (WELL_INTO * region->size.width,
+                      FAR_INTO * marker->regions->map->pen);
+
+  for (gint i = 0; i < 8; i++)
+    {
+      gint length = (gint) (i < 4 ? reach : reach / (gfloat) G_SQRT2);
+      SfPoint at = { (mark->x + mark->end) / 2 + length * sf_neighbours[i].x,
+                     mark->y + length * sf_neighbours[i].y };
+
+      if (sf_grid_contains (marker->lines, at.x, at.y)
+          && sf_groups_of (marker->regions, cell_at (marker, at)) != region)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Moves a mark that lies on a line to the nearest paper whose region is free.
+ */
+static gboolean
+move_off_line (const Marker *marker, SfMark *mark, const guint8 *is_hinted)
+{
+  guint open = 15;
+
+  for (gint distance = 1; open; distance++)
+    for (gint i = 0; i < 4; i++)
+      {
+        SfPoint at = { mark->x + distance * sf_neighbours[i].x,
+                       mark->y + distance * sf_neighbours[i].y };
+
+        if (!(open >> i & 1) || sf_plane_get (marker->lines, at.x, at.y))
+          continue;
+        open &= ~(1u << i);
+        if (sf_grid_contains (marker->lines, at.x, at.y)
+            && !is_hinted[sf_groups_of (marker->regions, cell_at (marker, at))
+                              ->parent])
+          {
+            *mark =
+                (SfMark){ at.x,        at.x + 1,   at.y, cell_at (marker, at),
+                          mark->color, mark->piece };
+            return TRUE;
+          }
+      }
+  return !is_hinted[piece_of (marker, mark)->region];
+}
+
+/* Returns each hint's largest count of paper in one region. */
+static guint64 *
+judge_pieces (Marker *marker, gsize n_hints)
+{
+  guint64 *largest = SF_NEW (marker->regions->job, guint64, n_hints);
+  const SfMark *marks = marker->marks.items;
+
+  for (const SfMark *mark = marks; mark < marks + marker->marks.length; mark++)
+    {
+      const Piece *piece = piece_of (marker, mark);
+
+      largest[piece->hint] = MAX (largest[piece->hint], piece->paper);
+    }
+  for (const SfMark *mark = marks; mark < marks + marker->marks.length; mark++)
+    {
+      Piece *piece = piece_of (marker, mark);
+
+      if (!piece->counts && piece->paper > 0)
+        piece->counts = (gdouble) piece->paper
+                            >= MAJOR_SHARE * (gdouble) largest[piece->hint]
+                        || goes_well_in (marker, mark);
+    }
+  return largest;
+}
+
+SfList
+sf_marks_find (const SfGroups *regions, const SfPlane *lines,
+               const SfFlatsRequest *request)
+{
+  SfJob *job = regions->job;
+  Marker marker = { .regions = regions, .lines = lines };
+
+  add_drawn (&marker, request->drawn, request->n_drawn);
+
+  gsize n_drawn = marker.marks.length, kept = 0;
+
+  for (gsize i = 0; i < request->n_hints; i++)
+    add_stroke (&marker, request->n_drawn + i, &request->hints[i],
+                request->origin);
+
+  guint64 *largest =
+      judge_pieces (&marker, request->n_drawn + request->n_hints);
+  guint8 *is_hinted = SF_NEW (job, guint8, regions->count);
+  SfMark *marks = marker.marks.items;
+
+  override_drawn (&marker, n_drawn);
+  for (gsize i = 0; i < marker.marks.length; i++)
+    is_hinted[piece_of (&marker, &marks[i])->region] |=
+        piece_of (&marker, &marks[i])->counts;
+  for (gsize i = 0; i < marker.marks.length; i++)
+    {
+      const Piece *piece = piece_of (&marker, &marks[i]);
+
+      if (largest[piece->hint] == 0)
+        {
+          /* Its first mark speaks for it. */
+          largest[piece->hint] = 1;
+          if (move_off_line (&marker, &marks[i], is_hinted))
+            marks[kept++] = marks[i];
+        }
+      else if (piece->counts && !piece->is_overridden
+               && count_paper (lines, &marks[i]) > 0)
+        marks[kept++] = marks[i];
+    }
+  marker.marks.length = kept;
+  sf_free (job, largest);
+  sf_free (job, is_hinted);
+  sf_table_clear (job, &marker.pieces);
+  return marker.marks;
+}

@@ -1,0 +1,17 @@
+/* What the hints say, once slips of the hand are left out. */
+#pragma once
+
+#include "groups.h"
+
+/* Pixels `x` up to `end` of a row, all in one cell and from one hint. */
+typedef struct
+{
+  gint x, end, y;
+  guint32 cell, color;
+  guint32 piece; /* the part of its hint that lies in its region */
+} SfMark;
+
+/* Returns the marks that count, with later hints last. `regions` are the groups
+ * that the page has without hints. */
+SfList sf_marks_find (const SfGroups *regions, const SfPlane *lines,
+                      const SfFlatsRequest *request);

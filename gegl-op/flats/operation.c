@@ -1,0 +1,179 @@
+#include "operation.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "common/operation.h"
+#include "input/formats.h"
+#include "input/reader.h"
+
+typedef struct
+{
+  SpanfillOperation parent;
+  SpanfillFlatsSettings settings;
+  guint32 shown_color;
+
+  /* Each stands until what it was made from changes. */
+  SfPage *page;
+  SpanfillHints *drawn;
+  SpanfillFlats result;
+} SpanfillFlatsPlain;
+
+typedef SpanfillOperationClass SpanfillFlatsPlainClass;
+typedef SpanfillFlatsPlain SpanfillFlatsAux;
+typedef SpanfillOperationClass SpanfillFlatsAuxClass;
+
+static GType spanfill_flats_plain_get_type (void);
+
+G_DEFINE_TYPE (SpanfillFlatsPlain, spanfill_flats_plain,
+               SPANFILL_TYPE_OPERATION)
+G_DEFINE_TYPE (SpanfillFlatsAux, spanfill_flats_aux,
+               spanfill_flats_plain_get_type ())
+
+#define SELF(object) ((SpanfillFlatsPlain *) (object))
+
+static const Babl *
+choose_format (SpanfillOperation *operation)
+{
+  return operation->host.format
+             ? operation->host.format
+             : spanfill_format_widen (operation->sources[0].format, TRUE, TRUE);
+}
+
+static gboolean
+check_size (SpanfillOperation *operation, const GeglRectangle *picture,
+            GError **error)
+{
+  return sf_page_check_size (picture->width, picture->height, error);
+}
+
+static gboolean
+forget (SpanfillOperation *operation, const gchar *name)
+{
+  SpanfillFlatsPlain *self = SELF (operation);
+
+  if (g_str_equal (name, "output"))
+    return FALSE;
+  spanfill_flats_clear (&self->result);
+  if (g_str_equal (name, "input"))
+    g_clear_pointer (&self->page, sf_page_free);
+  if (g_str_equal (name, "aux"))
+    g_clear_pointer (&self->drawn, spanfill_hints_free);
+  return TRUE;
+}
+
+static SfPage *
+analyse (SpanfillOperation *operation, GError **error)
+{
+  const SpanfillSource *lines = &operation->sources[0];
+  g_auto (SpanfillReader) reader = { 0 };
+  gint64 start = g_get_monotonic_time ();
+
+  spanfill_reader_init (&reader, lines->pixels,
+                        spanfill_format_for_matching (lines->format, FALSE),
+                        &lines->extent);
+
+  SfPage *page = sf_page_analyse (
+      &reader.source, lines->extent.width, lines->extent.height,
+      operation->host.progress, operation->host.progress_data, error);
+
+  if (page)
+    g_debug ("analysed: peak-bytes=%" G_GUINT64_FORMAT
+             " microseconds=%" G_GINT64_FORMAT,
+             sf_page_get_peak_bytes (page), g_get_monotonic_time () - start);
+  return page;
+}
+
+static void
+compute (SpanfillOperation *operation, GError **error)
+{
+  SpanfillFlatsPlain *self = SELF (operation);
+  const GeglRectangle *picture = spanfill_operation_picture (operation);
+  GeglBuffer *aux = operation->sources[1].pixels;
+  g_autoptr (SpanfillHints) written =
+      spanfill_hints_parse (self->settings.hints, error);
+
+  if (written && aux && !self->drawn)
+    self->drawn =
+        spanfill_hints_read (aux, (SfPoint){ picture->x, picture->y }, error);
+  if (!*error && !self->page)
+    self->page = analyse (operation, error);
+  if (*error)
+    return;
+  self->result.picture = *picture;
+  spanfill_flats_compute (&self->result, self->page, &self->settings, written,
+                          self->drawn, &operation->host, error);
+}
+
+static GeglBuffer *
+render (SpanfillOperation *operation, const Babl *format,
+        const GeglRectangle *roi)
+{
+  SpanfillFlatsPlain *self = SELF (operation);
+
+  if (!self->result.flats)
+    return NULL;
+  return spanfill_flats_render (&self->result, self->shown_color,
+                                self->settings.output == SPANFILL_OUTPUT_PICTURE
+                                    ? operation->sources[0].pixels
+                                    : NULL,
+                                format, roi);
+}
+
+static void
+spanfill_flats_plain_init (SpanfillFlatsPlain *self)
+{
+  self->shown_color = SF_NO_COLOR;
+}
+
+static void
+spanfill_flats_plain_class_init (SpanfillFlatsPlainClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->set_property = spanfill_operation_set_property;
+  object_class->get_property = spanfill_property_get;
+  spanfill_flats_settings_install (
+      object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, settings));
+  klass->choose_format = choose_format;
+  klass->check_size = check_size;
+  klass->forget = forget;
+  klass->compute = compute;
+  klass->render = render;
+  gegl_operation_class_set_keys (
+      &klass->parent, "name", SPANFILL_FLATS_NAME, "title", _ ("Flats"),
+      "categories", "artistic", "description",
+      _ ("Colour a whole page of line art from a few hints"),
+      "position-dependent", "true", "gimp:menu-path", "<Image>/Filters/Render",
+      "gimp:menu-label", _ ("Flats (GEGL Filter)..."), NULL);
+}
+
+static void
+spanfill_flats_aux_init (SpanfillFlatsAux *self)
+{
+}
+
+static void
+spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
+{
+  klass->n_pads = 2;
+  gegl_operation_class_set_keys (
+      &klass->parent, "name", SPANFILL_FLATS_AUX_NAME, "title",
+      _ ("Flats from Painted Hints"), "categories", "artistic", "description",
+      _ ("Flats with an optional input: the opaque pixels of aux are hints"),
+      "position-dependent", "true", NULL);
+}
+
+const SpanfillFlats *
+spanfill_node_get_flats (GeglNode *node, GError **error)
+{
+  SpanfillOperation *operation =
+      spanfill_node_compute (node, (SfPoint){ 0, 0 }, error);
+
+  return operation ? &SELF (operation)->result : NULL;
+}
+
+void
+spanfill_node_show_color (GeglNode *node, guint32 color)
+{
+  SELF (gegl_node_get_gegl_operation (node))->shown_color = color;
+}

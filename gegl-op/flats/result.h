@@ -1,0 +1,33 @@
+/* A page's flats, from which any part of the output can be rendered. */
+#pragma once
+
+#include "common/host.h"
+#include "hints.h"
+#include "settings.h"
+
+typedef struct
+{
+  GeglRectangle picture;
+  const SfPaper *paper;
+  SfFlats *flats; /* NULL after an error */
+  GPtrArray
+      *colors; /* GeglColor: those that hints have. The rest are made up */
+
+  /* Every colour as a pixel of the format last rendered, after a clear one. */
+  const Babl *format;
+  guint8 *pixels;
+} SpanfillFlats;
+
+/* Sets `flats` and `colors`. `drawn` may be NULL. */
+void spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
+                             const SpanfillFlatsSettings *settings,
+                             const SpanfillHints *written,
+                             const SpanfillHints *drawn,
+                             const SpanfillHost *host, GError **error);
+void spanfill_flats_clear (SpanfillFlats *result);
+
+/* Draws the flats, or unless `only` is SF_NO_COLOR those of that colour. If
+ * there are `lines`, they go on top. Returns a new reference. */
+GeglBuffer *spanfill_flats_render (SpanfillFlats *result, guint32 only,
+                                   GeglBuffer *lines, const Babl *format,
+                                   const GeglRectangle *roi);

@@ -1,0 +1,62 @@
+/* Any text is either refused with a message, or colours the whole page. */
+#include "flats/hints.h"
+#include "fuzz.h"
+#include "start-gegl.h"
+
+#define SIDE 40
+
+static SfPage *
+make_page (void)
+{
+  static guint8 pixels[SIDE * SIDE];
+
+  for (gint i = 0; i < SIDE * SIDE; i++)
+    pixels[i] = i % SIDE % 13 == 7 || (i / SIDE == 20 && i % 9) ? 0 : 255;
+  return sf_page_analyse (
+      &(SfSource){ .channels = 1, .pixels = pixels, .stride = SIDE }, SIDE,
+      SIDE, NULL, NULL, NULL);
+}
+
+static void
+check_run (const SfColorRun *run, gpointer n_colors)
+{
+  g_assert_cmpuint (run->color, <, *(guint32 *) n_colors);
+}
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  static SfPage *page;
+
+  if (!page)
+    {
+      fuzz_start_gegl ();
+      page = make_page ();
+    }
+
+  g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, &error);
+  g_autofree guint32 *rgbs = g_new0 (guint32, size + 1);
+  g_autoptr (SfFlats) flats =
+      hints ? sf_flats_run (
+          page,
+          &(SfFlatsRequest){ .hints = (SfHint *) hints->hints->data,
+                             .n_hints = hints->hints->len,
+                             .rgbs = rgbs,
+                             .n_colors = hints->colors->len,
+                             .detail = 0.5 },
+          &error)
+            : NULL;
+  guint32 n_colors;
+
+  if (!flats)
+    {
+      g_assert_true (g_utf8_validate (error->message, -1, NULL));
+      return 0;
+    }
+  sf_flats_get_rgbs (flats, &n_colors);
+  sf_flats_foreach_run (flats, (SfRect){ 0, 0, SIDE, SIDE }, check_run,
+                        &n_colors);
+  return 0;
+}
