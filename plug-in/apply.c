@@ -5,10 +5,9 @@
 #include "graph.h"
 #include "host/filter.h"
 #include "merge.h"
+#include "new-layer.h"
 #include "shortcut.h"
 #include "trace.h"
-
-#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 
 typedef struct
 {
@@ -18,23 +17,7 @@ typedef struct
   FillGraph *graph;
   FillReport report;
   FillItem new_layer; /* ours until it is added to the image */
-  gint64 last_progress;
 } Job;
-
-/* Flooding is the first half of the bar. GIMP cancels by ending the process. */
-static gboolean
-show_progress (gdouble fraction, gpointer data)
-{
-  Job *job = data;
-  gint64 now = g_get_monotonic_time ();
-
-  if (now - job->last_progress > PROGRESS_INTERVAL)
-    {
-      job->last_progress = now;
-      gimp_progress_update (fraction / 2);
-    }
-  return TRUE;
-}
 
 static void
 release_graph (Job *job)
@@ -65,7 +48,7 @@ static const SpanfillResult *
 flood (Job *job, GError **error)
 {
   const FillOptions *options = job->options;
-  SpanfillHost host = { show_progress, job, .keep_format = TRUE };
+  SpanfillHost host = { .progress = fill_show_progress };
 
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     if (fill_scene_uses_pad (job->scene, options, pad))
@@ -78,7 +61,9 @@ flood (Job *job, GError **error)
       make_new_layer (job);
     }
 
-  job->graph = fill_graph_new (job->options, job->inputs, &host);
+  host.format = gegl_buffer_get_format (job->inputs[SPANFILL_PAD_INPUT]);
+  job->graph = fill_graph_new (SPANFILL_AUX_OPERATION_NAME, job->options,
+                               job->inputs, &host);
   if (!fill_options_paints (options))
     fill_graph_use_mask (job->graph);
 
@@ -116,21 +101,10 @@ add_alpha_and_paint (Job *job, GError **error)
 static gboolean
 add_layer (Job *job, GError **error)
 {
-  const FillScene *scene = job->scene;
-  FillItem beside = fill_scene_get_layer (scene);
-  gboolean is_placed = beside != FILL_NONE;
-  FillItem parent = is_placed ? gimp_item_get_parent (beside) : FILL_NONE;
-  gint below = job->options->settings.mode == SPANFILL_MODE_BEHIND;
-
-  if (!gimp_image_insert_layer (
-          scene->image, job->new_layer, parent,
-          is_placed
-              ? gimp_image_get_item_position (scene->image, beside) + below
-              : 0))
-    return FILL_FAILED (error, "%s", fill_host_get_error ());
-
-  if (gimp_layer_get_mask (job->new_layer) != FILL_NONE)
-    gimp_layer_remove_mask (job->new_layer, GIMP_MASK_APPLY);
+  if (!fill_layer_insert_beside (
+          job->scene, job->new_layer, fill_scene_get_layer (job->scene),
+          job->options->settings.mode == SPANFILL_MODE_BEHIND, error))
+    return FALSE;
   job->new_layer = 0;
   return TRUE;
 }
@@ -153,10 +127,6 @@ paint_new_layer (Job *job, GError **error)
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (job->new_layer);
 
   fill_write (buffer, job->graph->fill, changed_part (job));
-  if (fill_scene_has_selection (job->scene))
-    gimp_layer_add_mask (
-        job->new_layer,
-        gimp_layer_create_mask (job->new_layer, GIMP_ADD_MASK_SELECTION));
   return as_one_step (job, add_layer, error);
 }
 

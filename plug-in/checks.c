@@ -4,8 +4,8 @@
 #include "host/filter.h"
 
 /* A group's lock holds for all that is in it. */
-static gboolean
-check_unlocked (FillItem item, GError **error)
+gboolean
+fill_check_unlocked (FillItem item, GError **error)
 {
   for (; item != FILL_NONE; item = gimp_item_get_parent (item))
     if (gimp_item_get_lock_content (item))
@@ -77,9 +77,9 @@ check_paintable (FillItem drawable, GError **error)
                              "its own; choose a layer in it"),
                           name);
     }
-  return check_unlocked (drawable, error)
+  return fill_check_unlocked (drawable, error)
          && (!gimp_item_is_layer_mask (drawable)
-             || check_unlocked (gimp_layer_from_mask (drawable), error));
+             || fill_check_unlocked (gimp_layer_from_mask (drawable), error));
 }
 
 gboolean
@@ -88,7 +88,7 @@ fill_check_new_layer (const FillScene *scene, GError **error)
   FillItem layer = fill_scene_get_layer (scene);
 
   return layer == FILL_NONE
-         || check_unlocked (gimp_item_get_parent (layer), error);
+         || fill_check_unlocked (gimp_item_get_parent (layer), error);
 }
 
 gboolean

@@ -7,6 +7,9 @@
 gboolean fill_check (const FillScene *scene, const FillOptions *options,
                      GError **error);
 
+/* Whether the item and the groups around it may be changed. */
+gboolean fill_check_unlocked (FillItem item, GError **error);
+
 /* Whether a new layer may go beside the drawable. */
 gboolean fill_check_new_layer (const FillScene *scene, GError **error);
 

@@ -101,12 +101,12 @@ new_node (const gchar *operation)
 }
 
 FillGraph *
-fill_graph_new (FillOptions *options, GeglBuffer *const *inputs,
-                const SpanfillHost *host)
+fill_graph_new (const gchar *operation, gpointer options,
+                GeglBuffer *const *inputs, const SpanfillHost *host)
 {
   FillGraph *graph = g_new0 (FillGraph, 1);
 
-  graph->fill = new_node (SPANFILL_AUX_OPERATION_NAME);
+  graph->fill = new_node (operation);
   spanfill_node_set_host (graph->fill, host);
   fill_options_copy (options,
                      G_OBJECT (gegl_node_get_gegl_operation (graph->fill)));

@@ -1,4 +1,4 @@
-/* The GEGL graph: buffers feeding the flood fill operation. */
+/* The GEGL graph: buffers feeding one of the operations. */
 #pragma once
 
 #include "operations.h"
@@ -16,9 +16,10 @@ void fill_graph_prepare_gegl (void);
 /* Starts GEGL with the operation linked in, and with no modules. */
 void fill_graph_start_gegl (void);
 
-/* `inputs` has a buffer, or NULL, for each SpanfillPad. */
-FillGraph *fill_graph_new (FillOptions *options, GeglBuffer *const *inputs,
-                           const SpanfillHost *host);
+/* `inputs` has a buffer, or NULL, for each SpanfillPad. The operation gets the
+ * properties that it has in common with `options`. */
+FillGraph *fill_graph_new (const gchar *operation, gpointer options,
+                           GeglBuffer *const *inputs, const SpanfillHost *host);
 void fill_graph_free (FillGraph *graph);
 
 /* Makes the graph's output the region's coverage. It does not flood again. */

@@ -4,9 +4,9 @@
 int
 main (int argc, char **argv)
 {
-  static const FillProcedure *const procedures[] = { &fill_procedure,
-                                                     &fill_full_procedure,
-                                                     NULL };
+  static const FillProcedure *const procedures[] = {
+    &fill_procedure, &fill_full_procedure, &fill_flats_procedure, NULL
+  };
   static const FillPlugIn plug_in = { fill_graph_start_gegl, procedures };
 
   fill_graph_prepare_gegl ();

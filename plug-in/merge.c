@@ -6,6 +6,7 @@
 #include "checks.h"
 #include "errors.h"
 
+#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 #define STRIP_PIXELS (1 << 21)
 
 void
@@ -13,6 +14,20 @@ fill_take_as_coverage (GeglBuffer *channel)
 {
   if (gegl_buffer_get_format (channel) == babl_format ("Y' u8"))
     gegl_buffer_set_format (channel, babl_format ("Y u8"));
+}
+
+gboolean
+fill_show_progress (gdouble fraction, gpointer unused)
+{
+  static gint64 last;
+  gint64 now = g_get_monotonic_time ();
+
+  if (now - last > PROGRESS_INTERVAL)
+    {
+      last = now;
+      gimp_progress_update (fraction / 2);
+    }
+  return TRUE;
 }
 
 void

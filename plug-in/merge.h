@@ -12,6 +12,10 @@ gboolean fill_merge (const FillScene *scene, GeglNode *node,
  * encoded. This relabels such a buffer, for coverage to be written to it. */
 void fill_take_as_coverage (GeglBuffer *channel);
 
+/* Computing is the first half of the bar, and writing the second. GIMP cancels
+ * by ending the process. */
+gboolean fill_show_progress (gdouble fraction, gpointer unused);
+
 /* Sends at least `wanted` of the node's output to a buffer of GIMP's. */
 void fill_write (GeglBuffer *buffer, GeglNode *node,
                  const GeglRectangle *wanted);

@@ -147,7 +147,8 @@ make_simple_help (void)
 static gchar *
 make_full_help (void)
 {
-  g_autofree gchar *options = fill_options_describe ();
+  g_autoptr (FillOptions) defaults = fill_options_new ();
+  g_autofree gchar *options = fill_options_describe (defaults);
 
   return g_strconcat (
       "Fills a region with any of the options below. Coordinates are the "

@@ -79,8 +79,8 @@ fill_scene_has_selection (const FillScene *scene)
          && !gimp_selection_is_empty (scene->image);
 }
 
-static GeglBuffer *
-get_aligned_buffer (const FillScene *scene, FillItem drawable)
+GeglBuffer *
+fill_scene_get_aligned (const FillScene *scene, FillItem drawable)
 {
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
   gint x, y;
@@ -225,7 +225,8 @@ fill_scene_get_lines (FillScene *scene, gboolean sample_merged)
 GeglBuffer *
 fill_scene_get_selection (const FillScene *scene)
 {
-  return get_aligned_buffer (scene, gimp_image_get_selection (scene->image));
+  return fill_scene_get_aligned (scene,
+                                 gimp_image_get_selection (scene->image));
 }
 
 gboolean
@@ -254,7 +255,7 @@ fill_scene_get_pad (FillScene *scene, const FillOptions *options,
   switch (pad)
     {
     case SPANFILL_PAD_REFERENCE:
-      return get_aligned_buffer (
+      return fill_scene_get_aligned (
           scene, fill_scene_get_lines (scene, options->sample_merged));
     case SPANFILL_PAD_PATTERN:
       return get_pattern (scene, options);

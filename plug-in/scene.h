@@ -30,6 +30,9 @@ FillItem fill_scene_get_layer (const FillScene *scene);
 /* The drawable in which the region is found. */
 FillItem fill_scene_get_lines (FillScene *scene, gboolean sample_merged);
 
+/* Any drawable's pixels, at its own offset. */
+GeglBuffer *fill_scene_get_aligned (const FillScene *scene, FillItem drawable);
+
 gboolean fill_scene_has_selection (const FillScene *scene);
 GeglBuffer *fill_scene_get_selection (const FillScene *scene);
 

@@ -79,8 +79,8 @@ compute (Task *task)
                     || (options->settings.mode == SPANFILL_MODE_ERASE
                         && !babl_format_has_alpha (format));
   g_autoptr (FillGraph) graph = fill_graph_new (
-      task->options, task->inputs,
-      &(SpanfillHost){ keep_going, task, .keep_format = !widens });
+      SPANFILL_AUX_OPERATION_NAME, task->options, task->inputs,
+      &(SpanfillHost){ keep_going, task, .format = widens ? NULL : format });
   gint64 start = g_get_monotonic_time ();
   const SpanfillResult *result =
       spanfill_node_flood (graph->fill, &task->error);

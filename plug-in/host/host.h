@@ -26,6 +26,10 @@ void fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size);
 /* An empty channel that is not yet in its image. */
 FillItem fill_host_new_channel (FillImage image, gint width, gint height);
 
+/* An array of FillItem, from the top: the layers in a group, or for FILL_NONE
+ * those of the image. Any other layer has none. */
+GArray *fill_host_get_children (FillImage image, FillItem item);
+
 /* FILL_NONE unless there is exactly one. */
 FillItem fill_host_get_active_layer (FillImage image);
 void fill_host_set_active_layer (FillImage image, FillItem layer);

@@ -83,13 +83,13 @@ fill_options_new (void)
 }
 
 GParamSpec **
-fill_options_list (FillOptions *options, guint *count)
+fill_options_list (gpointer options, guint *count)
 {
   return g_object_class_list_properties (G_OBJECT_GET_CLASS (options), count);
 }
 
 void
-fill_options_copy (FillOptions *from, GObject *to)
+fill_options_copy (gpointer from, GObject *to)
 {
   guint count;
   g_autofree GParamSpec **pspecs = fill_options_list (from, &count);

@@ -42,10 +42,10 @@ struct _FillOptions
 FillOptions *fill_options_new (void);
 
 /* Sets every property that `to` has in common with `from`. */
-void fill_options_copy (FillOptions *from, GObject *to);
+void fill_options_copy (gpointer from, GObject *to);
 
 /* In the order of their declaration. Free the array only. */
-GParamSpec **fill_options_list (FillOptions *options, guint *count);
+GParamSpec **fill_options_list (gpointer options, guint *count);
 
 /* Whether the region is painted, and not selected or traced. */
 static inline gboolean

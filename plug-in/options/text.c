@@ -120,19 +120,13 @@ read_value (const gchar **text, GError **error)
   return g_strndup (start, *text - start);
 }
 
-static GParamSpec **
-list_options (gpointer options, guint *count)
-{
-  return g_object_class_list_properties (G_OBJECT_GET_CLASS (options), count);
-}
-
 gboolean
 fill_options_set_text (gpointer options, const gchar *key, const gchar *text,
                        GError **error)
 {
   g_autofree gchar *name = fill_name_normalize (key);
   guint count;
-  g_autofree GParamSpec **pspecs = list_options (options, &count);
+  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
 
   for (guint i = 0; i < count; i++)
     if (g_str_equal (pspecs[i]->name, name))
@@ -241,7 +235,7 @@ fill_options_to_text (gpointer options)
 {
   GString *text = g_string_new (NULL);
   guint count;
-  g_autofree GParamSpec **pspecs = list_options (options, &count);
+  g_autofree GParamSpec **pspecs = fill_options_list (options, &count);
 
   for (guint i = 0; i < count; i++)
     {
@@ -254,12 +248,11 @@ fill_options_to_text (gpointer options)
 }
 
 gchar *
-fill_options_describe (void)
+fill_options_describe (gpointer defaults)
 {
-  g_autoptr (FillOptions) defaults = fill_options_new ();
   GString *text = g_string_new (NULL);
   guint count;
-  g_autofree GParamSpec **pspecs = list_options (defaults, &count);
+  g_autofree GParamSpec **pspecs = fill_options_list (defaults, &count);
 
   for (guint i = 0; i < count; i++)
     {

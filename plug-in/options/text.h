@@ -18,4 +18,4 @@ gboolean fill_options_set_text (gpointer options, const gchar *key,
 gchar *fill_options_to_text (gpointer options);
 
 /* A line for each option, with its values, its default and its help. */
-gchar *fill_options_describe (void);
+gchar *fill_options_describe (gpointer defaults);

@@ -60,7 +60,8 @@ fill_value_describe (GParamSpec *pspec)
   return g_strdup (
       G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
       : G_IS_PARAM_SPEC_STRING (pspec)
-          ? "x,y;x,y"
+          ? (g_str_equal (pspec->name, "hints") ? "x,y:colour;x,y,x,y:colour"
+                                                : "x,y;x,y")
           : "#rrggbb|#rrggbbaa|rgb(0..255,0..255,0..255)|rgb(0..1,0..1,0..1)|"
             "rgba(...)|hsl(...)|CSS-name");
 }

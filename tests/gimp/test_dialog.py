@@ -179,7 +179,8 @@ def test_values_outlive_gimp(screen):
         desk.expect_preview(FIRST)
 
 
-@pytest.mark.parametrize("options", ["target=new-layer", "mode=erase", "target=selection", "target=path"])
+@pytest.mark.parametrize("options", ["target=new-layer", "mode=erase", "target=selection", "target=path",
+                                     "hints=30,40:red", "hints=30,40:red;5,5:blue target=layer-per-color"])
 def test_each_target_is_one_undo_step(desk, options):
     def state():
         return (desk.gimp.pixels(desk.layer).tobytes(), desk.gimp.selected(desk.image).tobytes(),
@@ -187,7 +188,10 @@ def test_each_target_is_one_undo_step(desk, options):
 
     desk.gimp.image_select_ellipse(desk.image, 2, 0, 0, 190, 140)
     before = state()
-    desk.gimp.fill(desk.layer, "x=30 y=40 " + options)
+    if "hints" in options:
+        desk.gimp.flats(desk.layer, options)
+    else:
+        desk.gimp.fill(desk.layer, "x=30 y=40 " + options)
     desk.gimp.displays_flush()
     assert state() != before
     desk.press_in_gimp("ctrl+z")

@@ -183,7 +183,7 @@ def bytes_written(process):
 
 def run_until(gimp, layer, options, limit):
     """Kills the plug-in once it has sent GIMP so many bytes, which say how far it has got. Returns their number."""
-    gimp.start_fill(layer, options)
+    gimp.start_fill(layer, options, procedure="flats" if "hints" in options else "full")
     deadline, written = time.monotonic() + 60, 0
     while not (process := gimp.plug_in_process()):
         assert time.monotonic() < deadline
@@ -194,7 +194,7 @@ def run_until(gimp, layer, options, limit):
     return written
 
 
-@pytest.mark.parametrize("options", ["algorithm=span", "target=new-layer", "mode=erase"])
+@pytest.mark.parametrize("options", ["algorithm=span", "target=new-layer", "mode=erase", "hints=1,1:red"])
 @pytest.mark.parametrize("moment", [0.3, 0.8], ids=["flooding", "painting"])
 def test_the_plug_ins_death_leaves_the_image_as_it_was(gimp, options, moment):
     pixels = np.full((4000, 5000, 3), 255, np.uint8)

@@ -185,6 +185,13 @@ class Gimp2:
     def layers(self, image):
         return self.image_get_layers(image)[1]
 
+    def children(self, group):
+        return self.item_get_children(group)[1]
+
+    def save_and_load(self, image, path):
+        self.xcf_save(NONINTERACTIVE, image, self.layers(image)[0], path, path)
+        return self.file_load(NONINTERACTIVE, path, path)
+
     def images(self):
         return self.image_list()[1]
 
@@ -194,12 +201,16 @@ class Gimp2:
     def save_settings(self, options):
         (self.home / paths.GIMP_PROFILE / "spanfillrc").write_text(f"[Spanfill]\nversion=1\noptions={options}\n")
 
-    def start_fill(self, drawable, options, reference=-1):
-        self.start(self.expression("plug-in-flood-fill-full", NONINTERACTIVE, self.item_get_image(drawable), drawable,
-                                   options, reference))
+    def start_fill(self, drawable, options, reference=-1, procedure="full"):
+        self.start(self.expression(f"plug-in-flood-fill-{procedure}", NONINTERACTIVE, self.item_get_image(drawable),
+                                   drawable, options, reference))
 
     def fill(self, drawable, options, reference=-1):
         self.start_fill(drawable, options, reference)
+        return self.finish()
+
+    def flats(self, drawable, options="", hints=-1):
+        self.start_fill(drawable, options, hints, "flats")
         return self.finish()
 
     def plug_in_process(self):
@@ -261,6 +272,9 @@ class Gimp3(Gimp2):
 
     def file_load(self, mode, path, name):
         return self.call("gimp-file-load", mode, path)
+
+    def xcf_save(self, mode, image, drawable, path, name):
+        self.call("gimp-xcf-save", mode, image, path)
 
     def procedural_db_proc_info(self, procedure):
         """Only its help, which Script-Fu can no longer ask for."""

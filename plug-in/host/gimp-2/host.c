@@ -58,3 +58,16 @@ fill_host_set_active_layer (FillImage image, FillItem layer)
 {
   gimp_image_set_active_layer (image, layer);
 }
+
+GArray *
+fill_host_get_children (FillImage image, FillItem item)
+{
+  gint count = 0;
+  g_autofree gint *children =
+      item == FILL_NONE           ? gimp_image_get_layers (image, &count)
+      : gimp_item_is_group (item) ? gimp_item_get_children (item, &count)
+                                  : NULL;
+
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof item), children,
+                              count);
+}

@@ -69,3 +69,17 @@ fill_host_get_display_transform (FillImage image)
 {
   return NULL;
 }
+
+GArray *
+fill_host_get_children (FillImage image, FillItem item)
+{
+  g_autofree GimpItem **children =
+      item == FILL_NONE           ? (GimpItem **) gimp_image_get_layers (image)
+      : gimp_item_is_group (item) ? gimp_item_get_children (item)
+                                  : NULL;
+  GArray *array = g_array_new (FALSE, FALSE, sizeof item);
+
+  for (GimpItem **child = children; child && *child; child++)
+    g_array_append_vals (array, child, 1);
+  return array;
+}

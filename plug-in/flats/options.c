@@ -1,0 +1,102 @@
+#include "options.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "options/text.h"
+
+G_DEFINE_TYPE (FillFlatsOptions, fill_flats_options, G_TYPE_OBJECT)
+
+static GEnumValue targets[] = {
+  { FILL_FLATS_NEW_LAYER, N_ ("A new layer"), "new-layer" },
+  { FILL_FLATS_LAYER_PER_COLOR, N_ ("A layer for each colour"),
+    "layer-per-color" },
+  { FILL_FLATS_FILTER, N_ ("A filter on this layer"), "filter" },
+  { 0 },
+};
+
+static void
+finalize (GObject *object)
+{
+  spanfill_properties_clear (object);
+  G_OBJECT_CLASS (fill_flats_options_parent_class)->finalize (object);
+}
+
+static void
+fill_flats_options_init (FillFlatsOptions *options)
+{
+}
+
+static void
+fill_flats_options_class_init (FillFlatsOptionsClass *options_class)
+{
+  GObjectClass *klass = G_OBJECT_CLASS (options_class);
+
+  klass->set_property = spanfill_property_set;
+  klass->get_property = spanfill_property_get;
+  klass->finalize = finalize;
+
+  spanfill_flats_settings_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, settings));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, target),
+      g_param_spec_enum ("target", _ ("Put result in"),
+                         _ ("Where the flats go"),
+                         spanfill_enum_get_type ("FillFlatsTarget", targets),
+                         FILL_FLATS_NEW_LAYER, SPANFILL_PROPERTY_FLAGS));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, sample_merged),
+      g_param_spec_boolean ("sample-merged", _ ("Sample merged"),
+                            _ ("Find the lines in all visible layers together"),
+                            FALSE, SPANFILL_PROPERTY_FLAGS));
+}
+
+FillFlatsOptions *
+fill_flats_options_new (void)
+{
+  return g_object_new (fill_flats_options_get_type (), NULL);
+}
+
+static gchar *
+place_of (const gchar *hint)
+{
+  return g_strstrip (g_strndup (hint, strcspn (hint, ":")));
+}
+
+static gchar *
+join_hints (const gchar *old, const gchar *new)
+{
+  g_auto (GStrv) earlier = g_strsplit_set (old, ";", -1),
+                 later = g_strsplit_set (new, ";", -1);
+  g_autoptr (GHashTable) places =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  GString *hints = g_string_new (NULL);
+
+  for (gchar **hint = later; *hint; hint++)
+    g_hash_table_add (places, place_of (*hint));
+  for (gchar **hint = earlier; *hint; hint++)
+    {
+      g_autofree gchar *place = place_of (*hint);
+
+      if (*place && !g_hash_table_contains (places, place))
+        g_string_append_printf (hints, "%s;", *hint);
+    }
+  if (!*new && hints->len)
+    g_string_truncate (hints, hints->len - 1);
+  return g_string_free (g_string_append (hints, new), FALSE);
+}
+
+gboolean
+fill_flats_options_add (FillFlatsOptions *options, const gchar *text,
+                        GError **error)
+{
+  g_autofree gchar *old = g_strdup (options->settings.hints);
+
+  g_object_set (options, "hints", "", NULL);
+  if (!fill_options_parse (options, text, error))
+    return FALSE;
+
+  g_autofree gchar *hints = join_hints (old, options->settings.hints);
+
+  g_object_set (options, "hints", hints, NULL);
+  return TRUE;
+}

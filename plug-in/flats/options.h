@@ -1,0 +1,30 @@
+/* Everything that describes flats: the operation's properties, and the
+ * plug-in's own. */
+#pragma once
+
+#include "flats/settings.h"
+
+typedef enum
+{
+  FILL_FLATS_NEW_LAYER,
+  FILL_FLATS_LAYER_PER_COLOR,
+  FILL_FLATS_FILTER,
+} FillFlatsTarget;
+
+G_DECLARE_FINAL_TYPE (FillFlatsOptions, fill_flats_options, FILL, FLATS_OPTIONS,
+                      GObject)
+
+struct _FillFlatsOptions
+{
+  GObject parent;
+  SpanfillFlatsSettings settings;
+  gint target;
+  gboolean sample_merged;
+};
+
+FillFlatsOptions *fill_flats_options_new (void);
+
+/* As fill_options_parse(), but hints are added to those that there are. One at
+ * the same place as an old one replaces it. */
+gboolean fill_flats_options_add (FillFlatsOptions *options, const gchar *text,
+                                 GError **error);
