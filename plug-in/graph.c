@@ -79,8 +79,6 @@ void
 fill_graph_prepare_gegl (void)
 {
   g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
-  /* Halves the search for each conversion. babl looks deeper if it must. */
-  g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
   /* A newer babl can be spared the trial that converter.h tells of. */
   g_setenv ("BABL_LUT", "0", FALSE);
   g_setenv ("GEGL_PATH", "", TRUE);

@@ -14,7 +14,8 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(scope="session")
 def running_gimp():
     # Or babl spends minutes on lookup tables, and on the best way between each two profiles.
-    with Gimp(BABL_LUT="0", BABL_PATH_LENGTH="2") as gimp:
+    # The plug-in inherits these, so they are its own values.
+    with Gimp(BABL_LUT="0", BABL_PATH_LENGTH={2: "2", 3: "1"}[GIMP_VERSION]) as gimp:
         yield gimp
 
 

@@ -69,7 +69,6 @@ main (int argc, char **argv)
   set.name = "test-set-pixels";
   set.run = set_pixels;
   g_setenv ("BABL_INHIBIT_CACHE", "1", TRUE);
-  g_setenv ("BABL_PATH_LENGTH", "2", TRUE);
   g_setenv ("GEGL_PATH", "", TRUE);
   return fill_host_main (&(FillPlugIn){ start, procedures }, argc, argv);
 }

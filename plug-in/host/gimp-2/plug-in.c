@@ -163,6 +163,8 @@ fill_host_main (const FillPlugIn *ours, int argc, char **argv)
 {
   static const GimpPlugInInfo info = { .query_proc = query, .run_proc = run };
 
+  /* Halves the search for each conversion. babl looks deeper if it must. */
+  g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
   plug_in = ours;
   return gimp_main (&info, argc, argv);
 }

@@ -230,6 +230,9 @@ fill_gimp_plug_in_class_init (FillGimpPlugInClass *klass)
 int
 fill_host_main (const FillPlugIn *ours, int argc, char **argv)
 {
+  /* Most fills convert only a colour here, and searching for the best way would
+   * take longer than all the rest. babl looks deeper if it must. */
+  g_setenv ("BABL_PATH_LENGTH", "1", FALSE);
   plug_in = ours;
   return gimp_main (fill_gimp_plug_in_get_type (), argc, argv);
 }
