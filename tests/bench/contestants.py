@@ -28,6 +28,10 @@ class Timing(c.Structure):
                 + [(name, c.c_uint64) for name in "area tests peak_work peak_bytes gave_up".split()])
 
 
+def number(value):
+    return f"{value:.1f}" if value < 100 else f"{value:.0f}"
+
+
 def timed(function, *arguments, **options):
     start = time.perf_counter()
     result = function(*arguments, **options)

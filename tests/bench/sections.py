@@ -8,8 +8,9 @@ from scipy.stats import gmean
 from support import drawings, scenes
 from support.gimp import Gimp
 
-from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, opencv, operation, plug_in, race, run_core,
-                          scikit_image)
+from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, opencv, operation, plug_in, race,
+                          run_core, scikit_image)
+from .flats import flats
 
 SIDE, TEN_TIMES = 4096, 12953
 
@@ -17,10 +18,6 @@ SIDE, TEN_TIMES = 4096, 12953
 @functools.cache
 def five_scenes():
     return [(name, paper, seed, scenes.connected(paper, *seed)) for name, paper, seed in scenes.speed_scenes(SIDE)]
-
-
-def number(value):
-    return f"{value:.1f}" if value < 100 else f"{value:.0f}"
 
 
 def compare(entries, peer, rounds, turn=1):
@@ -130,4 +127,4 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, scaling, algorithms)}
+            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, flats, scaling, algorithms)}

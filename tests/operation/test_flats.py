@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from support import drawings, scenes
 from support.libgegl import Buffer, Node, flats_node, floods, take_warnings
-from support.paths import gegl_command
+from support.paths import ROOT, gegl_command
 
 RGBA = "R'G'B'A u8"
 RED, GREEN, BLUE = 0xff0000ff, 0x00ff00ff, 0x0000ffff
@@ -153,6 +153,12 @@ def test_a_gap_is_crossed_by_a_straight_cut(gap, turn):
     result = flats(paper, hints=f"{150 + int(12 * cos)},{150 + int(12 * sin)}:red;"
                                 f"{150 - int(110 * cos)},{150 - int(110 * sin)}:blue")
     assert (result[across > 2.5] == RED).all() and (result[across < -2.5] == BLUE).all()
+
+
+@pytest.mark.parametrize("corner", ["5,5", "634,5", "5,474", "634,474"])
+def test_a_hint_in_a_corner_holds_the_background_against_gaps(corner):
+    result = flats(np.array(Image.open(ROOT / "data/sample.png")), hints=f"{corner}:blue;230,200:red;530,215:lime")
+    assert (result[[0, -1]] == BLUE).all() and (result[:, [0, -1]] == BLUE).all()
 
 
 def test_none_is_transparent():

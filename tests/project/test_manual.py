@@ -24,22 +24,24 @@ def documented(page):
     return {name: (values.replace("`", ""), default.strip("` ")) for name, values, default in rows}
 
 
-def test_the_reference_is_in_step(gimp):
+@pytest.mark.parametrize("procedure, operation, pages", [
+    ("full", "flood-fill", ["properties.md", "scripting.md"]), ("flats", "flats", ["flats.md"])])
+def test_the_reference_is_in_step(gimp, procedure, operation, pages):
     """The Procedure Browser's help is made from the properties themselves."""
-    text = gimp.procedural_db_proc_info("plug-in-flood-fill-full")[1]
-    wording = {"true|false": "boolean", "x,y;x,y": "text", "-2147483648..2147483647": "integer", '""': "",
-               "#000000ff": "black"}
+    text = gimp.procedural_db_proc_info(f"plug-in-flood-fill-{procedure}")[1]
+    wording = {"true|false": "boolean", "-2147483648..2147483647": "integer", '""': "", "#000000ff": "black"}
 
     def reword(value):
-        value = "colour" if value.startswith("#rrggbb") else wording.get(value, value)
+        value = "colour" if value.startswith("#rrggbb") else "text" if "x,y" in value else wording.get(value, value)
         return value.replace("..", " to ").replace(".0", "").replace("|", ", ")
 
     actual = {name: (reword(values), reword(default))
               for name, values, default in re.findall(r"^([a-z-]+)=(\S+) \[(\S+)\]", text, re.M)}
-    assert {**documented("properties.md"), **documented("scripting.md")} == actual
-    for operation in "spanfill:flood-fill", "spanfill:flood-fill-aux":
-        listing = paths.gegl_command("--info", operation).partition("Properties:")[2]
-        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == list(documented("properties.md"))
+    assert {name: row for page in pages for name, row in documented(page).items()} == actual
+    properties = [name for name in documented(pages[0]) if name not in documented("scripting.md")]
+    for form in "", "-aux":
+        listing = paths.gegl_command("--info", f"spanfill:{operation}{form}").partition("Properties:")[2]
+        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == properties
     assert documented("properties.md")["algorithm"][0].split(", ") == ALGORITHMS
 
 
@@ -84,14 +86,14 @@ def test_recipes_that_fill_the_fish(kitchen, name):
 
 
 @pytest.mark.parametrize("mode, profile", [("RGB", None), ("L", GREY_PROFILE)], ids=["sample", "grey-scan"])
-def test_the_readmes_gegl_command(tmp_path, mode, profile):
+def test_the_readmes_gegl_commands(tmp_path, mode, profile):
     (tmp_path / "data").mkdir()
     Image.fromarray(SAMPLE).convert(mode).save(tmp_path / "data/sample.png",
                                                icc_profile=profile and profile.read_bytes())
-    [command] = re.findall(r"^```sh\n(gegl .*?)^```", (ROOT / "README.md").read_text(), re.M | re.S)
-    run("sh", "-ec", command, cwd=tmp_path, env=paths.environment(paths.HOME))
-    result = read(tmp_path / "fish.png")[..., :3]
-    assert [result[at].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, [255] * 3, [255] * 3]
+    for command in re.findall(r"^```sh\n(gegl .*?)^```", (ROOT / "README.md").read_text(), re.M | re.S):
+        run("sh", "-ec", command, cwd=tmp_path, env=paths.environment(paths.HOME))
+    for name, others in ("fish.png", [[255] * 3] * 2), ("flats.png", [[217, 69, 43], [63, 143, 196]]):
+        assert [read(tmp_path / name)[at][:3].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, *others]
 
 
 def test_the_only_complaints_are_about_the_small_page(kitchen):

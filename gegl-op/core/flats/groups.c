@@ -19,7 +19,8 @@ static const gfloat line_pulls[SF_N_INK_LEVELS] = { 37, 7, 1 };
 /* Large things lend their colour more readily, by this power of their area. */
 #define AREA_POWER 0.75f
 /* What lies along the picture's edge is mostly background, which the drawing's
- * parts seldom share. All along it, the pull is e to this power times less. */
+ * parts seldom share. All along it, the pull across a line is e to this power
+ * times less. */
 #define BACKGROUND 6
 
 /* In squares of the pen's width, the area of a closed pocket that is not worth
@@ -103,13 +104,13 @@ weakness (const SfMap *map, const SfBoundary *boundary)
 {
   gfloat thinness = map->pen * (sf_boundary_length (boundary) + 1)
                     / (boundary->thickness + 1);
-  gfloat pull =
+  gfloat sum =
       boundary->door
       * (boundary->kind == SF_DOOR_BETWEEN_ENDS ? GAP_PULL : DOOR_PULL);
 
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-    pull += line_pulls[i] * boundary->wall[i] * thinness;
-  return pull;
+    sum += line_pulls[i] * boundary->wall[i] * thinness;
+  return sum;
 }
 
 /* Parts of one thing are about as wide, and a detail seldom colours what is
@@ -122,12 +123,27 @@ likeness (const SfGroup *from, const SfGroup *to)
   return ratio < 1 ? ratio * ratio : 1 / ratio;
 }
 
+typedef struct
+{
+  gfloat outline, through_door, across_line;
+} Weight;
+
+static gfloat
+pull (const SfGroups *all, const Weight *weights, const SfBoundary *boundary,
+      const SfGroup *from, const SfGroup *to)
+{
+  const Weight *weight = &weights[from->parent];
+
+  return weakness (all->map, boundary) * likeness (from, to)
+         * (boundary->door > 0 ? weight->through_door : weight->across_line);
+}
+
 void
 sf_groups_link (SfGroups *all)
 {
   const SfBoundary *first = all->map->boundaries.items,
                    *end = first + all->map->boundaries.length;
-  gfloat *weights = SF_NEW (all->job, gfloat, all->count);
+  Weight *weights = SF_NEW (all->job, Weight, all->count);
 
   forget_neighbours (all);
   all->starts = SF_NEW (all->job, guint32, all->count + 2);
@@ -139,7 +155,8 @@ sf_groups_link (SfGroups *all)
       for (gint i = 0; i < 2 && roots[0] != roots[1]; i++)
         {
           all->starts[roots[i] + 2]++;
-          weights[roots[i]] += sf_boundary_length (boundary) + boundary->door;
+          weights[roots[i]].outline +=
+              sf_boundary_length (boundary) + boundary->door;
         }
     }
   for (guint32 g = 0; g < all->count; g++)
@@ -148,8 +165,12 @@ sf_groups_link (SfGroups *all)
       gfloat border = (gfloat) size->border;
 
       if (all->starts[g + 2])
-        weights[g] = powf ((gfloat) size->area, AREA_POWER)
-                     * expf (-BACKGROUND * border / (weights[g] + border + 1));
+        {
+          weights[g].through_door = powf ((gfloat) size->area, AREA_POWER);
+          weights[g].across_line =
+              weights[g].through_door
+              * expf (-BACKGROUND * border / (weights[g].outline + border + 1));
+        }
       all->starts[g + 2] += all->starts[g + 1];
     }
 
@@ -162,9 +183,8 @@ sf_groups_link (SfGroups *all)
       if (a == b)
         continue;
 
-      gfloat weak = weakness (all->map, boundary);
-      gfloat on_a = weak * weights[b->parent] * likeness (b, a),
-             on_b = weak * weights[a->parent] * likeness (a, b);
+      gfloat on_a = pull (all, weights, boundary, b, a),
+             on_b = pull (all, weights, boundary, a, b);
 
       all->neighbours[all->starts[a->parent + 1]++] =
           (SfNeighbour){ b->parent, on_a, on_b, boundary };
