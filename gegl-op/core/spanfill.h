@@ -15,6 +15,7 @@
 #define SF_MAX_TILES (1 << 24)
 #define SF_MAX_SEEDS 100000
 #define SF_MAX_RADIUS 256
+#define SF_MAX_SPECK 100000
 
 #define SF_ERROR (sf_error_quark ())
 
@@ -67,6 +68,7 @@ typedef enum
   SF_MATCH_BOUNDARY,
   SF_MATCH_FLOATING,
   SF_MATCH_ALL,
+  SF_MATCH_LINE_ART,
 } SfMatch;
 
 typedef enum
@@ -132,6 +134,9 @@ typedef struct
   _Alignas(16) gfloat boundary[4]; /* R'G'B'A from 0 to 1, or Lab and alpha */
   gboolean wrap;
   gint close_gaps;
+  const SfPoint *keep_out, *loop; /* a loop takes the place of the seeds */
+  gsize n_keep_out, n_loop;
+  gint fill_specks;
   SfEdge edge;
   gint grow;
   gboolean grow_to_line;
@@ -179,6 +184,12 @@ typedef struct
   gfloat ink_strength; /* how far the ink is from it, up to 1 for all the way */
 } SfPaper;
 
+/* Where keep-out shut an opening: from ink to ink. */
+typedef struct
+{
+  SfPoint from, to;
+} SfCut;
+
 typedef struct SfFill SfFill;
 
 GQuark sf_error_quark (void);
@@ -213,6 +224,7 @@ void sf_fill_free (SfFill *fill);
 guint64 sf_fill_get_area (const SfFill *fill);
 SfRect sf_fill_get_box (const SfFill *fill);
 const SfStats *sf_fill_get_stats (const SfFill *fill);
+const SfCut *sf_fill_get_cuts (const SfFill *fill, gsize *count);
 
 /* Visits every longest run of covered pixels, in reading order. */
 void sf_fill_foreach_span (const SfFill *fill, SfSpanFunc func, gpointer data);

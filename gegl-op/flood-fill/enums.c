@@ -60,6 +60,7 @@ spanfill_match_get_type (void)
     { SF_MATCH_BOUNDARY, N_ ("Up to the boundary colour"), "boundary" },
     { SF_MATCH_FLOATING, N_ ("Similar to its neighbour"), "floating" },
     { SF_MATCH_ALL, N_ ("Similar, connected or not"), "all" },
+    { SF_MATCH_LINE_ART, N_ ("Inside the lines"), "line-art" },
     { 0 },
   };
 

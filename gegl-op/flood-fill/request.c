@@ -18,6 +18,7 @@ describe (const GeglRectangle *picture, const SpanfillSettings *settings)
     .match = settings->match,
     .wrap = settings->wrap,
     .close_gaps = settings->close_gaps,
+    .fill_specks = settings->fill_specks,
     .edge = settings->edge,
     .grow = settings->grow,
     .grow_to_line = settings->grow_to_line,
@@ -70,8 +71,12 @@ spanfill_request_run (const SpanfillSettings *settings,
                       GError **error)
 {
   g_autoptr (GArray) seeds = sf_seeds_parse (settings->seeds, error);
+  g_autoptr (GArray) keep_out =
+      seeds ? sf_points_parse ("keep-out", settings->keep_out, error) : NULL;
+  g_autoptr (GArray) loop =
+      keep_out ? sf_points_parse ("enclose", settings->enclose, error) : NULL;
 
-  if (!seeds)
+  if (!loop)
     return NULL;
   if (seeds->len == 0)
     g_array_append_vals (seeds, &(SfPoint){ settings->x, settings->y }, 1);
@@ -86,6 +91,10 @@ spanfill_request_run (const SpanfillSettings *settings,
 
   request.seeds = (const SfPoint *) seeds->data;
   request.n_seeds = seeds->len;
+  request.keep_out = (const SfPoint *) keep_out->data;
+  request.n_keep_out = keep_out->len;
+  request.loop = (const SfPoint *) loop->data;
+  request.n_loop = loop->len;
   request.progress = host->progress;
   request.progress_data = host->progress_data;
 

@@ -53,6 +53,17 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
           "seeds", _ ("Seeds"),
           _ ("Several seeds, written x,y;x,y and used in place of x and y"), "",
           FLAGS));
+  INSTALL (keep_out, g_param_spec_string (
+                         "keep-out", _ ("Keep out of"),
+                         _ ("Points that stay dry, written x,y;x,y. The fill "
+                            "is cut at the gaps on the way to them"),
+                         "", FLAGS));
+  INSTALL (enclose,
+           g_param_spec_string (
+               "enclose", _ ("Enclose"),
+               _ ("A loop, written x,y;x,y;x,y and used in place of the seeds. "
+                  "Every region wholly inside it is filled"),
+               "", FLAGS));
   INSTALL (color, with_key (with_key (gegl_param_spec_color_from_string (
                                           "color", _ ("Colour"),
                                           _ ("The colour to paint with"),
@@ -79,6 +90,11 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
           "close-gaps", _ ("Close gaps"),
           _ ("Openings in a line up to this many pixels wide hold the fill"),
           0));
+  INSTALL (fill_specks,
+           gegl_param_spec_int ("fill-specks", _ ("Fill specks"),
+                                _ ("Pockets of up to this many pixels beside "
+                                   "the region are filled too"),
+                                0, SF_MAX_SPECK, 0, 0, 500, 2, FLAGS));
   INSTALL (edge, gegl_param_spec_enum (
                      "edge", _ ("Edge"),
                      _ ("Hard fills whole pixels. Soft fades out like GIMP's "

@@ -8,11 +8,11 @@
 typedef struct
 {
   gint x, y;
-  gchar *seeds;
+  gchar *seeds, *keep_out, *enclose;
   GeglColor *color;
   gint mode;
   gdouble opacity, threshold;
-  gint close_gaps, edge, grow;
+  gint close_gaps, fill_specks, edge, grow;
   gboolean grow_to_line;
   gint feather, match;
   GeglColor *boundary_color;

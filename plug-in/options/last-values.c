@@ -40,7 +40,8 @@ static void
 centre_seed (const FillScene *scene, FillOptions *options)
 {
   g_object_set (options, "x", scene->extent.width / 2, "y",
-                scene->extent.height / 2, "seeds", "", NULL);
+                scene->extent.height / 2, "seeds", "", "keep-out", "",
+                "enclose", "", NULL);
 }
 
 FillOptions *

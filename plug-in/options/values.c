@@ -124,18 +124,18 @@ parse_color (const gchar *text, GValue *value)
   return g_value_get_object (value) != NULL;
 }
 
-/* Other strings are checked by the operation that reads them. */
+/* Hints are checked by the operation. Every other string is points. */
 static gboolean
 parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
               GError **error)
 {
   g_value_set_string (value, text);
-  if (!g_str_equal (pspec->name, "seeds"))
+  if (g_str_equal (pspec->name, "hints"))
     return TRUE;
 
-  g_autoptr (GArray) seeds = sf_seeds_parse (text, error);
+  g_autoptr (GArray) points = sf_points_parse (pspec->name, text, error);
 
-  return seeds != NULL;
+  return points != NULL;
 }
 
 gboolean

@@ -8,7 +8,7 @@ RELEASED = {
     "SpanfillAlgorithm": "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk",
     "SpanfillMetric": "composite rgba sum delta-e red green blue alpha hue saturation value lightness chroma lch-hue "
                       "visible",
-    "SpanfillMatch": "similar boundary floating all",
+    "SpanfillMatch": "similar boundary floating all line-art",
     "SpanfillEdge": "hard soft clean",
     "SpanfillMode": "paint behind erase mask order",
     "SpanfillConnectivity": "4 8",

@@ -93,3 +93,10 @@ sf_fill_get_tile_mixes (const SfFill *fill, gint column, gint row)
 {
   return fill->mixes ? sf_grid_peek (fill->mixes, column, row) : NULL;
 }
+
+const SfCut *
+sf_fill_get_cuts (const SfFill *fill, gsize *count)
+{
+  *count = fill->cuts.length;
+  return fill->cuts.items;
+}

@@ -17,6 +17,8 @@ struct SfFill
   SfPlane *paper;  /* with closed gaps, what lies on both sides of them */
   SfGrid *order;   /* guint32 */
   guint32 last_order;
+  SfList cuts;
+  SfPoint sample; /* a pixel of the paper that is filled */
 
   guint64 area;
   SfRect box;
@@ -28,6 +30,14 @@ sf_fill_edit_deficit (SfFill *fill, gint x, gint y)
 {
   return (guint16 *) sf_grid_ensure (fill->deficit, x >> 6, y >> 6)
          + sf_tile_offset (x, y);
+}
+
+static inline void
+sf_fill_note_paper (SfFill *fill, const SfPlane *paper)
+{
+  if (!fill->paper)
+    fill->paper = sf_plane_new_like (paper);
+  sf_plane_combine (fill->paper, SF_PLANE_ADD, paper);
 }
 
 /* Coverage above 0 never rounds to nothing. */

@@ -357,10 +357,8 @@ sf_fill_clean_edge (SfFill *fill)
   Search search = { .shore = sf_shore_new (fill),
                     .beach = sf_plane_new_like (fill->region),
                     .claimed = sf_plane_new_like (fill->region) };
-  SfPoint seed = fill->request->seeds[0], origin = fill->request->origin;
 
-  search.open_paper.tint = sf_shore_tint (
-      &search.shore, (SfPoint){ seed.x - origin.x, seed.y - origin.y });
+  search.open_paper.tint = sf_shore_tint (&search.shore, fill->sample);
   sf_shore_foreach (&search.shore, start_at_edge, &search);
   if (!is_aliased (&search))
     {

@@ -1,66 +1,18 @@
 /* Finds the rooms that hold the seeds, looking at as little of the picture as
- * it can, and turns them back into pixels. */
+ * it can. */
 #include "gaps.h"
 
 #include "algorithms/flood.h"
-#include "rooms.h"
+#include "ink/paper.h"
+#include "judge.h"
 
 #define FIRST_MARGIN 128
 #define MARGIN_GROWTH 4
 
-static SfPlane *
-draw_outlines_of_chosen (SfRooms *rooms)
+static gint
+given_gap (const SfRequest *request)
 {
-  const SfMesh *mesh = rooms->mesh;
-  SfPlane *crossings = sf_plane_new_like (rooms->paper);
-
-  for (guint32 t = 0; t < mesh->n_triangles; t++)
-    rooms->rooms[t].chosen = sf_rooms_of_triangle (rooms, t)->chosen;
-  for (guint32 t = 0; t < mesh->n_triangles; t++)
-    for (guint side = 0; side < 3 && rooms->rooms[t].chosen; side++)
-      {
-        guint32 twin = mesh->triangles[t].twin[side];
-
-        if (twin == SF_NO_SIDE || !rooms->rooms[twin >> 2].chosen)
-          sf_side_draw (sf_mesh_site (mesh, t, side),
-                        sf_mesh_site (mesh, t, sf_next_corner (side)),
-                        crossings, TRUE);
-      }
-  return crossings;
-}
-
-/* A pixel is inside if an odd number of sides cross its row to its left. Each
- * pixel is so in exactly one room, and fills on both sides of a gap meet. */
-static SfPlane *
-draw_chosen (SfRooms *rooms)
-{
-  SfPlane *crossings = draw_outlines_of_chosen (rooms);
-  SfPlane *chosen = sf_plane_new_like (crossings);
-  SfRect tiles = sf_rect_union (rooms->paper->used, crossings->used);
-  guint64 inside[SF_TILE];
-
-  SF_FOREACH_CELL (cell, tiles)
-    {
-      const guint64 *flips = sf_plane_tile (crossings, cell.x, cell.y),
-                    *paper = sf_plane_tile (rooms->paper, cell.x, cell.y);
-      guint64 bits[SF_TILE];
-
-      if (cell.x == tiles.x)
-        memset (inside, 0, sizeof inside);
-      for (gint y = 0; y < SF_TILE; y++)
-        {
-          guint64 parity = flips[y];
-
-          for (gint stride = 1; stride < 64; stride *= 2)
-            parity ^= parity << stride;
-          parity ^= inside[y];
-          inside[y] = -(parity >> 63);
-          bits[y] = parity & paper[y];
-        }
-      sf_plane_store (chosen, cell.x, cell.y, bits);
-    }
-  sf_grid_free (crossings);
-  return chosen;
+  return request->match == SF_MATCH_LINE_ART ? 0 : request->close_gaps;
 }
 
 /* What a plain fill reaches without leaving the window. */
@@ -78,7 +30,8 @@ flood_window (SfFill *fill, SfMatcher *matcher, SfRect window,
   };
 
   for (gsize i = 0; i < n_starts; i++)
-    if (!sf_plane_get (flood.region, starts[i].x, starts[i].y))
+    if (!sf_plane_get (flood.region, starts[i].x, starts[i].y)
+        && sf_matcher_get (flood.matcher, starts[i].x, starts[i].y))
       sf_flood_auto (&flood, starts[i]);
   sf_flood_finish (&flood);
   sf_matcher_free (flood.matcher);
@@ -94,8 +47,12 @@ choose_rooms (SfRooms *rooms, const SfPoint *starts, gsize n_starts,
 
   for (gsize i = 0; i < n_starts; i++)
     {
-      SfRoom *room = sf_rooms_of_pixel (
-          rooms, sf_point_add (starts[i], (SfPoint){ offset, offset }));
+      SfPoint at = sf_point_add (starts[i], (SfPoint){ offset, offset });
+
+      if (!sf_plane_get (rooms->paper, at.x, at.y))
+        continue;
+
+      SfRoom *room = sf_rooms_of_pixel (rooms, at);
 
       room->chosen = TRUE;
       certain &= !room->near_window_edge;
@@ -103,19 +60,12 @@ choose_rooms (SfRooms *rooms, const SfPoint *starts, gsize n_starts,
   return certain;
 }
 
-static void
-note_paper (SfFill *fill, const SfPlane *paper)
+SfRect
+sf_search_window (const SfSearch *search, SfRect box, gint growth)
 {
-  if (!fill->paper)
-    fill->paper = sf_plane_new_like (paper);
-  sf_plane_combine (fill->paper, SF_PLANE_ADD, paper);
-}
-
-/* Whole tiles around the box, or the picture if they are much of it. */
-static SfRect
-window_around (SfRect box, gint margin, SfRect picture)
-{
-  SfRect tiles = sf_rect_to_tiles (sf_rect_pad (box, margin));
+  SfRect picture = sf_grid_bounds (search->matcher->open);
+  SfRect tiles = sf_rect_to_tiles (sf_rect_pad (
+      box, growth * (FIRST_MARGIN + given_gap (search->fill->request))));
   SfRect window = sf_rect_intersect (
       (SfRect){ tiles.x * SF_TILE, tiles.y * SF_TILE, tiles.width * SF_TILE,
                 tiles.height * SF_TILE },
@@ -127,35 +77,60 @@ window_around (SfRect box, gint margin, SfRect picture)
              : window;
 }
 
-static SfPlane *
-close_in_windows (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
-                  gsize n_starts)
+SfPlane *
+sf_search_rooms (SfSearch *search, SfRect window, gboolean must_be_sure)
 {
+  SfFill *fill = search->fill;
   const SfRequest *request = fill->request;
-  SfPlane *chosen = NULL;
-  SfRect box = { 0 };
+  gboolean judges = request->match == SF_MATCH_LINE_ART;
 
-  for (gsize i = 0; i < n_starts; i++)
-    box = sf_rect_union (box, (SfRect){ starts[i].x, starts[i].y, 1, 1 });
-
-  for (gint margin = FIRST_MARGIN + request->close_gaps; !chosen;
-       margin *= MARGIN_GROWTH)
+  if (judges)
     {
-      SfRect window =
-          window_around (box, margin, sf_grid_bounds (matcher->open));
-      SfPlane *paper = flood_window (fill, matcher, window, starts, n_starts);
-      SfRooms *rooms =
-          sf_rooms_new (paper, window, request->close_gaps, request->diagonal);
-
-      sf_rooms_open_doors (rooms, sf_room_stands_behind_gap);
-      if (choose_rooms (rooms, starts, n_starts, 0))
-        {
-          chosen = draw_chosen (rooms);
-          note_paper (fill, paper);
-        }
-      sf_rooms_free (rooms);
-      sf_grid_free (paper);
+      sf_matcher_free (search->matcher);
+      search->matcher = sf_paper_match (&fill->job, request, fill->wall, window,
+                                        search->sample);
     }
+
+  SfPlane *paper = flood_window (fill, search->matcher, window, search->starts,
+                                 search->n_starts),
+          *chosen = NULL;
+
+  if (!judges && !request->close_gaps)
+    return paper;
+
+  SfRooms *rooms =
+      sf_rooms_new (paper, window, judges ? SF_MAX_RADIUS : request->close_gaps,
+                    request->diagonal);
+
+  sf_rooms_open_doors (rooms, judges ? sf_room_stands_behind_any_gap
+                                     : sf_room_stands_behind_gap);
+  if (choose_rooms (rooms, search->starts, search->n_starts, 0)
+      || !must_be_sure)
+    {
+      chosen = sf_rooms_draw_chosen (rooms);
+      sf_fill_note_paper (fill, paper);
+    }
+  sf_rooms_free (rooms);
+  sf_grid_free (paper);
+  return chosen;
+}
+
+static SfPlane *
+close_in_windows (SfSearch *search)
+{
+  const SfRequest *request = search->fill->request;
+  SfPlane *chosen = NULL;
+  SfRect box = { search->sample.x, search->sample.y, 1, 1 };
+
+  for (gsize i = 0; i < search->n_starts; i++)
+    box = sf_rect_union (
+        box, (SfRect){ search->starts[i].x, search->starts[i].y, 1, 1 });
+  /* A plain flood is only ever sure of the whole picture. */
+  if (request->match != SF_MATCH_LINE_ART && !request->close_gaps)
+    box = sf_grid_bounds (search->matcher->open);
+  for (gint growth = 1; !chosen; growth *= MARGIN_GROWTH)
+    chosen =
+        sf_search_rooms (search, sf_search_window (search, box, growth), TRUE);
   return chosen;
 }
 
@@ -204,9 +179,10 @@ join_seam (SfRooms *rooms, SfRect seam, SfPoint period)
 /* Works on the picture with enough of its repeats around it to see the gaps
  * on the seams. */
 static SfPlane *
-close_wrapped (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
-               gsize n_starts)
+close_wrapped (SfSearch *search)
 {
+  SfFill *fill = search->fill;
+  SfMatcher *matcher = search->matcher;
   const SfRequest *request = fill->request;
   SfRect picture = sf_grid_bounds (matcher->open);
   gint margin = FIRST_MARGIN + 2 * request->close_gaps;
@@ -222,13 +198,13 @@ close_wrapped (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
              (SfPoint){ picture.width, 0 });
   join_seam (rooms, (SfRect){ margin, margin, picture.width, 1 },
              (SfPoint){ 0, picture.height });
-  choose_rooms (rooms, starts, n_starts, margin);
+  choose_rooms (rooms, search->starts, search->n_starts, margin);
 
-  SfPlane *padded = draw_chosen (rooms);
+  SfPlane *padded = sf_rooms_draw_chosen (rooms);
   SfPlane *chosen = copy_wrapped (
       padded, (SfRect){ margin, margin, picture.width, picture.height });
 
-  note_paper (fill, matcher->open);
+  sf_fill_note_paper (fill, matcher->open);
   sf_grid_free (padded);
   sf_rooms_free (rooms);
   sf_grid_free (paper);
@@ -236,9 +212,8 @@ close_wrapped (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
 }
 
 SfPlane *
-sf_close_gaps (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
-               gsize n_starts)
+sf_close_gaps (SfSearch *search)
 {
-  return (fill->request->wrap ? close_wrapped : close_in_windows) (
-      fill, matcher, starts, n_starts);
+  return (search->fill->request->wrap ? close_wrapped
+                                      : close_in_windows) (search);
 }

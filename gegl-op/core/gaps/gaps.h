@@ -1,9 +1,25 @@
-/* Gap closing. docs/internals.md explains the method. */
+/* Gap closing: which of the paper belongs to the rooms of some pixels. */
 #pragma once
 
 #include "coverage/coverage.h"
 
-/* Returns the open pixels of the rooms that hold the starts, which must be
- * open. The paper that they were cut from is added to fill->paper. */
-SfPlane *sf_close_gaps (SfFill *fill, SfMatcher *matcher, const SfPoint *starts,
-                        gsize n_starts);
+typedef struct
+{
+  SfFill *fill;
+  SfMatcher *matcher; /* match=line-art replaces it for each window */
+  SfPoint sample;     /* of the paper */
+  const SfPoint *starts;
+  gsize n_starts;
+} SfSearch;
+
+/* The pixels of the starts' rooms. */
+SfPlane *sf_close_gaps (SfSearch *search);
+
+/* Whole tiles around the box, with `growth` times the margin that is needed to
+ * judge the gaps in it, or the picture if they are much of it. */
+SfRect sf_search_window (const SfSearch *search, SfRect box, gint growth);
+
+/* The starts' rooms within a window. If they `must_be_sure`, this is NULL when
+ * what lies outside could change them. */
+SfPlane *sf_search_rooms (SfSearch *search, SfRect window,
+                          gboolean must_be_sure);

@@ -1,10 +1,6 @@
 /* A ball can roll from one Delaunay triangle into the next exactly when it is
  * no wider than the side between them. So sides are doors. They are opened
- * from the widest to the narrowest, and one stays shut if it is a gap:
- *
- * - it is no wider than the gap size, and a wider ball fits on both sides; or
- * - it bridges a break in a line, and there is more than a sliver behind it.
- *
+ * from the widest to the narrowest, and one stays shut if it is judged a gap.
  * Every other door opens, which is how tips and strands stay with their room.
  */
 #include "rooms.h"
@@ -12,12 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Widths run between the centres of ink pixels, which adds a pixel to an
- * upright opening and a little more to a slanted one. */
-#define DOOR_ALLOWANCE 1.5f
-#define ROOM_ALLOWANCE 3
-
-/* Limits on aim(). Each wall of a strand that leaves a room squarely aims
+/* Limits on sf_aim(). Each wall of a strand that leaves a room squarely aims
  * across it at 0.5, so that alone must never close a door. */
 #define ENDS_EACH 0.5f
 #define ENDS_TOGETHER 1.28f
@@ -73,15 +64,6 @@ is_off_picture (const SfRooms *rooms, const SfSite *site)
   return !sf_grid_contains (rooms->paper, site->x, site->y);
 }
 
-/* How squarely the ink at `from` points at `to`, up to 1. */
-static inline gfloat
-aim (const SfSite *from, const SfSite *to, gfloat distance)
-{
-  return (from->point_x * (gfloat) (to->x - from->x)
-          + from->point_y * (gfloat) (to->y - from->y))
-         / distance;
-}
-
 static inline SfDoor
 describe_door (const SfRooms *rooms, guint32 triangle, guint side)
 {
@@ -99,14 +81,14 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
         door.kind = SF_DOOR_WALL;
       return door;
     }
-  if (door.width > (gfloat) rooms->gap + DOOR_ALLOWANCE)
+  if (door.width > (gfloat) rooms->gap + SF_DOOR_ALLOWANCE)
     {
       if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
         door.width = 2 * door.width - 2;
       return door;
     }
 
-  gfloat aim_a = aim (a, b, door.width), aim_b = aim (b, a, door.width);
+  gfloat aim_a = sf_aim (a, b, door.width), aim_b = sf_aim (b, a, door.width);
 
   if (MIN (aim_a, aim_b) > ENDS_EACH && aim_a + aim_b > ENDS_TOGETHER)
     door.kind = SF_DOOR_BETWEEN_ENDS;
@@ -121,7 +103,7 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   return door;
 }
 
-/* Negative if `a` is opened first. Ties go by position, never by index. */
+/* Negative if `a` is opened first. */
 static gint
 compare_doors (gconstpointer first, gconstpointer second)
 {
@@ -130,35 +112,7 @@ compare_doors (gconstpointer first, gconstpointer second)
     return (gint) a->kind - (gint) b->kind;
   if (a->width != b->width)
     return a->width > b->width ? -1 : 1;
-
-  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
-
-  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
-}
-
-static gboolean
-holds_ball (const SfRooms *rooms, const SfRoom *room)
-{
-  return room->width > (gfloat) rooms->gap + ROOM_ALLOWANCE;
-}
-
-/* The less the door looks like a gap, the more of a place it takes. */
-gboolean
-sf_room_stands_behind_gap (const SfRooms *rooms, const SfRoom *room,
-                           const SfDoor *door)
-{
-  gfloat square = door->width * door->width;
-
-  if (door->width > (gfloat) rooms->gap + DOOR_ALLOWANCE)
-    return FALSE;
-  if (holds_ball (rooms, room))
-    return TRUE;
-  if (door->kind == SF_DOOR_BETWEEN_ENDS)
-    return room->area > 0.4f * square + 8;
-  if (door->kind == SF_DOOR_NECK)
-    return room->area > square + 8 && room->width > 1.1f * door->width + 1;
-  return door->kind == SF_DOOR_AT_ONE_END && room->area > 100
-         && room->width > 2.5f * door->width;
+  return sf_doors_compare_places (a, b);
 }
 
 SfRoom *
@@ -249,7 +203,7 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
 }
 
 static void
-open_first_doors (SfRooms *rooms)
+list_doors (SfRooms *rooms, gboolean lists_all)
 {
   SfMesh *mesh = rooms->mesh;
   SfJob *job = mesh->job;
@@ -264,9 +218,9 @@ open_first_doors (SfRooms *rooms)
     {
       SfDoor best = start_room (rooms, t, trusted, &doors[t]);
       gboolean stays =
-          best.kind >= SF_DOOR_NECK
-          || (holds_ball (rooms, &rooms->rooms[t])
-              && best.width <= (gfloat) rooms->gap + DOOR_ALLOWANCE);
+          lists_all || best.kind >= SF_DOOR_NECK
+          || (sf_room_holds_ball (rooms, &rooms->rooms[t])
+              && best.width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE);
 
       exits[t] = stays ? 3 : best.side & 3;
       sf_job_tick (job);
@@ -287,13 +241,10 @@ open_first_doors (SfRooms *rooms)
       }
   sf_free (job, doors);
   sf_free (job, exits);
-
-  if (saddles->length)
-    qsort (saddles->items, saddles->length, sizeof (SfDoor), compare_doors);
 }
 
-SfRooms *
-sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
+static SfRooms *
+triangulate (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
 {
   SfJob *job = paper->job;
   SfRooms *rooms = SF_NEW (job, SfRooms, 1);
@@ -305,7 +256,28 @@ sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
   };
   rooms->rooms =
       sf_alloc_dense (job, rooms->mesh->n_triangles, sizeof (SfRoom));
-  open_first_doors (rooms);
+  return rooms;
+}
+
+SfRooms *
+sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
+{
+  SfRooms *rooms = triangulate (paper, window, gap, diagonal);
+
+  list_doors (rooms, FALSE);
+  if (rooms->doors.length)
+    qsort (rooms->doors.items, rooms->doors.length, sizeof (SfDoor),
+           compare_doors);
+  return rooms;
+}
+
+SfRooms *
+sf_rooms_new_apart (const SfPlane *paper, gboolean diagonal)
+{
+  SfRooms *rooms =
+      triangulate (paper, sf_grid_bounds (paper), SF_ANY_GAP, diagonal);
+
+  list_doors (rooms, TRUE);
   return rooms;
 }
 

@@ -6,6 +6,11 @@
 /* A gap size at which every door is looked at. */
 #define SF_ANY_GAP (2 * SF_DELAUNAY_MAX_SIDE)
 
+/* Widths run between the centres of ink pixels, which adds a pixel to an
+ * upright opening and a little more to a slanted one. */
+#define SF_DOOR_ALLOWANCE 1.5f
+#define SF_ROOM_ALLOWANCE 3
+
 /* In the order of how much they look like a gap. */
 typedef enum
 {
@@ -48,17 +53,39 @@ typedef struct
 typedef gboolean (*SfRoomTest) (const SfRooms *rooms, const SfRoom *room,
                                 const SfDoor *door);
 
+/* How squarely the ink at `from` points at `to`, up to 1. */
+static inline gfloat
+sf_aim (const SfSite *from, const SfSite *to, gfloat distance)
+{
+  return (from->point_x * (gfloat) (to->x - from->x)
+          + from->point_y * (gfloat) (to->y - from->y))
+         / distance;
+}
+
+/* Ties between doors go by position, never by index. */
+static inline gint
+sf_doors_compare_places (const SfDoor *a, const SfDoor *b)
+{
+  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
+
+  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
+}
+
+static inline gboolean
+sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
+{
+  return room->width > (gfloat) rooms->gap + SF_ROOM_ALLOWANCE;
+}
+
 /* Every narrowing starts as a shut door. */
 SfRooms *sf_rooms_new (const SfPlane *paper, SfRect window, gint gap,
                        gboolean diagonal);
+/* Every triangle starts as a room, and the doors are in no order. */
+SfRooms *sf_rooms_new_apart (const SfPlane *paper, gboolean diagonal);
 void sf_rooms_free (SfRooms *rooms);
 
 /* Opens each door unless the rooms on both its sides stand. */
 void sf_rooms_open_doors (SfRooms *rooms, SfRoomTest stands);
-
-/* The test for gaps of up to the size that the rooms were made with. */
-gboolean sf_room_stands_behind_gap (const SfRooms *rooms, const SfRoom *room,
-                                    const SfDoor *door);
 
 /* `behind` is 0 or 1. */
 SfRoom *sf_rooms_beside (SfRooms *rooms, const SfDoor *door, gint behind);
@@ -67,3 +94,5 @@ SfRoom *sf_rooms_of_pixel (SfRooms *rooms, SfPoint pixel);
 
 /* Both are roots. */
 void sf_rooms_join (SfRooms *rooms, SfRoom *first, SfRoom *second);
+
+SfPlane *sf_rooms_draw_chosen (SfRooms *rooms);

@@ -14,6 +14,8 @@
 /* Grain seldom goes further than this many of its standard deviations. */
 #define GRAIN_REACH 4.5
 #define LEAST_INK 10
+/* Within two pixels, no shadow changes by more than this. */
+#define LEAST_EDGE 24
 #define SURVEY_ROWS 256
 
 /* As shares of the page's strongest ink. */
@@ -199,6 +201,7 @@ sf_ink_find (SfJob *job, SfTones *tones)
   guint8 limit_for[SF_N_INK_LEVELS][256];
 
   choose_levels (tones, &light, levels);
+  ink.faintest = levels[SF_INK_FAINT];
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     {
       ink.levels[i] = sf_plane_new_like (ink.paper);
@@ -212,8 +215,38 @@ sf_ink_find (SfJob *job, SfTones *tones)
         sf_job_report (job, 0);
     }
   sf_free (job, light.values);
-  sf_free (job, g_steal_pointer (&tones->values));
   return ink;
+}
+
+static gboolean
+is_near_ink (const SfInk *ink, SfPoint at)
+{
+  for (gint y = at.y - 2; y <= at.y + 2; y++)
+    if (sf_plane_read (ink->levels[SF_INK_FAINT], at.x - 2, y, FALSE) & 31)
+      return TRUE;
+  return FALSE;
+}
+
+void
+sf_ink_add_edges (const SfInk *ink, const SfTones *tones, SfPlane *plane)
+{
+  gint least = (gint) MAX (ink->faintest, LEAST_EDGE);
+
+  for (gint y = 1; y + 1 < tones->height; y++)
+    {
+      const guint8 *row = tones->values + y * tones->stride,
+                   *above = row - tones->stride, *below = row + tones->stride;
+
+      for (gint x = 1; x + 1 < tones->width; x++)
+        if (MAX (MAX (row[x - 1], row[x + 1]), MAX (above[x], below[x]))
+                    - row[x]
+                > least / 2
+            && MAX (ABS (row[x - 1] - row[x + 1]), ABS (above[x] - below[x]))
+                   > least
+            && !is_near_ink (ink, (SfPoint){ x, y }))
+          sf_plane_set (plane, x, y);
+      sf_job_report (plane->job, 0);
+    }
 }
 
 void

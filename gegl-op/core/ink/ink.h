@@ -16,8 +16,12 @@ typedef struct
 {
   SfPlane *paper;
   SfPlane *levels[SF_N_INK_LEVELS]; /* the ink that is at least so strong */
+  gdouble faintest; /* the darkness, up to 255, at which ink begins */
 } SfInk;
 
-/* Takes over the tones' values, and measures the strength of their ink. */
+/* Also measures the strength of the tones' ink. */
 SfInk sf_ink_find (SfJob *job, SfTones *tones);
+
+/* Sets the sharp edges that are no line's, as where paint ends on paper. */
+void sf_ink_add_edges (const SfInk *ink, const SfTones *tones, SfPlane *plane);
 void sf_ink_clear (SfInk *ink);

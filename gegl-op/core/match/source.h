@@ -10,6 +10,13 @@ typedef struct
   gdouble alpha;
 } SfColor;
 
+/* From the seeds' coordinates to the picture's. */
+static inline SfPoint
+sf_request_place (const SfRequest *request, SfPoint point)
+{
+  return (SfPoint){ point.x - request->origin.x, point.y - request->origin.y };
+}
+
 static inline gsize
 sf_source_pixel_size (const SfSource *source)
 {

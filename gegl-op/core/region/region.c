@@ -4,8 +4,11 @@
 
 #include "algorithms/flood.h"
 #include "edge/edge.h"
+#include "enclose.h"
 #include "gaps/gaps.h"
+#include "gaps/keep-out.h"
 #include "region.h"
+#include "specks.h"
 
 typedef struct
 {
@@ -137,7 +140,8 @@ list_starts (SfFlood *flood, const SfRequest *request, const Seed *seeds,
       SfPoint at =
           request->from_border ? border_pixel (request, i) : seeds[i].at;
 
-      if ((flood->links && !request->from_border)
+      if ((!request->from_border
+           && (flood->links || request->match == SF_MATCH_LINE_ART))
           || sf_matcher_get (flood->matcher, at.x, at.y))
         SF_LIST_PUSH (flood->job, starts, SfPoint, at.x, at.y);
     }
@@ -157,9 +161,23 @@ add_part (SfFill *fill, SfPlane *part, const SfRule *rule)
   sf_grid_free (part);
 }
 
-/* Floods from seeds that share a rule. */
+/* The pixels that the algorithm is to fill, when rooms decide that. */
+static SfPlane *
+choose_pixels (SfFill *fill, SfSearch *search, const SfPlane *enclosed)
+{
+  SfPlane *chosen =
+      enclosed ? sf_enclose (search, enclosed) : sf_close_gaps (search);
+
+  sf_keep_out (fill, chosen, search->starts, search->n_starts);
+  if (fill->request->fill_specks)
+    sf_add_specks (chosen, search->matcher, fill->request);
+  return chosen;
+}
+
+/* Floods from seeds that share a rule, or the inside of a loop. */
 static void
-flood_group (SfFill *fill, const Seed *seeds, gsize n_seeds)
+flood_group (SfFill *fill, const Seed *seeds, gsize n_seeds,
+             const SfPlane *enclosed)
 {
   const SfRequest *request = fill->request;
   SfJob *job = &fill->job;
@@ -178,17 +196,20 @@ flood_group (SfFill *fill, const Seed *seeds, gsize n_seeds)
 
   if (request->match == SF_MATCH_FLOATING)
     flood.links = sf_links_new (job, request, &rule, fill->wall);
-  list_starts (&flood, request, seeds, n_seeds, &starts);
+  if (!enclosed)
+    list_starts (&flood, request, seeds, n_seeds, &starts);
 
   if (everywhere)
     sf_matcher_match_all (flood.matcher,
                           sf_rect_to_tiles (sf_grid_bounds (flood.region)));
-  else if (request->close_gaps && starts.length)
+  else if ((request->close_gaps || sf_request_find_line_option (request))
+           && (starts.length || enclosed))
     {
-      SfPlane *rooms =
-          sf_close_gaps (fill, flood.matcher, starts.items, starts.length);
+      SfSearch search = { fill, flood.matcher, seeds->at, starts.items,
+                          starts.length };
+      SfPlane *rooms = choose_pixels (fill, &search, enclosed);
 
-      sf_matcher_free (flood.matcher);
+      sf_matcher_free (search.matcher);
       flood.matcher = sf_matcher_new_for_plane (rooms);
       /* A closed gap can pinch a pixel off from the room that it belongs to. */
       everywhere = TRUE;
@@ -242,19 +263,32 @@ compare_seeds (gconstpointer first, gconstpointer second)
   return order ? order : (a->index > b->index) - (a->index < b->index);
 }
 
-void
-sf_fill_find_region (SfFill *fill)
+static void
+flood_loop (SfFill *fill)
+{
+  SfPlane *inside = sf_loop_draw (&fill->job, fill->request);
+
+  fill->sample = sf_loop_find_paper (inside, fill->request);
+  flood_group (
+      fill,
+      &(Seed){ color_for_rule (fill->request, fill->sample), fill->sample, 0 },
+      1, inside);
+  sf_grid_free (inside);
+}
+
+static void
+flood_seeds (SfFill *fill)
 {
   const SfRequest *request = fill->request;
   Seed *seeds = SF_NEW (&fill->job, Seed, request->n_seeds);
 
   for (gsize i = 0; i < request->n_seeds; i++)
     {
-      SfPoint at = { request->seeds[i].x - request->origin.x,
-                     request->seeds[i].y - request->origin.y };
+      SfPoint at = sf_request_place (request, request->seeds[i]);
 
       seeds[i] = (Seed){ color_for_rule (request, at), at, i };
     }
+  fill->sample = seeds->at;
   qsort (seeds, request->n_seeds, sizeof *seeds, compare_seeds);
 
   for (gsize first = 0, end = 0; first < request->n_seeds; first = end)
@@ -262,7 +296,13 @@ sf_fill_find_region (SfFill *fill)
       while (end < request->n_seeds
              && compare_colors (&seeds[first], &seeds[end]) == 0)
         end++;
-      flood_group (fill, seeds + first, end - first);
+      flood_group (fill, seeds + first, end - first, NULL);
     }
   sf_free (&fill->job, seeds);
+}
+
+void
+sf_fill_find_region (SfFill *fill)
+{
+  (fill->request->n_loop ? flood_loop : flood_seeds) (fill);
 }

@@ -13,11 +13,23 @@ check_range (SfJob *job, const gchar *name, gdouble value, gint low, gint high)
                  name, value, low, high);
 }
 
+const gchar *
+sf_request_find_line_option (const SfRequest *request)
+{
+  return request->n_loop                       ? "enclose"
+         : request->n_keep_out                 ? "keep-out"
+         : request->fill_specks                ? "fill-specks"
+         : request->match == SF_MATCH_LINE_ART ? "match=line-art"
+                                               : NULL;
+}
+
 gboolean
 sf_request_check_size (const SfRequest *request, GError **error)
 {
   gint width = request->width, height = request->height;
-  gint side = request->close_gaps ? SF_DELAUNAY_MAX_SIDE : SF_MAX_SIDE;
+  gint side = request->close_gaps || sf_request_find_line_option (request)
+                  ? SF_DELAUNAY_MAX_SIDE
+                  : SF_MAX_SIDE;
 
   if (width <= 0 || height <= 0)
     g_set_error (error, SF_ERROR, SF_ERROR_INVALID, _ ("The input is empty"));
@@ -34,11 +46,8 @@ sf_request_check_size (const SfRequest *request, GError **error)
 }
 
 static void
-check_seed (SfJob *job, const SfRequest *request, SfPoint seed)
+check_seed (SfJob *job, SfRect picture, SfPoint seed)
 {
-  SfRect picture = { request->origin.x, request->origin.y, request->width,
-                     request->height };
-
   if (!sf_rect_contains (picture, seed))
     sf_job_fail (job, SF_ERROR_INVALID,
                  _ ("The seed %d,%d is outside the picture: x must be from %d "
@@ -71,16 +80,48 @@ check_combinations (SfJob *job, const SfRequest *request)
                  request->close_gaps ? "close-gaps" : "edge=soft");
 }
 
+static void
+refuse (SfJob *job, const gchar *first, const gchar *second)
+{
+  if (first && second)
+    sf_job_fail (job, SF_ERROR_INVALID, _ ("%s does not work with %s"), first,
+                 second);
+}
+
+static void
+check_line_options (SfJob *job, const SfRequest *request)
+{
+  refuse (job, sf_request_find_line_option (request),
+          request->wrap                         ? "wrap"
+          : request->match == SF_MATCH_FLOATING ? "match=floating"
+          : request->match == SF_MATCH_ALL      ? "match=all"
+                                                : NULL);
+  if (request->match == SF_MATCH_LINE_ART && request->edge == SF_EDGE_SOFT)
+    refuse (job, "match=line-art", "edge=soft");
+  if (request->n_loop && request->from_border)
+    refuse (job, "enclose", "from-border");
+  if (request->n_loop == 1 || request->n_loop == 2)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("enclose: a loop needs at least three points"));
+}
+
 void
 sf_request_check (SfJob *job, const SfRequest *request)
 {
+  SfRect picture = { request->origin.x, request->origin.y, request->width,
+                     request->height };
+
   check_range (job, "algorithm", request->algorithm, 0, SF_N_ALGORITHMS - 1);
   check_range (job, "threshold", request->threshold, 0, 3 * 255);
   check_range (job, "close-gaps", request->close_gaps, 0, SF_MAX_RADIUS);
   check_range (job, "grow", request->grow, -SF_MAX_RADIUS, SF_MAX_RADIUS);
   check_range (job, "feather", request->feather, 0, SF_MAX_RADIUS);
   check_range (job, "seeds", (gdouble) request->n_seeds, 1, SF_MAX_SEEDS);
+  check_range (job, "fill-specks", request->fill_specks, 0, SF_MAX_SPECK);
   check_combinations (job, request);
-  for (gsize i = 0; i < request->n_seeds; i++)
-    check_seed (job, request, request->seeds[i]);
+  check_line_options (job, request);
+  for (gsize i = 0; i < request->n_seeds && !request->n_loop; i++)
+    check_seed (job, picture, request->seeds[i]);
+  for (gsize i = 0; i < request->n_keep_out; i++)
+    sf_job_check_point (job, "keep-out", request->keep_out[i], picture);
 }

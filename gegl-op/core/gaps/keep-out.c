@@ -1,0 +1,101 @@
+/* Doors open in the order of how little they look like gaps, but never between
+ * a wet room and a dry one. Those that stay shut are the cuts. */
+#include "keep-out.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdlib.h>
+
+#include "judge.h"
+
+/* In a room's `chosen`. */
+enum
+{
+  WET = 1,
+  DRY = 2,
+};
+
+static gint
+compare_doors (gconstpointer first, gconstpointer second)
+{
+  const SfDoor *a = first, *b = second;
+
+  if (a->width != b->width)
+    return a->width > b->width ? -1 : 1;
+  return sf_doors_compare_places (a, b);
+}
+
+static void
+open_doors (SfRooms *rooms, SfList *cuts)
+{
+  SfJob *job = rooms->mesh->job;
+  SfDoor *doors = rooms->doors.items;
+
+  for (gsize i = 0; i < rooms->doors.length; i++)
+    doors[i].width = sf_door_openness (&doors[i]);
+  if (rooms->doors.length)
+    qsort (doors, rooms->doors.length, sizeof *doors, compare_doors);
+  for (gsize i = 0; i < rooms->doors.length; i++)
+    {
+      SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),
+             *there = sf_rooms_beside (rooms, &doors[i], 1);
+      guint8 both = here->chosen | there->chosen;
+
+      sf_job_tick (job);
+      if (both == (WET | DRY))
+        SF_LIST_PUSH (job, cuts, SfCut,
+                      { doors[i].first->x, doors[i].first->y },
+                      { doors[i].last->x, doors[i].last->y });
+      else
+        {
+          here->chosen = there->chosen = both;
+          sf_rooms_join (rooms, here, there);
+        }
+    }
+}
+
+static gboolean
+is_reached (const SfRequest *request, const SfPlane *region, gsize index)
+{
+  SfPoint at = sf_request_place (request, request->keep_out[index]);
+
+  return sf_plane_get (region, at.x, at.y);
+}
+
+void
+sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
+             gsize n_starts)
+{
+  const SfRequest *request = fill->request;
+  gsize first = 0;
+
+  while (first < request->n_keep_out && !is_reached (request, region, first))
+    first++;
+  if (first == request->n_keep_out)
+    return;
+
+  SfRooms *rooms = sf_rooms_new_apart (region, request->diagonal);
+
+  for (gsize i = 0; i < n_starts; i++)
+    if (sf_plane_get (region, starts[i].x, starts[i].y))
+      sf_rooms_of_pixel (rooms, starts[i])->chosen = WET;
+  for (gsize i = first; i < request->n_keep_out; i++)
+    if (is_reached (request, region, i)
+        && (sf_rooms_of_pixel (rooms,
+                               sf_request_place (request, request->keep_out[i]))
+                ->chosen |= DRY)
+               != DRY)
+      sf_job_fail (
+          &fill->job, SF_ERROR_INVALID,
+          _ ("keep-out: no opening lies between a seed and the point %d,%d"),
+          request->keep_out[i].x, request->keep_out[i].y);
+  open_doors (rooms, &fill->cuts);
+  for (guint32 t = 0; t < rooms->mesh->n_triangles; t++)
+    rooms->rooms[t].chosen &= DRY;
+
+  SfPlane *dry = sf_rooms_draw_chosen (rooms);
+
+  sf_fill_note_paper (fill, region);
+  sf_rooms_free (rooms);
+  sf_plane_combine (region, SF_PLANE_SUBTRACT, dry);
+  sf_grid_free (dry);
+}

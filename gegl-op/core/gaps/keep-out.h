@@ -1,0 +1,8 @@
+#pragma once
+
+#include "coverage/coverage.h"
+
+/* Takes out of `region` what lies behind the gaps on the way from the starts to
+ * the request's dry points, and notes those gaps as the fill's cuts. */
+void sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
+                  gsize n_starts);

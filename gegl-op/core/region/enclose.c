@@ -1,0 +1,170 @@
+/* What runs out of the loop is what a fill from just outside it would reach.
+ * The rest of the paper inside is enclosed. */
+#include "enclose.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define SAMPLES 200
+/* Samples that are no further apart than this have one colour. */
+#define SAME_COLOR 24
+
+/* Adds to `turns` where the loop crosses a row: 1 downwards and -1 upwards. */
+static void
+cross_row (const SfRequest *request, gint row, SfRect box, gint *turns)
+{
+  gint y = row + request->origin.y;
+
+  for (gsize i = 0; i < request->n_loop; i++)
+    {
+      SfPoint from = request->loop[i ? i - 1 : request->n_loop - 1],
+              to = request->loop[i];
+
+      if ((from.y <= y) == (to.y <= y))
+        continue;
+
+      gdouble x = from.x
+                  + ((gdouble) to.x - from.x) * ((gdouble) y - from.y)
+                        / ((gdouble) to.y - from.y);
+
+      turns[(gint) CLAMP (ceil (x) - request->origin.x - box.x, 0,
+                          box.width)] += from.y <= y ? 1 : -1;
+    }
+}
+
+static SfRect
+find_box (const SfRequest *request)
+{
+  SfRect box = { 0 };
+
+  for (gsize i = 0; i < request->n_loop; i++)
+    {
+      gint64 x = (gint64) request->loop[i].x - request->origin.x,
+             y = (gint64) request->loop[i].y - request->origin.y;
+
+      box = sf_rect_union (
+          box, (SfRect){ (gint) CLAMP (x, 0, request->width - 1),
+                         (gint) CLAMP (y, 0, request->height - 1), 1, 1 });
+    }
+  return box;
+}
+
+/* Where a loop overlaps itself, it is still inside. */
+SfPlane *
+sf_loop_draw (SfJob *job, const SfRequest *request)
+{
+  SfPlane *inside = sf_plane_new (job, request->width, request->height);
+  SfRect box = find_box (request);
+  gint *turns = SF_NEW (job, gint, box.width + 1);
+
+  for (gint y = box.y; y < box.y + box.height; y++)
+    {
+      memset (turns, 0, (box.width + 1) * sizeof *turns);
+      cross_row (request, y, box, turns);
+      for (gint x = 0, winding = 0; x < box.width; x++)
+        if ((winding += turns[x]))
+          sf_plane_set (inside, box.x + x, y);
+      sf_job_report (job, 0);
+    }
+  sf_free (job, turns);
+  if (inside->used.width == 0)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("enclose: no part of the picture is inside the loop"));
+  return inside;
+}
+
+/* The pixels inside that touch one outside, or the picture's edge. */
+static SfList
+list_edge (const SfPlane *inside)
+{
+  SfList edge = { 0 };
+
+  SF_FOREACH_CELL (cell, inside->used)
+    for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
+      {
+        guint64 bits = sf_plane_word (inside, cell.x, y), within = bits;
+
+        for (gint i = 0; i < 8 && within; i++)
+          within &=
+              sf_plane_read (inside, cell.x * SF_TILE + sf_neighbours[i].x,
+                             y + sf_neighbours[i].y, FALSE);
+        for (bits &= ~within; bits; bits &= bits - 1)
+          SF_LIST_PUSH (inside->job, &edge, SfPoint,
+                        cell.x * SF_TILE + sf_lowest_bit (bits), y);
+      }
+  return edge;
+}
+
+SfPoint
+sf_loop_find_paper (const SfPlane *inside, const SfRequest *request)
+{
+  SfList edge = list_edge (inside);
+  SfRule rule = { .source = request->picture, .metric = SF_METRIC_VISIBLE };
+  SfPoint points[SAMPLES];
+  SfColor colors[SAMPLES];
+  gdouble least = INFINITY;
+  gint best = 0;
+
+  for (gint i = 0; i < SAMPLES; i++)
+    {
+      points[i] = SF_LIST_AT (&edge, SfPoint, i * edge.length / SAMPLES);
+      colors[i] = sf_source_color_at (request->picture, points[i]);
+    }
+  for (gint i = 0; i < SAMPLES; i++)
+    {
+      gdouble sum = 0;
+
+      for (gint j = 0; j < SAMPLES; j++)
+        sum +=
+            fmin (sf_rule_distance (&rule, &colors[i], &colors[j]), SAME_COLOR);
+      if (sum < least)
+        {
+          least = sum;
+          best = i;
+        }
+    }
+  sf_list_clear (inside->job, &edge);
+  return points[best];
+}
+
+/* Dry points count as outside too. */
+static SfList
+list_starts (const SfPlane *inside, const SfRequest *request)
+{
+  SfList edge = list_edge (inside), starts = { 0 };
+
+  for (gsize i = 0; i < 8 * edge.length; i++)
+    {
+      SfPoint at = sf_point_add (SF_LIST_AT (&edge, SfPoint, i / 8),
+                                 sf_neighbours[i % 8]);
+
+      if (!sf_plane_get (inside, at.x, at.y))
+        SF_LIST_PUSH (inside->job, &starts, SfPoint, at.x, at.y);
+    }
+  for (gsize i = 0; i < request->n_keep_out; i++)
+    *(SfPoint *) sf_list_add (inside->job, &starts, sizeof (SfPoint)) =
+        sf_request_place (request, request->keep_out[i]);
+  sf_list_clear (inside->job, &edge);
+  return starts;
+}
+
+SfPlane *
+sf_enclose (SfSearch *search, const SfPlane *inside)
+{
+  const SfRequest *request = search->fill->request;
+  SfList starts = list_starts (inside, request);
+  SfSearch from_outside = { search->fill, search->matcher, search->sample,
+                            starts.items, starts.length };
+  SfPlane *outside = sf_search_rooms (
+      &from_outside, sf_search_window (search, find_box (request), 1), FALSE);
+  SfPlane *enclosed = sf_plane_new_like (inside);
+
+  search->matcher = from_outside.matcher;
+  sf_matcher_match_all (search->matcher, inside->used);
+  sf_plane_combine (enclosed, SF_PLANE_ADD, inside);
+  sf_plane_combine (enclosed, SF_PLANE_INTERSECT, search->matcher->open);
+  sf_plane_combine (enclosed, SF_PLANE_SUBTRACT, outside);
+  sf_grid_free (outside);
+  sf_list_clear (inside->job, &starts);
+  return enclosed;
+}
