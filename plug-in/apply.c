@@ -105,6 +105,7 @@ add_layer (Job *job, GError **error)
           job->scene, job->new_layer, fill_scene_get_layer (job->scene),
           job->options->settings.mode == SPANFILL_MODE_BEHIND, error))
     return FALSE;
+  job->report.item = job->new_layer;
   job->new_layer = 0;
   return TRUE;
 }
@@ -227,7 +228,7 @@ deliver (Job *job, const SfFill *fill, GError **error)
     return TRUE;
   if (options->target == FILL_TARGET_PATH)
     return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
-                               error);
+                               &job->report.item, error);
   if (options->target == FILL_TARGET_FILTER)
     return fill_host_apply_filter (drawable, SPANFILL_OPERATION_NAME,
                                    job->options, FILL_NONE, TRUE, error);
@@ -249,6 +250,7 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   g_autoptr (FillOptions) resolved = fill_scene_resolve_colors (scene, options);
   Job job = { .scene = scene, .options = resolved };
 
+  *report = job.report;
   if (fill_shortcut_flood (scene, resolved, report))
     return report->pixel_count == 0 || is_invisible (resolved)
            || fill_shortcut_paint (scene, resolved, error);
@@ -267,4 +269,18 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
     gimp_item_delete (job.new_layer);
   gimp_progress_update (1);
   return done;
+}
+
+gboolean
+fill_apply_for_user (FillScene *scene, FillOptions *options, FillReport *report,
+                     GError **error)
+{
+  FillItem active = fill_host_get_active_layer (scene->image);
+
+  if (!fill_apply (scene, options, report, error))
+    return FALSE;
+  if (active != FILL_NONE && options->target == FILL_TARGET_NEW_LAYER)
+    fill_host_set_active_layer (scene->image, active);
+  gimp_displays_flush ();
+  return TRUE;
 }

@@ -7,8 +7,14 @@ typedef struct
 {
   guint64 pixel_count;
   GeglRectangle box;
+  FillItem item; /* the new layer or path, or 0 */
 } FillReport;
 
 /* An error leaves the image and its undo history as they were. */
 gboolean fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
                      GError **error);
+
+/* The same, and the image is redrawn. The active layer stays so, because the
+ * next click is meant for its lines. */
+gboolean fill_apply_for_user (FillScene *scene, FillOptions *options,
+                              FillReport *report, GError **error);

@@ -135,3 +135,11 @@ fill_check (const FillScene *scene, const FillOptions *options, GError **error)
   return check_paintable (scene->drawable, error)
          && (!erases || check_erasable (scene, error));
 }
+
+gboolean
+fill_check_display (GError **error)
+{
+  return gimp_display_name ()
+         || FILL_INVALID (error, _ ("run-mode: GIMP has no display for the "
+                                    "dialog; use RUN-NONINTERACTIVE"));
+}

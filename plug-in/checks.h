@@ -19,3 +19,6 @@ gboolean fill_check_filter (const FillScene *scene, gboolean has_other_inputs,
 
 /* Whether a lock or the Channels dialog keeps a layer's alpha as it is. */
 gboolean fill_alpha_is_frozen (const FillScene *scene);
+
+/* Whether a dialog can be opened. */
+gboolean fill_check_display (GError **error);

@@ -9,8 +9,12 @@
 #define FILL_EXECUTION_ERROR                                                   \
   (g_quark_from_static_string ("flood-fill-execution-error"))
 
-/* Both are FALSE, to be returned. */
+/* All are FALSE, to be returned. */
 #define FILL_INVALID(error, ...)                                               \
   (g_set_error (error, SF_ERROR, SF_ERROR_INVALID, __VA_ARGS__), FALSE)
 #define FILL_FAILED(error, ...)                                                \
   (g_set_error (error, FILL_EXECUTION_ERROR, 0, __VA_ARGS__), FALSE)
+#define FILL_CANCELLED(error)                                                  \
+  (g_set_error (error, SF_ERROR, SF_ERROR_CANCELLED,                           \
+                _ ("The fill was cancelled")),                                 \
+   FALSE)

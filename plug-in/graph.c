@@ -98,6 +98,16 @@ new_node (const gchar *operation)
   return g_object_new (GEGL_TYPE_NODE, "operation", operation, NULL);
 }
 
+GeglNode *
+fill_graph_new_source (GeglBuffer *buffer)
+{
+  GeglNode *node = new_node (SOURCE_NAME);
+
+  ((FillBufferSource *) gegl_node_get_gegl_operation (node))->buffer =
+      g_object_ref (buffer);
+  return node;
+}
+
 FillGraph *
 fill_graph_new (const gchar *operation, gpointer options,
                 GeglBuffer *const *inputs, const SpanfillHost *host)
@@ -111,10 +121,7 @@ fill_graph_new (const gchar *operation, gpointer options,
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     if (inputs[pad])
       {
-        graph->sources[pad] = new_node (SOURCE_NAME);
-        ((FillBufferSource *) gegl_node_get_gegl_operation (
-             graph->sources[pad]))
-            ->buffer = g_object_ref (inputs[pad]);
+        graph->sources[pad] = fill_graph_new_source (inputs[pad]);
         gegl_node_connect (graph->sources[pad], "output", graph->fill,
                            spanfill_pad_names[pad]);
       }

@@ -16,6 +16,8 @@ void fill_graph_prepare_gegl (void);
 /* Starts GEGL with the operation linked in, and with no modules. */
 void fill_graph_start_gegl (void);
 
+GeglNode *fill_graph_new_source (GeglBuffer *buffer);
+
 /* `inputs` has a buffer, or NULL, for each SpanfillPad. The operation gets the
  * properties that it has in common with `options`. */
 FillGraph *fill_graph_new (const gchar *operation, gpointer options,

@@ -1,7 +1,8 @@
 #include "procedures.h"
 
 #include "apply.h"
-#include "dialog/dialog.h"
+#include "checks.h"
+#include "dialog/fill/dialog.h"
 #include "errors.h"
 #include "options/last-values.h"
 #include "options/text.h"
@@ -55,34 +56,15 @@ read_full_arguments (FillOptions *options, const FillValue *arguments,
 }
 
 static gboolean
-ask_user (FillScene *scene, FillOptions *options, GError **error)
+deliver (GimpRunMode mode, FillScene *scene, FillOptions *options,
+         FillReport *report, GError **error)
 {
-  if (!gimp_display_name ())
-    return FILL_INVALID (error, _ ("run-mode: GIMP has no display for the "
-                                   "dialog; use RUN-NONINTERACTIVE"));
-  if (!fill_dialog_run (scene, options))
-    {
-      g_set_error (error, SF_ERROR, SF_ERROR_CANCELLED,
-                   _ ("The fill was cancelled"));
-      return FALSE;
-    }
-  fill_last_values_store (scene, options);
-  return fill_scene_refresh (scene, error);
-}
-
-/* The active layer stays so, because the next click is meant for its lines. */
-static gboolean
-apply_for_user (FillScene *scene, FillOptions *options, FillReport *report,
-                GError **error)
-{
-  FillItem active = fill_host_get_active_layer (scene->image);
-
-  if (!fill_apply (scene, options, report, error))
-    return FALSE;
-  if (active != FILL_NONE && options->target == FILL_TARGET_NEW_LAYER)
-    fill_host_set_active_layer (scene->image, active);
-  gimp_displays_flush ();
-  return TRUE;
+  if (mode == GIMP_RUN_INTERACTIVE)
+    return fill_check_display (error)
+           && (fill_dialog_run (scene, options, report)
+               || FILL_CANCELLED (error));
+  return (mode == GIMP_RUN_NONINTERACTIVE ? fill_apply : fill_apply_for_user) (
+      scene, options, report, error);
 }
 
 /* Without `read`, the options are the last that the dialog had. */
@@ -91,17 +73,13 @@ run (FillCall *call, ReadFunc read, FillItem reference, GError **error)
 {
   g_auto (FillScene) scene = { 0 };
   g_autoptr (FillOptions) options = NULL;
-  FillReport report;
+  FillReport report = { 0 };
 
   if (!fill_scene_init (&scene, call->image, call->drawable, reference, error))
     return FALSE;
   options = read ? fill_options_new () : fill_last_values_recall (&scene);
   if ((read && !read (options, call->arguments, error))
-      || (call->mode == GIMP_RUN_INTERACTIVE
-          && !ask_user (&scene, options, error))
-      || !(call->mode == GIMP_RUN_NONINTERACTIVE
-               ? fill_apply
-               : apply_for_user) (&scene, options, &report, error))
+      || !deliver (call->mode, &scene, options, &report, error))
     return FALSE;
 
   call->results[0].number = (gdouble) report.pixel_count;

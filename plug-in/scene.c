@@ -199,6 +199,15 @@ get_pattern (const FillScene *scene, const FillOptions *options)
   return pattern;
 }
 
+/* Asking for the position of an item that was removed is an error. */
+gboolean
+fill_item_is_in_stack (FillItem item)
+{
+  return item != FILL_NONE && gimp_item_is_valid (item)
+         && gimp_image_get_item_position (gimp_item_get_image (item), item) >= 0
+         && !fill_host_call_failed ();
+}
+
 FillItem
 fill_layer_new (FillImage image, const gchar *name, gint width, gint height,
                 gboolean has_alpha)

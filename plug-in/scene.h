@@ -48,6 +48,9 @@ GeglBuffer *fill_scene_get_pad (FillScene *scene, const FillOptions *options,
  * the drawable that it goes on, and the boundary for the one with the lines. */
 FillOptions *fill_scene_resolve_colors (FillScene *scene, FillOptions *options);
 
+/* FALSE for a layer, channel or path that was removed, and for FILL_NONE. */
+gboolean fill_item_is_in_stack (FillItem item);
+
 /* An empty layer that is not yet in its image. */
 FillItem fill_layer_new (FillImage image, const gchar *name, gint width,
                          gint height, gboolean has_alpha);

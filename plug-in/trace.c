@@ -64,7 +64,7 @@ trace_outline (const Mask *mask, SfPoint start, GArray *points)
 
 gboolean
 fill_trace_to_path (const FillScene *scene, GeglNode *node,
-                    const GeglRectangle *box, GError **error)
+                    const GeglRectangle *box, FillItem *added, GError **error)
 {
   Mask mask = { NULL,
                 box->width + 2,
@@ -87,7 +87,7 @@ fill_trace_to_path (const FillScene *scene, GeglNode *node,
   if (!memchr (pixels, INSIDE, (box->height + 2) * mask.stride))
     return TRUE;
 
-  FillItem path = gimp_path_new (scene->image, _ ("Flood Fill"));
+  FillItem path = *added = gimp_path_new (scene->image, _ ("Flood Fill"));
 
   for (gint y = 1; y <= box->height; y++)
     for (gint x = 1; x <= box->width; x++)

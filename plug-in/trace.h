@@ -3,6 +3,8 @@
 #include "scene.h"
 
 /* Adds a path along the edges of the mask's pixels that are at least half
- * covered, with one closed stroke for each outline and each hole. */
+ * covered, with one closed stroke for each outline and each hole. `added` gets
+ * it. */
 gboolean fill_trace_to_path (const FillScene *scene, GeglNode *mask,
-                             const GeglRectangle *box, GError **error);
+                             const GeglRectangle *box, FillItem *added,
+                             GError **error);

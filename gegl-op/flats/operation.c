@@ -172,6 +172,18 @@ spanfill_node_get_flats (GeglNode *node, GError **error)
   return operation ? &SELF (operation)->result : NULL;
 }
 
+SfFlats *
+spanfill_node_take_flats (GeglNode *node, SfPaper *paper, GError **error)
+{
+  SpanfillFlats *result =
+      (SpanfillFlats *) spanfill_node_get_flats (node, error);
+
+  if (!result)
+    return NULL;
+  *paper = *result->paper;
+  return g_steal_pointer (&result->flats);
+}
+
 void
 spanfill_node_show_color (GeglNode *node, guint32 color)
 {

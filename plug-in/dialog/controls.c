@@ -2,32 +2,28 @@
 
 #include <gegl-paramspecs.h>
 
+#include "colors.h"
 #include "host/filter.h"
+#include "text/color.h"
 
 #define SLIDER_WIDTH 110
 
 struct FillControls
 {
-  GObject *options;
   GeglRectangle extent;
   GString *mnemonics;
-  GHashTable *rows; /* from a name to a GPtrArray of its widgets */
+  GHashTable *rows; /* from a name to the box that is its row */
   GtkSizeGroup *labels;
   gsize n_shared_mnemonics;
 };
 
 FillControls *
-fill_controls_new (gpointer options, const GeglRectangle *extent,
-                   const gchar *reserved)
+fill_controls_new (const GeglRectangle *extent, const gchar *reserved)
 {
   FillControls *controls = g_new (FillControls, 1);
 
-  *controls = (FillControls){ G_OBJECT (options),
-                              *extent,
-                              g_string_new (reserved),
-                              g_hash_table_new_full (
-                                  g_str_hash, g_str_equal, NULL,
-                                  (GDestroyNotify) g_ptr_array_unref),
+  *controls = (FillControls){ *extent, g_string_new (reserved),
+                              g_hash_table_new (g_str_hash, g_str_equal),
                               gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL),
                               G_MAXSIZE };
   return controls;
@@ -75,7 +71,6 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
          const gchar *text, const gchar *help, GtkWidget *widget,
          GtkWidget *focus)
 {
-  GPtrArray *widgets = g_ptr_array_new ();
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
 
   if (text)
@@ -87,14 +82,12 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
       gtk_label_set_mnemonic_widget (GTK_LABEL (label), focus);
       gtk_size_group_add_widget (controls->labels, label);
       gtk_box_pack_start (GTK_BOX (row), label, FALSE, FALSE, 0);
-      g_ptr_array_add (widgets, label);
     }
   gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (table), row, FALSE, FALSE, 0);
-  g_ptr_array_add (widgets, widget);
-  for (guint i = 0; i < widgets->len; i++)
-    gimp_help_set_help_data (widgets->pdata[i], help, NULL);
-  g_hash_table_insert (controls->rows, (gpointer) name, widgets);
+  gtk_widget_set_tooltip_text (row, help);
+  g_object_set_data (G_OBJECT (row), "help", (gpointer) help);
+  g_hash_table_insert (controls->rows, (gpointer) name, row);
 }
 
 void
@@ -107,7 +100,8 @@ fill_controls_add_row (FillControls *controls, GtkWidget *table,
 
 /* The slider has the usual range, and the spin button the whole of it. */
 static GtkWidget *
-make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
+make_number (FillControls *controls, GObject *options, GParamSpec *pspec,
+             GtkWidget **spin)
 {
   const gchar *axis = gegl_param_spec_get_property_key (pspec, "axis");
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
@@ -131,8 +125,8 @@ make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
       page = GEGL_PARAM_SPEC_INT (pspec)->ui_step_big;
     }
 
-  *spin = gimp_prop_spin_button_new (controls->options, pspec->name, step, page,
-                                     digits);
+  *spin = gimp_prop_spin_button_new (options, pspec->name, step, page, digits);
+  gtk_widget_set_has_tooltip (*spin, FALSE);
   gtk_entry_set_width_chars (GTK_ENTRY (*spin), 6);
   gtk_entry_set_activates_default (GTK_ENTRY (*spin), TRUE);
   if (axis)
@@ -159,10 +153,9 @@ make_number (FillControls *controls, GParamSpec *pspec, GtkWidget **spin)
 
 /* A GIMP without filters does not offer to keep one. */
 static GtkWidget *
-make_choice (FillControls *controls, GParamSpec *pspec)
+make_choice (GObject *options, GParamSpec *pspec)
 {
-  GtkWidget *combo =
-      gimp_prop_enum_combo_box_new (controls->options, pspec->name, 0, 0);
+  GtkWidget *combo = gimp_prop_enum_combo_box_new (options, pspec->name, 0, 0);
   GtkTreeModel *model = gtk_combo_box_get_model (GTK_COMBO_BOX (combo));
   const GEnumValue *filter = g_enum_get_value_by_nick (
       G_PARAM_SPEC_ENUM (pspec)->enum_class, "filter");
@@ -174,11 +167,66 @@ make_choice (FillControls *controls, GParamSpec *pspec)
   return combo;
 }
 
-static void
-add_option (FillControls *controls, GtkWidget *table, const gchar *name)
+static gboolean
+write_color (GBinding *binding, const GValue *color, GValue *text,
+             gpointer unused)
 {
-  GParamSpec *pspec = g_object_class_find_property (
-      G_OBJECT_GET_CLASS (controls->options), name);
+  g_value_take_string (text, fill_rgb_to_text (fill_rgb_from_color (
+                                 g_value_get_object (color))));
+  return TRUE;
+}
+
+/* Text that was not touched must not round the colour. */
+static gboolean
+read_color (GtkEntry *entry)
+{
+  GObject *options = g_object_get_data (G_OBJECT (entry), "options");
+  const gchar *name = gtk_widget_get_name (GTK_WIDGET (entry));
+  g_autoptr (GObject) typed =
+      (GObject *) spanfill_color_parse (gtk_entry_get_text (entry));
+  g_autoptr (GObject) old = NULL;
+
+  g_object_get (options, name, &old, NULL);
+  if (typed
+      && fill_rgb_from_color (GEGL_COLOR (typed))
+             != fill_rgb_from_color (GEGL_COLOR (old)))
+    g_object_set (options, name, typed, NULL);
+  else
+    {
+      g_autofree gchar *text =
+          fill_rgb_to_text (fill_rgb_from_color (GEGL_COLOR (old)));
+
+      gtk_entry_set_text (entry, text);
+    }
+  return FALSE;
+}
+
+static GtkWidget *
+make_color (GObject *options, GParamSpec *pspec, GtkWidget **entry)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
+
+  *entry = g_object_new (GTK_TYPE_ENTRY, "name", pspec->name, "width-chars", 8,
+                         NULL);
+  g_object_set_data (G_OBJECT (*entry), "options", options);
+  g_object_bind_property_full (options, pspec->name, *entry, "text",
+                               G_BINDING_SYNC_CREATE, write_color, NULL, NULL,
+                               NULL);
+  g_signal_connect (*entry, "activate", G_CALLBACK (read_color), NULL);
+  g_signal_connect (*entry, "focus-out-event", G_CALLBACK (read_color), NULL);
+  gtk_box_pack_start (GTK_BOX (box),
+                      fill_toolkit_color_button_new (options, pspec), TRUE,
+                      TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (box), *entry, FALSE, FALSE, 0);
+  return box;
+}
+
+void
+fill_controls_add_option (FillControls *controls, GtkWidget *table,
+                          gpointer options, const gchar *name)
+{
+  GParamSpec *pspec =
+      g_object_class_find_property (G_OBJECT_GET_CLASS (options), name);
   const gchar *label = g_param_spec_get_nick (pspec);
   GtkWidget *widget, *focus = NULL;
 
@@ -187,26 +235,29 @@ add_option (FillControls *controls, GtkWidget *table, const gchar *name)
       g_autofree gchar *marked =
           fill_controls_add_mnemonic (controls, g_steal_pointer (&label));
 
-      widget = gimp_prop_check_button_new (controls->options, name, marked);
+      widget = gimp_prop_check_button_new (options, name, marked);
     }
   else if (G_IS_PARAM_SPEC_ENUM (pspec))
-    widget = make_choice (controls, pspec);
+    widget = make_choice (options, pspec);
   else if (GEGL_IS_PARAM_SPEC_COLOR (pspec))
-    widget = fill_toolkit_color_button_new (controls->options, pspec);
+    widget = make_color (options, pspec, &focus);
   else
-    widget = make_number (controls, pspec, &focus);
+    widget = make_number (controls, options, pspec, &focus);
+  /* The row has the tooltip, which changes when it is greyed out. */
+  gtk_widget_set_has_tooltip (widget, FALSE);
   add_row (controls, table, name, label, g_param_spec_get_blurb (pspec), widget,
            focus ? focus : widget);
 }
 
 GtkWidget *
-fill_controls_make_table (FillControls *controls, const gchar *const *names)
+fill_controls_make_table (FillControls *controls, gpointer options,
+                          const gchar *const *names)
 {
   GtkWidget *table = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
 
   gtk_container_set_border_width (GTK_CONTAINER (table), 6);
   for (; *names; names++)
-    add_option (controls, table, *names);
+    fill_controls_add_option (controls, table, options, *names);
   return table;
 }
 
@@ -230,20 +281,45 @@ append_labels (const GMatchInfo *match, GString *text, gpointer options)
 }
 
 gchar *
-fill_controls_name_options (FillControls *controls, const gchar *message)
+fill_controls_name_options (gpointer options, const gchar *message)
 {
   g_autoptr (GRegex) pair = g_regex_new ("([a-z-]+)=([a-z0-9-]+)", 0, 0, NULL);
 
-  return g_regex_replace_eval (pair, message, -1, 0, 0, append_labels,
-                               controls->options, NULL);
+  return g_regex_replace_eval (pair, message, -1, 0, 0, append_labels, options,
+                               NULL);
+}
+
+GtkWidget *
+fill_controls_button_new (FillControls *controls, const gchar *label,
+                          GCallback clicked, gpointer data)
+{
+  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  GtkWidget *button = gtk_button_new_with_mnemonic (marked);
+
+  g_signal_connect_swapped (button, "clicked", clicked, data);
+  return button;
+}
+
+GtkWidget *
+fill_controls_add_button (FillControls *controls, const gchar *name,
+                          const gchar *label, const gchar *help)
+{
+  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  GtkWidget *button = gtk_button_new_with_mnemonic (marked);
+
+  gtk_widget_set_tooltip_text (button, help);
+  gtk_box_pack_start (g_hash_table_lookup (controls->rows, name), button, FALSE,
+                      FALSE, 0);
+  return button;
 }
 
 void
-fill_controls_set_sensitive (FillControls *controls, const gchar *name,
-                             gboolean sensitive)
+fill_controls_disable (FillControls *controls, const gchar *name,
+                       const gchar *reason)
 {
-  const GPtrArray *widgets = g_hash_table_lookup (controls->rows, name);
+  GtkWidget *row = g_hash_table_lookup (controls->rows, name);
 
-  for (guint i = 0; i < widgets->len; i++)
-    gtk_widget_set_sensitive (widgets->pdata[i], sensitive);
+  gtk_widget_set_sensitive (row, !reason);
+  gtk_widget_set_tooltip_text (
+      row, reason ? reason : g_object_get_data (G_OBJECT (row), "help"));
 }

@@ -5,15 +5,19 @@
 
 typedef struct FillControls FillControls;
 
-/* `options` is any GObject. x and y range over `extent`. The letters in
+/* x and y range over `extent`. The letters in
  * `reserved` are the mnemonics that the dialog's buttons have. */
-FillControls *fill_controls_new (gpointer options, const GeglRectangle *extent,
+FillControls *fill_controls_new (const GeglRectangle *extent,
                                  const gchar *reserved);
 void fill_controls_free (FillControls *controls);
 
-/* A table with a row for each name in the NULL-terminated list. */
-GtkWidget *fill_controls_make_table (FillControls *controls,
+/* A table with a row for each name in the NULL-terminated list. `options` is
+ * any GObject. */
+GtkWidget *fill_controls_make_table (FillControls *controls, gpointer options,
                                      const gchar *const *names);
+
+void fill_controls_add_option (FillControls *controls, GtkWidget *table,
+                               gpointer options, const gchar *name);
 
 /* Adds a row for a widget that is not an option's. */
 void fill_controls_add_row (FillControls *controls, GtkWidget *table,
@@ -27,8 +31,16 @@ gchar *fill_controls_add_mnemonic (FillControls *controls, const gchar *label);
 void fill_controls_start_page (FillControls *controls);
 
 /* Rewrites each key=value in a message with the labels of its control. */
-gchar *fill_controls_name_options (FillControls *controls,
-                                   const gchar *message);
+gchar *fill_controls_name_options (gpointer options, const gchar *message);
 
-void fill_controls_set_sensitive (FillControls *controls, const gchar *name,
-                                  gboolean sensitive);
+/* `clicked` gets `data` alone. */
+GtkWidget *fill_controls_button_new (FillControls *controls, const gchar *label,
+                                     GCallback clicked, gpointer data);
+
+/* Puts a button at the end of a row. */
+GtkWidget *fill_controls_add_button (FillControls *controls, const gchar *name,
+                                     const gchar *label, const gchar *help);
+
+/* Greys out a row, with the reason as its tooltip. NULL makes it usable. */
+void fill_controls_disable (FillControls *controls, const gchar *name,
+                            const gchar *reason);

@@ -143,6 +143,14 @@ fill_page_clear (FillPage *page)
   g_clear_object (&page->options);
 }
 
+gboolean
+fill_page_refresh (FillPage *page, GError **error)
+{
+  if (!fill_item_is_in_stack (page->flats))
+    page->flats = FILL_NONE;
+  return fill_scene_refresh (&page->scene, error);
+}
+
 /* The layer that has the same place in a copy of the image. */
 static FillItem
 find_twin (FillImage copy, FillItem layer)

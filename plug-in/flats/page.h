@@ -19,6 +19,9 @@ gboolean fill_page_init (FillPage *page, FillImage image, FillItem drawable,
                          FillItem hints, GError **error);
 void fill_page_clear (FillPage *page);
 
+/* Catches up with what the user did to the image while a dialog was open. */
+gboolean fill_page_refresh (FillPage *page, GError **error);
+
 /* In the coordinates of the drawable with the lines. */
 GeglBuffer *fill_page_get_lines (FillPage *page);
 

@@ -1,3 +1,5 @@
+#include "checks.h"
+#include "dialog/flats/dialog.h"
 #include "errors.h"
 #include "layers.h"
 #include "options/text.h"
@@ -10,6 +12,16 @@ enum
   ARG_OPTIONS,
   ARG_HINTS,
 };
+
+static gboolean
+ask_user (FillPage *page, guint32 *n_regions, GError **error)
+{
+  g_autoptr (SpanfillHints) valid =
+      spanfill_hints_parse (page->options->settings.hints, error);
+
+  return valid && fill_check_display (error)
+         && (fill_flats_dialog_run (page, n_regions) || FILL_CANCELLED (error));
+}
 
 static gboolean
 run (FillCall *call, GError **error)
@@ -27,7 +39,8 @@ run (FillCall *call, GError **error)
       || (arguments
           && !fill_flats_options_add (page.options, arguments[ARG_OPTIONS].text,
                                       error))
-      || !fill_page_apply (&page, &n_regions, error))
+      || !(call->mode == GIMP_RUN_INTERACTIVE ? ask_user : fill_page_apply) (
+          &page, &n_regions, error))
     return FALSE;
   if (call->mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();

@@ -20,6 +20,12 @@ gchar *fill_host_get_rc_path (const gchar *name);
 /* GIMP's foreground or background colour, made opaque. */
 GeglColor *fill_host_get_color (gboolean background);
 
+/* The names of GIMP's palettes, and in `active` that of the one in use. */
+GStrv fill_host_list_palettes (gchar **active);
+
+/* An array of GeglColor. */
+GPtrArray *fill_host_get_palette_colors (const gchar *name);
+
 /* Of the active pattern. */
 void fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size);
 

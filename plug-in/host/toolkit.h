@@ -16,8 +16,8 @@ void fill_toolkit_init (void);
 void fill_toolkit_on_draw (GtkWidget *widget, gboolean after, FillDrawFunc draw,
                            gpointer data);
 
-/* For a widget that is realised. */
-void fill_toolkit_set_cursor (GtkWidget *widget, GdkCursorType type);
+/* Gives a realised widget a crosshair, and every move of the pointer. */
+void fill_toolkit_prepare_canvas (GtkWidget *widget);
 
 void fill_toolkit_align_left (GtkWidget *label);
 

@@ -76,7 +76,10 @@ static gboolean
 has_seeds_inside (const FillScene *scene, const FillOptions *options)
 {
   g_autoptr (GArray) seeds = sf_seeds_parse (options->settings.seeds, NULL);
+  g_autoptr (GArray) dry =
+      sf_points_parse ("keep-out", options->settings.keep_out, NULL);
 
+  g_array_append_vals (seeds, dry->data, dry->len);
   g_array_append_vals (
       seeds, &(SfPoint){ options->settings.x, options->settings.y }, 1);
   for (guint i = 0; i < seeds->len; i++)
@@ -97,11 +100,9 @@ recall_reference (const FillScene *scene)
   gint number = id ? (gint) g_ascii_strtoll (id, NULL, 10) : -1;
   FillItem item = gimp_item_get_by_id (number);
 
-  /* Asking for the position of a layer that was removed is an error. */
   return item != FILL_NONE && gimp_item_get_image (item) == scene->image
                  && (gimp_item_is_layer_mask (item)
-                     || gimp_image_get_item_position (scene->image, item) >= 0)
-                 && !fill_host_call_failed ()
+                     || fill_item_is_in_stack (item))
              ? item
              : FILL_NONE;
 }

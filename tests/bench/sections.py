@@ -10,6 +10,7 @@ from support.gimp import Gimp
 
 from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, opencv, operation, plug_in, race,
                           run_core, scikit_image)
+from .dialog import flats_dialog
 from .flats import flats
 
 SIDE, TEN_TIMES = 4096, 12953
@@ -127,4 +128,5 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, flats, scaling, algorithms)}
+            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, flats, flats_dialog, scaling,
+                            algorithms)}

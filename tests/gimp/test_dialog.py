@@ -1,12 +1,12 @@
-"""The dialog, from the Filters menu, with a mouse and a keyboard."""
+"""The Flood Fill dialog, from the Filters menu, with a mouse and a keyboard."""
 
 import time
 
 import numpy as np
 import pytest
-from scipy import ndimage
 
 from support import scenes
+from support.desk import Desk, has
 from support.paths import GIMP_PROFILE
 from support.screen import Screen, wait_for
 
@@ -18,46 +18,17 @@ PAGE = np.where(scenes.rooms()[..., None], PAPER, 0).astype(np.uint8)
 PAGE[21:60, 60:70] = (220, 220, 170)
 
 
-class Desk:
-    """One picture, open in a window."""
-
+class FillDesk(Desk):
     def __init__(self, screen, gimp, pixels=PAGE, **kind):
-        self.screen, self.gimp = screen, gimp
-        self.image, self.layer = gimp.open(pixels, **kind)
         gimp.context_set_foreground(PAINT)
-        gimp.display_new(self.image)
-
-    def press_in_gimp(self, *keys):
-        self.screen.focus("Untitled")
-        self.screen.keys(*keys)
-
-    def open_dialog(self):
-        self.press_in_gimp("alt+r", "r", "i")
-        self.window = self.screen.focus(TITLE)
-        wait_for(lambda: self.shows(PAINT).any())
+        super().__init__(screen, gimp, pixels, **kind)
 
     def shows(self, colour):
-        """Where the preview, which is left of the controls, has this colour, but for a profile's rounding."""
-        return (np.abs(self.screen.shot(self.window)[:, :622] - np.array(colour)) <= 2).all(2)
-
-    def click(self, x, y, **how):
-        rows, columns = ndimage.find_objects((self.shows(PAPER) | self.shows(PAINT)).astype(int))[0]
-        scale = (columns.stop - columns.start) / 200
-        self.screen.click(self.window, columns.start + (x + 0.5) * scale, rows.start + (y + 0.5) * scale, **how)
+        return has(self.grab(self.box), colour)
 
     def expect_preview(self, where):
-        """The preview is at 200% or 300%, by the height of the controls. A seed's marker hides a little."""
-        wait_for(lambda: any(-600 < excess <= 0 for excess in self.shows(PAINT).sum() - np.array([4, 9]) * where.sum()))
-
-    def enter(self, mnemonic, text):
-        self.screen.keys("alt+" + mnemonic, "ctrl+a", *str(text), "Tab")
-
-    def close(self, key):
-        self.screen.keys(key)
-        self.wait_until_done()
-
-    def wait_until_done(self):
-        wait_for(lambda: not self.screen.find(TITLE) and not self.gimp.plug_in_process())
+        """A seed's mark hides a little."""
+        wait_for(lambda: -600 < self.shows(PAINT).sum() - self.scale ** 2 * where.sum() <= 0)
 
     def expect_pixels(self, where):
         expected = np.where(where[..., None], PAINT, PAGE)
@@ -73,16 +44,16 @@ def screen():
 @pytest.fixture
 def desk(screen):
     with screen.start_gimp() as gimp:
-        yield Desk(screen, gimp)
+        yield FillDesk(screen, gimp)
         assert "CRITICAL" not in gimp.log.read_text()
 
 
 def test_click_change_the_threshold_fill_and_undo(desk):
-    desk.open_dialog()
+    desk.open_dialog("i")
     height, width = desk.screen.shot(desk.window, "-frame").shape[:2]
     assert width <= 1366 and height <= 700
     desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
-    desk.click(30, 40)
+    desk.click((30, 40))
     desk.expect_preview(FIRST & (np.arange(200) < 60))
     desk.enter("t", 40)
     desk.expect_preview(FIRST)
@@ -98,12 +69,12 @@ def test_click_change_the_threshold_fill_and_undo(desk):
 
 
 def test_seeds_reset_and_cancel(desk):
-    desk.open_dialog()
+    desk.open_dialog("i")
     desk.enter("t", 40)
-    desk.click(30, 40)
-    desk.click(150, 100, holding="shift")
+    desk.click((30, 40))
+    desk.click((150, 100), holding="shift")
     desk.expect_preview(FIRST | SECOND)
-    desk.click(30, 40, holding="shift")
+    desk.click((30, 40), holding="shift")
     desk.expect_preview(SECOND)
     desk.enter("s", 30)
     desk.enter("y", 40)
@@ -120,15 +91,15 @@ def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):
     pixels = np.full((150, 200, 3), PAPER, np.uint8)
     pixels[5:, 98] = 0
     desk.gimp.set_pixels(desk.layer, pixels)
-    desk.open_dialog()
+    desk.open_dialog("i")
     for _ in range(5):
-        desk.screen.click(desk.window, 312, 300, button=4)
-    wait_for(lambda: desk.shows((0, 0, 0))[100:400].all(0).sum() > 8)
+        desk.click((100, 75), button=4)
+    # Five steps are at least five times as large.
+    wait_for(lambda: desk.shows((0, 0, 0)).all(0).sum() >= 5 * desk.scale)
     assert not desk.shows(PAPER).any()
-    line = desk.shows((0, 0, 0))[100].argmax()
-    desk.screen.do("mousemove", "--window", desk.window, 400, 200, "mousedown", 1, "mousemove_relative", 30, 0,
-                   "mousemove_relative", 30, 0, "mouseup", 1)
-    wait_for(lambda: desk.shows((0, 0, 0))[100].argmax() == line + 60)
+    line = desk.shows((0, 0, 0))[0].argmax()
+    desk.drag((100, 50), (120, 50), button=2)
+    wait_for(lambda: desk.shows((0, 0, 0))[0].argmax() == line + 20 * desk.scale)
 
 
 def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
@@ -136,7 +107,7 @@ def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
     lines = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
     gimp.image_set_active_layer(desk.image, desk.layer)
     gimp.save_settings("x=30 y=40 threshold=40 sample-merged=true edge=hard")
-    desk.open_dialog()
+    desk.open_dialog("i")
     desk.expect_preview(FIRST)
     wall = np.zeros((150, 200, 4), np.uint8)
     wall[:, 50, 3] = 255
@@ -152,30 +123,30 @@ def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
 def test_the_preview_shows_the_paint_through_the_profile(screen, precision, profile):
     with screen.start_gimp() as gimp:
         pixels = scenes.as_pixels(scenes.rooms(), 3, np.uint8 if precision == "u8" else np.uint16)
-        desk = Desk(screen, gimp, pixels, precision=precision, profile=profile)
+        desk = FillDesk(screen, gimp, pixels, precision=precision, profile=profile)
         gimp.save_settings("x=30 y=40")
-        desk.open_dialog()
+        desk.open_dialog("i")
         desk.expect_preview(FIRST)
 
 
 def test_the_preview_of_a_new_layer_from_a_mask_is_in_colour(desk):
     desk.gimp.set_pixels(desk.gimp.add_mask(desk.layer), scenes.as_pixels(scenes.rooms(), 1))
     desk.gimp.save_settings("x=30 y=40 target=new-layer")
-    desk.open_dialog()
+    desk.open_dialog("i")
     desk.expect_preview(FIRST)
 
 
 def test_values_outlive_gimp(screen):
     with screen.start_gimp() as gimp:
-        desk = Desk(screen, gimp)
-        desk.open_dialog()
-        desk.click(30, 40)
+        desk = FillDesk(screen, gimp)
+        desk.open_dialog("i")
+        desk.click((30, 40))
         desk.enter("t", 40)
         desk.close("alt+o")
     time.sleep(1)
     with screen.start_gimp(gimp.home) as gimp:
-        desk = Desk(screen, gimp)
-        desk.open_dialog()
+        desk = FillDesk(screen, gimp)
+        desk.open_dialog("i")
         desk.expect_preview(FIRST)
 
 

@@ -33,6 +33,30 @@ fill_host_get_color (gboolean background)
   return fill_color_from_rgb (&rgb);
 }
 
+GStrv
+fill_host_list_palettes (gchar **active)
+{
+  gint count;
+
+  *active = gimp_context_get_palette ();
+  return gimp_palettes_get_list ("", &count);
+}
+
+GPtrArray *
+fill_host_get_palette_colors (const gchar *name)
+{
+  gint count = 0;
+  g_autofree GimpRGB *rgbs = gimp_palette_get_colors (name, &count);
+  GPtrArray *colors = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (gint i = 0; i < count; i++)
+    {
+      rgbs[i].a = 1;
+      g_ptr_array_add (colors, fill_color_from_rgb (&rgbs[i]));
+    }
+  return colors;
+}
+
 void
 fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size)
 {

@@ -17,6 +17,7 @@ typedef gint32 FillItem;
 #define gimp_image_get_id(image) (image)
 #define gimp_image_get_width gimp_image_width
 #define gimp_image_insert_path gimp_image_insert_vectors
+#define gimp_image_remove_path gimp_image_remove_vectors
 #define gimp_item_get_by_id(id) (gimp_item_is_valid (id) ? (id) : FILL_NONE)
 #define gimp_item_get_id(item) (item)
 #define gimp_path_new gimp_vectors_new

@@ -42,9 +42,9 @@ fill_toolkit_on_draw (GtkWidget *widget, gboolean after, FillDrawFunc draw,
 }
 
 void
-fill_toolkit_set_cursor (GtkWidget *widget, GdkCursorType type)
+fill_toolkit_prepare_canvas (GtkWidget *widget)
 {
-  GdkCursor *cursor = gdk_cursor_new (type);
+  GdkCursor *cursor = gdk_cursor_new (GDK_CROSSHAIR);
 
   gdk_window_set_cursor (gtk_widget_get_window (widget), cursor);
   gdk_cursor_unref (cursor);

@@ -28,6 +28,28 @@ fill_host_get_color (gboolean background)
   return color;
 }
 
+GStrv
+fill_host_list_palettes (gchar **active)
+{
+  g_autofree GimpPalette **palettes = gimp_palettes_get_list ("");
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+
+  *active =
+      gimp_resource_get_name (GIMP_RESOURCE (gimp_context_get_palette ()));
+  for (GimpPalette **palette = palettes; palette && *palette; palette++)
+    g_strv_builder_take (names,
+                         gimp_resource_get_name (GIMP_RESOURCE (*palette)));
+  return g_strv_builder_end (names);
+}
+
+GPtrArray *
+fill_host_get_palette_colors (const gchar *name)
+{
+  return g_ptr_array_new_take_null_terminated (
+      (gpointer *) gimp_palette_get_colors (gimp_palette_get_by_name (name)),
+      g_object_unref);
+}
+
 void
 fill_host_get_pattern_info (gint *width, gint *height, gint *pixel_size)
 {

@@ -39,12 +39,13 @@ fill_toolkit_on_draw (GtkWidget *widget, gboolean after, FillDrawFunc draw,
 }
 
 void
-fill_toolkit_set_cursor (GtkWidget *widget, GdkCursorType type)
+fill_toolkit_prepare_canvas (GtkWidget *widget)
 {
-  g_autoptr (GdkCursor) cursor =
-      gdk_cursor_new_for_display (gtk_widget_get_display (widget), type);
+  g_autoptr (GdkCursor) cursor = gdk_cursor_new_for_display (
+      gtk_widget_get_display (widget), GDK_CROSSHAIR);
 
   gdk_window_set_cursor (gtk_widget_get_window (widget), cursor);
+  gdk_window_set_event_compression (gtk_widget_get_window (widget), FALSE);
 }
 
 void

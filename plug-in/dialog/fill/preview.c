@@ -2,20 +2,24 @@
 #include "preview.h"
 
 #include "checks.h"
+#include "dialog/colors.h"
+#include "dialog/copy.h"
+#include "dialog/worker.h"
 #include "errors.h"
 #include "graph.h"
 #include "merge.h"
 
 #define STRIP_ROWS 512
+#define PLAY_STEPS 75
+#define PLAY_INTERVAL 40 /* milliseconds */
 
 typedef struct
 {
-  FillPreview *preview;
+  FillWorker *worker;
   FillOptions *options;
   GeglBuffer *inputs[SPANFILL_N_PADS];
   gboolean is_channel;
   gboolean gains_color; /* a mask stands in for a new layer in colour */
-  gint cancelled;
 
   FillFrame frame;
   gchar *summary;
@@ -26,22 +30,24 @@ struct FillPreview
 {
   FillScene *scene;
   FillOptions *options;
-  FillView *view;
-  FillStatusFunc status;
-  gpointer status_data;
+  FillWindow *window;
+  FillFrame frame;
 
   GeglBuffer *copies[SPANFILL_N_PADS];
   FillItem copied_reference;
   gboolean keeps_alpha;
-  Task *task;
-  GThread *thread;
-  guint idle;
+  GeglBuffer *layers;
+
+  FillWorker worker;
+  Task task;
+  gboolean wants_to_play;
+  guint player;
 };
 
 static gboolean
 keep_going (gdouble fraction, gpointer data)
 {
-  return !g_atomic_int_get (&((Task *) data)->cancelled);
+  return !g_atomic_int_get (&((Task *) data)->worker->is_outdated);
 }
 
 static GeglBuffer *
@@ -78,7 +84,7 @@ compute (Task *task)
   gboolean widens = task->gains_color
                     || (options->settings.mode == SPANFILL_MODE_ERASE
                         && !babl_format_has_alpha (format));
-  g_autoptr (FillGraph) graph = fill_graph_new (
+  FillGraph *graph = frame->graph = fill_graph_new (
       SPANFILL_AUX_OPERATION_NAME, task->options, task->inputs,
       &(SpanfillHost){ keep_going, task, .format = widens ? NULL : format });
   gint64 start = g_get_monotonic_time ();
@@ -96,8 +102,7 @@ compute (Task *task)
       frame->after = render (
           task, graph,
           widens ? babl_format_with_space ("R'G'B'A u8", format) : format);
-      fill_frame_set_transform (frame->after,
-                                fill_frame_dup_transform (frame->before));
+      fill_copy_share_profile (frame->after, frame->before);
     }
 
   g_autofree gchar *count = g_strdup_printf ("%'" G_GUINT64_FORMAT, area);
@@ -107,65 +112,69 @@ compute (Task *task)
       count, (gdouble) (g_get_monotonic_time () - start) / 1000);
 
   task->summary = g_strjoin (". ", figures, notice, NULL);
-  if (!frame->after || frame->reference)
-    {
-      fill_graph_use_mask (graph);
-      frame->mask = render (task, graph, babl_format ("Y u8"));
-    }
-
+  frame->fill = result->fill;
+  fill_graph_use_mask (graph);
+  frame->mask = render (task, graph, babl_format ("Y u8"));
   if (keep_going (0, task))
     fill_frame_prepare (frame);
 }
 
 static void
-free_task (Task *task)
+work (gpointer data)
 {
+  Task *task = &((FillPreview *) data)->task;
+
+  if (!task->error)
+    compute (task);
+}
+
+static void
+show (FillPreview *preview, FillFrame *frame)
+{
+  fill_frame_clear (&preview->frame);
+  preview->frame = *frame;
+  *frame = (FillFrame){ 0 };
+  g_set_object (&preview->frame.layers, preview->layers);
+  fill_viewport_repaint (preview->window->view);
+}
+
+static gboolean
+play_on (gpointer data)
+{
+  FillPreview *preview = data;
+
+  preview->frame.unplayed -= 1.0 / PLAY_STEPS;
+  fill_viewport_repaint (preview->window->view);
+  if (preview->frame.unplayed < 0)
+    fill_preview_update (preview);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+finish (gpointer data)
+{
+  FillPreview *preview = data;
+  Task *task = &preview->task;
+
+  if (!preview->worker.is_outdated)
+    {
+      show (preview, &task->frame);
+      fill_window_show_status (
+          preview->window, task->error ? task->error->message : task->summary,
+          task->error != NULL);
+      if (preview->wants_to_play)
+        {
+          preview->frame.unplayed = 1;
+          preview->player = g_timeout_add_full (
+              G_PRIORITY_DEFAULT_IDLE, PLAY_INTERVAL, play_on, preview, NULL);
+        }
+    }
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     g_clear_object (&task->inputs[pad]);
   g_clear_object (&task->options);
   fill_frame_clear (&task->frame);
-  g_free (task->summary);
+  g_clear_pointer (&task->summary, g_free);
   g_clear_error (&task->error);
-  g_free (task);
-}
-
-static gboolean
-finish (gpointer data)
-{
-  Task *task = data;
-  FillPreview *preview = task->preview;
-
-  g_thread_join (g_steal_pointer (&preview->thread));
-  preview->task = NULL;
-  if (task->cancelled)
-    fill_preview_update (preview);
-  else
-    {
-      fill_view_show (preview->view, &task->frame);
-      preview->status (task->error ? task->error->message : task->summary,
-                       task->error != NULL, preview->status_data);
-    }
-  free_task (task);
-  return G_SOURCE_REMOVE;
-}
-
-static gpointer
-work (gpointer data)
-{
-  Task *task = data;
-
-  if (!task->error)
-    compute (task);
-  g_idle_add (finish, task);
-  return NULL;
-}
-
-static void
-show_in_profile (GeglBuffer *copy, FillItem drawable)
-{
-  if (gimp_item_is_layer (drawable))
-    fill_frame_set_transform (
-        copy, fill_host_get_display_transform (gimp_item_get_image (drawable)));
 }
 
 static GeglBuffer *
@@ -183,14 +192,15 @@ get_copy (FillPreview *preview, const FillOptions *options, SpanfillPad pad)
     {
       g_autoptr (GeglBuffer) remote =
           fill_scene_get_pad (preview->scene, options, pad);
+      FillScene *scene = preview->scene;
+      FillItem owner =
+          pad == SPANFILL_PAD_INPUT ? scene->drawable
+          : pad == SPANFILL_PAD_REFERENCE
+              ? fill_scene_get_lines (scene, options->sample_merged)
+              : FILL_NONE;
 
       preview->copies[pad] = gegl_buffer_dup (remote);
-      if (pad == SPANFILL_PAD_INPUT)
-        show_in_profile (preview->copies[pad], preview->scene->drawable);
-      else if (pad == SPANFILL_PAD_REFERENCE)
-        show_in_profile (
-            preview->copies[pad],
-            fill_scene_get_lines (preview->scene, options->sample_merged));
+      fill_copy_use_profile (preview->copies[pad], owner);
     }
   return g_object_ref (preview->copies[pad]);
 }
@@ -203,21 +213,23 @@ resolve_for_preview (FillPreview *preview)
   g_autoptr (FillOptions) options = fill_options_new ();
 
   fill_options_copy (preview->options, G_OBJECT (options));
-  if (options->target == FILL_TARGET_NEW_LAYER)
+  if (options->target == FILL_TARGET_NEW_LAYER || preview->wants_to_play)
     options->target = FILL_TARGET_DRAWABLE;
+  if (preview->wants_to_play)
+    options->settings.mode = SPANFILL_MODE_ORDER;
   return fill_scene_resolve_colors (preview->scene, options);
 }
 
-static gboolean
-start (gpointer data)
+static void
+prepare (gpointer data)
 {
   FillPreview *preview = data;
   FillScene *scene = preview->scene;
   const FillOptions *options = preview->options;
-  Task *task = g_new0 (Task, 1);
+  Task *task = &preview->task;
   gboolean is_layer = gimp_item_is_layer (scene->drawable);
 
-  task->preview = preview;
+  task->worker = &preview->worker;
   task->options = resolve_for_preview (preview);
   task->is_channel = !is_layer && options->target == FILL_TARGET_DRAWABLE;
   task->gains_color = !is_layer && options->target == FILL_TARGET_NEW_LAYER
@@ -230,61 +242,94 @@ start (gpointer data)
 
   g_set_object (&task->frame.before, task->inputs[SPANFILL_PAD_INPUT]);
   g_set_object (&task->frame.reference, task->inputs[SPANFILL_PAD_REFERENCE]);
-  if (fill_options_paints (options) && fill_scene_has_selection (scene))
+  if (fill_scene_has_selection (scene))
     task->frame.selection = get_copy (preview, options, SPANFILL_PAD_WALL);
   task->frame.keeps_alpha = fill_options_paints (options)
                             && options->target != FILL_TARGET_NEW_LAYER
                             && preview->keeps_alpha;
+}
 
-  preview->idle = 0;
-  preview->task = task;
-  preview->thread = g_thread_new ("preview", work, task);
-  return G_SOURCE_REMOVE;
+static void
+stop_playing (FillPreview *preview)
+{
+  g_clear_handle_id (&preview->player, g_source_remove);
+  preview->wants_to_play = FALSE;
 }
 
 void
 fill_preview_update (FillPreview *preview)
 {
-  if (preview->task)
-    g_atomic_int_set (&preview->task->cancelled, TRUE);
-  else if (!preview->idle)
-    preview->idle = g_idle_add (start, preview);
+  stop_playing (preview);
+  fill_worker_update (&preview->worker);
 }
 
-FillPreview *
-fill_preview_new (FillScene *scene, FillOptions *options, FillView *view,
-                  FillStatusFunc status, gpointer status_data)
+void
+fill_preview_play (FillPreview *preview)
 {
-  FillPreview *preview = g_new (FillPreview, 1);
+  fill_preview_update (preview);
+  preview->wants_to_play = TRUE;
+}
 
-  *preview =
-      (FillPreview){ .scene = scene,
-                     .options = options,
-                     .view = view,
-                     .status = status,
-                     .status_data = status_data,
-                     .keeps_alpha = gimp_drawable_has_alpha (scene->drawable)
-                                    && fill_alpha_is_frozen (scene) };
+void
+fill_preview_stop (FillPreview *preview)
+{
+  stop_playing (preview);
+  fill_worker_stop (&preview->worker);
+}
+
+static void
+drop_copies (FillPreview *preview)
+{
+  fill_preview_stop (preview);
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_clear_object (&preview->copies[pad]);
+  g_clear_object (&preview->layers);
+}
+
+void
+fill_preview_load (FillPreview *preview, GeglBuffer *layers)
+{
+  const FillScene *scene = preview->scene;
+  const FillOptions *options = preview->options;
+
+  drop_copies (preview);
+
   FillFrame untouched = { .before =
                               get_copy (preview, options, SPANFILL_PAD_INPUT) };
 
-  fill_frame_prepare (&untouched);
-  fill_view_show (view, &untouched);
+  if (fill_scene_uses_pad (scene, options, SPANFILL_PAD_REFERENCE))
+    untouched.reference = get_copy (preview, options, SPANFILL_PAD_REFERENCE);
+  if (fill_scene_has_selection (scene))
+    untouched.selection = get_copy (preview, options, SPANFILL_PAD_WALL);
+  if (g_set_object (&preview->layers, layers))
+    fill_copy_share_profile (layers, untouched.before);
+  preview->keeps_alpha =
+      gimp_drawable_has_alpha (scene->drawable) && fill_alpha_is_frozen (scene);
+  preview->window->narrow_format = fill_image_get_narrow_format (scene->image);
+  fill_viewport_set_extent (preview->window->view, &scene->extent);
+  show (preview, &untouched);
+}
+
+const FillFrame *
+fill_preview_get_frame (const FillPreview *preview)
+{
+  return &preview->frame;
+}
+
+FillPreview *
+fill_preview_new (FillScene *scene, FillOptions *options, FillWindow *window)
+{
+  FillPreview *preview = g_new (FillPreview, 1);
+
+  *preview = (FillPreview){ scene, options, window,
+                            .worker = { prepare, work, finish, preview } };
   return preview;
 }
 
 void
 fill_preview_free (FillPreview *preview)
 {
-  g_clear_handle_id (&preview->idle, g_source_remove);
-  if (preview->task)
-    {
-      g_atomic_int_set (&preview->task->cancelled, TRUE);
-      g_thread_join (preview->thread);
-      g_idle_remove_by_data (preview->task);
-      free_task (preview->task);
-    }
-  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
-    g_clear_object (&preview->copies[pad]);
+  drop_copies (preview);
+  fill_frame_clear (&preview->frame);
   g_free (preview);
 }

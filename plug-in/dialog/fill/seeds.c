@@ -13,19 +13,34 @@ fill_seeds_get (const FillOptions *options)
   return seeds;
 }
 
+static gchar *
+write_points (const GArray *points)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < points->len; i++)
+    g_string_append_printf (text, "%s%d,%d", i ? ";" : "",
+                            g_array_index (points, SfPoint, i).x,
+                            g_array_index (points, SfPoint, i).y);
+  return g_string_free (text, FALSE);
+}
+
+void
+fill_points_set (FillOptions *options, const gchar *name, const GArray *points)
+{
+  g_autofree gchar *text = write_points (points);
+
+  g_object_set (options, name, text, NULL);
+}
+
 void
 fill_seeds_set (FillOptions *options, const GArray *seeds)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
-  SfPoint seed = { 0 };
+  g_autofree gchar *text = write_points (seeds);
+  SfPoint newest = g_array_index (seeds, SfPoint, seeds->len - 1);
 
-  for (guint i = 0; i < seeds->len; i++)
-    {
-      seed = g_array_index (seeds, SfPoint, i);
-      g_string_append_printf (text, "%s%d,%d", i ? ";" : "", seed.x, seed.y);
-    }
-  g_object_set (options, "seeds", seeds->len > 1 ? text->str : "", "x", seed.x,
-                "y", seed.y, NULL);
+  g_object_set (options, "seeds", seeds->len > 1 ? text : "", "x", newest.x,
+                "y", newest.y, NULL);
 }
 
 static void

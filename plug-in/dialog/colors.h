@@ -1,0 +1,18 @@
+/* The dialogs hold a colour as 0xrrggbb in sRGB, or SF_NO_RGB for none. */
+#pragma once
+
+#include "core/flats.h"
+#include "host/host.h"
+
+guint32 fill_rgb_from_color (GeglColor *color);
+gchar *fill_rgb_to_text (guint32 rgb);
+void fill_rgb_to_bytes (guint32 rgb, guint8 *rgba);
+
+/* Sets a GeglColor property. */
+void fill_rgb_set (gpointer object, const gchar *name, guint32 rgb);
+
+/* The format of a new layer in a grey or indexed image, or else NULL. */
+const Babl *fill_image_get_narrow_format (FillImage image);
+
+/* What the colour becomes in that format. */
+guint32 fill_rgb_narrow (guint32 rgb, const Babl *format);

@@ -1,0 +1,25 @@
+/* What a gesture on the canvas does to the options, and the marks that show
+ * them. */
+#pragma once
+
+#include "dialog/canvas.h"
+#include "frame.h"
+
+typedef enum
+{
+  FILL_TOOL_SEED,
+  FILL_TOOL_LASSO,
+  FILL_TOOL_KEEP_OUT,
+} FillTool;
+
+typedef struct
+{
+  FillOptions *options;
+  const FillViewport *view;
+  const FillFrame *frame;
+  FillTool tool;
+} FillGestures;
+
+void fill_gestures_act (const FillGestures *gestures, FillGesture gesture,
+                        const GArray *path);
+void fill_gestures_draw (const FillGestures *gestures, cairo_t *cairo);

@@ -1,0 +1,192 @@
+#include "frame.h"
+
+#include "dialog/colors.h"
+#include "dialog/copy.h"
+#include "dialog/marks.h"
+#include "dialog/pixels.h"
+
+#define STRIPE 10
+
+/* One row of the screen, filled from one row of a map. */
+typedef struct
+{
+  const gint *columns; /* the page's, for each of the screen's */
+  gint width, done;
+  guint32 *numbers;
+} Row;
+
+static void
+take_run (const SfColorRun *run, gpointer data)
+{
+  Row *row = data;
+
+  while (row->done < row->width && row->columns[row->done] < run->end)
+    row->numbers[row->done++] = run->color;
+}
+
+static gint
+to_page (gint position, gdouble scale, gint size)
+{
+  return MIN ((gint) ((position + 0.5) / scale), size - 1);
+}
+
+static guint32 *
+sample (const FillFlatsFrame *frame, FillMap map, const GeglRectangle *rect,
+        gdouble scale)
+{
+  const GeglRectangle *page = gegl_buffer_get_extent (frame->lines);
+  guint32 *numbers =
+      g_malloc0_n ((gsize) rect->width * rect->height, sizeof *numbers);
+  gint *columns = g_malloc0_n (rect->width, sizeof *columns);
+
+  for (gint x = 0; x < rect->width; x++)
+    columns[x] = to_page (rect->x + x, scale, page->width);
+  for (gint y = 0; y < rect->height; y++)
+    sf_flats_foreach_run (
+        frame->maps[map],
+        (SfRect){ columns[0], to_page (rect->y + y, scale, page->height),
+                  columns[rect->width - 1] - columns[0] + 1, 1 },
+        take_run,
+        &(Row){ columns, rect->width, 0, numbers + (gsize) y * rect->width });
+  g_free (columns);
+  return numbers;
+}
+
+static guint32
+number_at (const FillFlatsFrame *frame, FillMap map, SfPoint point)
+{
+  guint32 number = SF_NO_COLOR;
+
+  sf_flats_foreach_run (frame->maps[map], (SfRect){ point.x, point.y, 1, 1 },
+                        take_run, &(Row){ &point.x, 1, 0, &number });
+  return number;
+}
+
+static guint32
+rgb_of (const FillFlatsFrame *frame, guint32 number)
+{
+  guint32 count;
+  const guint32 *rgbs =
+      sf_flats_get_rgbs (frame->maps[FILL_MAP_COLORS], &count);
+
+  return number < count ? rgbs[number] : SF_NO_RGB;
+}
+
+guint32
+fill_flats_frame_get_rgb (const FillFlatsFrame *frame, SfPoint point)
+{
+  return rgb_of (frame, number_at (frame, FILL_MAP_COLORS, point));
+}
+
+gboolean
+fill_flats_frame_is_same_region (const FillFlatsFrame *frame, SfPoint a,
+                                 SfPoint b)
+{
+  return number_at (frame, FILL_MAP_COLORS, a)
+             == number_at (frame, FILL_MAP_COLORS, b)
+         && number_at (frame, FILL_MAP_REGIONS, a)
+                == number_at (frame, FILL_MAP_REGIONS, b);
+}
+
+/* As the layers will be: under lines on transparency, or else over them in
+ * Multiply or Screen mode. */
+static inline void
+blend (const SfPaper *paper, guint8 *line, const guint8 *flat)
+{
+  if (paper->is_clear && line[3] == 0)
+    memcpy (line, flat, 4);
+  else if (paper->is_clear)
+    {
+      gdouble amount = 1 - line[3] / 255.0;
+
+      line[3] = 255;
+      fill_pixel_fade (line, flat, amount);
+    }
+  else
+    for (gint i = 0, flip = paper->is_dark ? 255 : 0; i < 3; i++)
+      line[i] = (line[i] ^ flip) * (flat[i] ^ flip) / 255 ^ flip;
+}
+
+static void
+draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
+            const guint8 *selection, gsize count)
+{
+  g_autoptr (GHashTable) narrowed = g_hash_table_new (NULL, NULL);
+  guint8 flat[4] = { 0 };
+
+  for (gsize i = 0; i < count; i++)
+    {
+      if (i == 0 || colors[i] != colors[i - 1])
+        {
+          gpointer key = GUINT_TO_POINTER (colors[i]), rgb;
+
+          if (!g_hash_table_lookup_extended (narrowed, key, NULL, &rgb))
+            {
+              rgb = GUINT_TO_POINTER (fill_rgb_narrow (
+                  rgb_of (frame, colors[i]), frame->narrow_format));
+              g_hash_table_insert (narrowed, key, rgb);
+            }
+          fill_rgb_to_bytes (GPOINTER_TO_UINT (rgb), flat);
+        }
+      if (flat[3] && (!selection || selection[i] > 127))
+        blend (&frame->paper, pixels + 4 * i, flat);
+    }
+}
+
+static void
+stripe_guesses (const FillFlatsFrame *frame, guint8 *pixels,
+                const GeglRectangle *rect, gdouble scale)
+{
+  static const guint8 stripes[2][4] = { { 0, 0, 0, 255 },
+                                        { 255, 255, 255, 255 } };
+  guint32 *hinted = sample (frame, FILL_MAP_HINTED, rect, scale);
+  gsize i = 0;
+
+  for (gint y = rect->y; y < rect->y + rect->height; y++)
+    for (gint x = rect->x; x < rect->x + rect->width; x++, i++)
+      if (hinted[i] == SF_NO_COLOR && (x + y) % STRIPE < 4)
+        fill_pixel_fade (pixels + 4 * i, stripes[(x + y) % STRIPE / 2], 0.5);
+  g_free (hinted);
+}
+
+static void
+outline_region (const FillFlatsFrame *frame, guint8 *pixels,
+                const guint32 *colors, const GeglRectangle *rect, gdouble scale)
+{
+  gsize count = (gsize) rect->width * rect->height;
+  guint32 *regions = sample (frame, FILL_MAP_REGIONS, rect, scale);
+  guint8 *coverage = g_malloc_n (count, 1);
+  guint32 color = number_at (frame, FILL_MAP_COLORS, frame->pointer),
+          region = number_at (frame, FILL_MAP_REGIONS, frame->pointer);
+
+  for (gsize i = 0; i < count; i++)
+    coverage[i] = colors[i] == color && regions[i] == region ? 255 : 0;
+  fill_mark_outline (pixels, coverage, rect);
+  g_free (coverage);
+  g_free (regions);
+}
+
+guint8 *
+fill_flats_frame_draw (const FillFlatsFrame *frame, const GeglRectangle *rect,
+                       gdouble scale)
+{
+  guint8 *pixels = fill_copy_get_colors (frame->lines, rect, scale);
+
+  if (!frame->maps[FILL_MAP_COLORS])
+    return pixels;
+
+  guint32 *colors = sample (frame, FILL_MAP_COLORS, rect, scale);
+  g_autofree guint8 *selection =
+      fill_copy_get_coverage (frame->selection, rect, scale);
+
+  draw_flats (frame, pixels, colors, selection,
+              (gsize) rect->width * rect->height);
+  if (frame->shows_guesses)
+    stripe_guesses (frame, pixels, rect, scale);
+  if (selection)
+    fill_mark_outline (pixels, selection, rect);
+  if (frame->has_pointer)
+    outline_region (frame, pixels, colors, rect, scale);
+  g_free (colors);
+  return pixels;
+}

@@ -1,0 +1,34 @@
+/* The page as the canvas shows it. Only the rows that are on the screen are
+ * read. */
+#pragma once
+
+#include "core/flats.h"
+#include "host/host.h"
+
+typedef enum
+{
+  FILL_MAP_COLORS,  /* the flats themselves */
+  FILL_MAP_HINTED,  /* no colour where there is only a guess */
+  FILL_MAP_REGIONS, /* a number for each region, were there no hints */
+  FILL_N_MAPS,
+} FillMap;
+
+/* Points count from the page's corner. */
+typedef struct
+{
+  GeglBuffer *lines, *selection; /* the second may be NULL */
+  const Babl *narrow_format;
+  SfPaper paper;
+  SfFlats *maps[FILL_N_MAPS]; /* NULL until the page is analysed */
+
+  gboolean shows_guesses, has_pointer;
+  SfPoint pointer;
+} FillFlatsFrame;
+
+guint8 *fill_flats_frame_draw (const FillFlatsFrame *frame,
+                               const GeglRectangle *rect, gdouble scale);
+
+/* These two need the maps. */
+guint32 fill_flats_frame_get_rgb (const FillFlatsFrame *frame, SfPoint point);
+gboolean fill_flats_frame_is_same_region (const FillFlatsFrame *frame,
+                                          SfPoint a, SfPoint b);

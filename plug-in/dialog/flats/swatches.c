@@ -1,0 +1,115 @@
+#include "swatches.h"
+
+#include "dialog/colors.h"
+
+#define SIDE 20
+#define HEIGHT 62
+
+enum
+{
+  COLUMN_RGB,
+  COLUMN_PICTURE,
+  COLUMN_NAME,
+};
+
+static guint32
+rgb_in (GtkTreeModel *model, GtkTreeIter *row)
+{
+  guint32 rgb;
+
+  gtk_tree_model_get (model, row, COLUMN_RGB, &rgb, -1);
+  return rgb;
+}
+
+static void
+choose (GtkIconView *view, GtkTreePath *path, gpointer rgb)
+{
+  GtkTreeIter row;
+
+  gtk_tree_model_get_iter (gtk_icon_view_get_model (view), &row, path);
+  *(gint64 *) rgb = rgb_in (gtk_icon_view_get_model (view), &row);
+}
+
+static void
+on_selected (GtkIconView *view, gpointer target)
+{
+  gint64 rgb = -1;
+
+  gtk_icon_view_selected_foreach (view, choose, &rgb);
+  if (rgb >= 0)
+    fill_rgb_set (target, "color", rgb);
+}
+
+GtkWidget *
+fill_swatches_new (gpointer target)
+{
+  g_autoptr (GObject) store = G_OBJECT (
+      gtk_list_store_new (3, G_TYPE_UINT, GDK_TYPE_PIXBUF, G_TYPE_STRING));
+  GtkWidget *view =
+      g_object_new (GTK_TYPE_ICON_VIEW, "model", store, "tooltip-column",
+                    COLUMN_NAME, "item-padding", 3, "margin", 0, "row-spacing",
+                    0, "column-spacing", 0, NULL);
+  /* The view's own renderer would tint the colour that is selected. */
+  GtkCellRenderer *cell = gtk_cell_renderer_pixbuf_new ();
+
+  gtk_cell_layout_pack_start (GTK_CELL_LAYOUT (view), cell, FALSE);
+  gtk_cell_layout_add_attribute (GTK_CELL_LAYOUT (view), cell, "pixbuf",
+                                 COLUMN_PICTURE);
+  g_signal_connect (view, "selection-changed", G_CALLBACK (on_selected),
+                    target);
+  g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                "vscrollbar-policy", GTK_POLICY_AUTOMATIC, "shadow-type",
+                GTK_SHADOW_IN, "height-request", HEIGHT, "child", view, NULL);
+  return view;
+}
+
+void
+fill_swatches_set (GtkWidget *swatches, const GArray *rgbs)
+{
+  GtkListStore *store =
+      GTK_LIST_STORE (gtk_icon_view_get_model (GTK_ICON_VIEW (swatches)));
+  GdkPixbuf *plain = gdk_pixbuf_new (GDK_COLORSPACE_RGB, TRUE, 8, SIDE, SIDE);
+
+  gtk_list_store_clear (store);
+  for (guint i = 0; i < rgbs->len; i++)
+    {
+      guint32 rgb = g_array_index (rgbs, guint32, i);
+      g_autofree gchar *name = fill_rgb_to_text (rgb);
+
+      gdk_pixbuf_fill (plain, rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
+
+      GdkPixbuf *picture = gdk_pixbuf_composite_color_simple (
+          plain, SIDE, SIDE, GDK_INTERP_NEAREST, 255, 4, 0x666666, 0x999999);
+
+      gtk_list_store_insert_with_values (store, NULL, -1, COLUMN_RGB, rgb,
+                                         COLUMN_PICTURE, picture, COLUMN_NAME,
+                                         name, -1);
+      g_object_unref (picture);
+    }
+  g_object_unref (plain);
+}
+
+gboolean
+fill_swatches_select (GtkWidget *swatches, guint32 rgb)
+{
+  GtkIconView *view = GTK_ICON_VIEW (swatches);
+  GtkTreeModel *model = gtk_icon_view_get_model (view);
+  GtkTreeIter row;
+  gint64 selected = -1;
+
+  gtk_icon_view_selected_foreach (view, choose, &selected);
+  if (selected == rgb)
+    return TRUE;
+  gtk_icon_view_unselect_all (view);
+  for (gboolean more = gtk_tree_model_get_iter_first (model, &row); more;
+       more = gtk_tree_model_iter_next (model, &row))
+    if (rgb_in (model, &row) == rgb)
+      {
+        GtkTreePath *path = gtk_tree_model_get_path (model, &row);
+
+        gtk_icon_view_select_path (view, path);
+        gtk_tree_path_free (path);
+        return TRUE;
+      }
+  return FALSE;
+}

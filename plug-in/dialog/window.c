@@ -1,0 +1,216 @@
+#include "window.h"
+
+#include <gdk/gdkkeysyms.h>
+#include <glib/gi18n-lib.h>
+
+#include "colors.h"
+#include "size.h"
+
+#define CONVERT_LABEL _ ("Con_vert to RGB")
+
+static gboolean
+on_key (GtkDialog *dialog, const GdkEventKey *event)
+{
+  guint key = gdk_keyval_to_lower (event->keyval);
+
+  if (!(event->state & GDK_CONTROL_MASK)
+      || (key != GDK_KEY_z && key != GDK_KEY_y))
+    return FALSE;
+  gtk_dialog_response (dialog, key == GDK_KEY_y || event->state & GDK_SHIFT_MASK
+                                   ? FILL_RESPONSE_REDO
+                                   : FILL_RESPONSE_UNDO);
+  return TRUE;
+}
+
+static void
+reserve (GString *mnemonics, const gchar *label)
+{
+  const gchar *mark = strchr (label, '_');
+
+  if (mark)
+    g_string_append_c (mnemonics, g_ascii_tolower (mark[1]));
+}
+
+static void
+add_buttons (FillWindow *window, gboolean can_apply,
+             const GeglRectangle *extent)
+{
+  const struct
+  {
+    const gchar *label;
+    gint response;
+    gboolean is_wanted;
+  } buttons[] = {
+    { _ ("_Reset"), FILL_RESPONSE_RESET, can_apply },
+    { _ ("A_pply"), GTK_RESPONSE_APPLY, can_apply },
+    { _ ("_Cancel"), GTK_RESPONSE_CANCEL, TRUE },
+    { _ ("_OK"), GTK_RESPONSE_OK, TRUE },
+  };
+  g_autoptr (GString) reserved = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
+    if (buttons[i].is_wanted)
+      {
+        gimp_dialog_add_button (GIMP_DIALOG (window->dialog), buttons[i].label,
+                                buttons[i].response);
+        reserve (reserved, buttons[i].label);
+      }
+  reserve (reserved, CONVERT_LABEL);
+  fill_toolkit_order_buttons (window->dialog, can_apply ? FILL_RESPONSE_RESET
+                                                        : GTK_RESPONSE_OK);
+  window->controls = fill_controls_new (extent, reserved->str);
+}
+
+static GtkWidget *
+make_line (void)
+{
+  GtkWidget *label = gtk_label_new (NULL);
+
+  fill_toolkit_align_left (label);
+  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+  return label;
+}
+
+static void
+ask_to_convert (GtkDialog *dialog)
+{
+  gtk_dialog_response (dialog, FILL_RESPONSE_CONVERT);
+}
+
+static void
+make_notice (FillWindow *window)
+{
+  GtkWidget *button = gtk_button_new_with_mnemonic (CONVERT_LABEL);
+
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (ask_to_convert),
+                            window->dialog);
+  window->notice = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  window->notice_text = make_line ();
+  gtk_box_pack_start (GTK_BOX (window->notice),
+                      gtk_image_new_from_icon_name (GIMP_ICON_DIALOG_WARNING,
+                                                    GTK_ICON_SIZE_MENU),
+                      FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (window->notice), window->notice_text, TRUE, TRUE,
+                      0);
+  gtk_box_pack_start (GTK_BOX (window->notice), button, FALSE, FALSE, 0);
+  gtk_widget_show_all (window->notice);
+  gtk_widget_set_no_show_all (window->notice, TRUE);
+}
+
+void
+fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
+                  gpointer options, const GeglRectangle *extent)
+{
+  fill_toolkit_init ();
+
+  GtkWidget *columns = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6),
+            *left = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
+
+  *window = (FillWindow){
+    .dialog =
+        gimp_dialog_new (kind->title, kind->role, NULL, 0, NULL, NULL, NULL),
+    .side = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4),
+    .options = options,
+    .status = make_line (),
+  };
+  add_buttons (window, kind->can_apply, extent);
+  make_notice (window);
+  window->view =
+      fill_canvas_new (window->dialog, &kind->client, data, kind->help);
+  gimp_window_set_transient (GTK_WINDOW (window->dialog));
+  fill_size_recall (GTK_WINDOW (window->dialog), kind->width, kind->height);
+  g_signal_connect (window->dialog, "key-press-event", G_CALLBACK (on_key),
+                    NULL);
+
+  gtk_box_pack_start (GTK_BOX (left), fill_viewport_get_widget (window->view),
+                      TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (left), window->notice, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (left), window->status, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (columns), left, TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (columns), window->side, FALSE, FALSE, 0);
+  gtk_container_set_border_width (GTK_CONTAINER (columns), 12);
+  gtk_box_pack_start (
+      GTK_BOX (gtk_dialog_get_content_area (GTK_DIALOG (window->dialog))),
+      columns, TRUE, TRUE, 0);
+  gtk_widget_show_all (columns);
+  gtk_widget_grab_focus (gtk_dialog_get_widget_for_response (
+      GTK_DIALOG (window->dialog), GTK_RESPONSE_OK));
+}
+
+void
+fill_window_clear (FillWindow *window)
+{
+  fill_size_store (GTK_WINDOW (window->dialog));
+  gtk_widget_destroy (window->dialog);
+  gdk_display_flush (gdk_display_get_default ());
+  fill_controls_free (window->controls);
+}
+
+gint
+fill_window_run (FillWindow *window)
+{
+  gtk_widget_show_all (window->side);
+
+  gint response = gimp_dialog_run (GIMP_DIALOG (window->dialog));
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window->dialog));
+
+  /* What is still being typed counts once its entry loses the focus. */
+  if (response < 0)
+    {
+      gtk_window_set_focus (GTK_WINDOW (window->dialog), NULL);
+      gtk_window_set_focus (GTK_WINDOW (window->dialog), focus);
+    }
+  return response;
+}
+
+void
+fill_window_show_status (FillWindow *window, const gchar *message,
+                         gboolean is_error)
+{
+  g_autofree gchar *text =
+      fill_controls_name_options (window->options, message);
+
+  gtk_label_set_text (GTK_LABEL (window->status), text);
+  gtk_widget_set_tooltip_text (window->status, text);
+  gimp_label_set_attributes (GTK_LABEL (window->status), PANGO_ATTR_WEIGHT,
+                             is_error ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL,
+                             -1);
+}
+
+static gchar *
+make_swatch (guint32 rgb)
+{
+  g_autofree gchar *name = fill_rgb_to_text (rgb);
+
+  return rgb == SF_NO_RGB
+             ? g_steal_pointer (&name)
+             : g_strdup_printf ("<span background='%s'>     </span> %s", name,
+                                name);
+}
+
+void
+fill_window_show_color (FillWindow *window, guint32 rgb)
+{
+  const Babl *format = window->narrow_format;
+
+  gtk_widget_set_visible (window->notice, format != NULL);
+  if (!format)
+    return;
+
+  g_autofree gchar *wanted = make_swatch (rgb),
+                   *painted = make_swatch (fill_rgb_narrow (rgb, format));
+  g_autofree gchar *text =
+      g_strdup_printf (babl_format_is_palette (format)
+                           ? _ ("The image is indexed: %s becomes %s")
+                           : _ ("The image is grey: %s becomes %s"),
+                       wanted, painted);
+
+  gtk_label_set_markup (GTK_LABEL (window->notice_text), text);
+}
+
+void
+fill_window_set_busy (FillWindow *window, gboolean is_busy)
+{
+  /* A label makes nothing of the events that it grabs. */
+  (is_busy ? gtk_grab_add : gtk_grab_remove) (window->status);
+}

@@ -1,0 +1,58 @@
+"""From a click in the real Flats dialog until the screen has the new colour."""
+
+import time
+
+import numpy as np
+from scipy import ndimage
+
+from support import scenes
+from support.desk import Desk, has
+from support.screen import Screen, wait_for
+
+from .contestants import number
+from .flats import GMIC_FILTERS, as_text, gmic_seconds, hints, page
+
+INTERACTIVE = 0
+
+
+def find_room(desk):
+    """The place in the middle of the canvas that is furthest from any line."""
+    is_plain = ndimage.morphological_gradient(desk.grab((350, 150, 800, 550)).sum(2), 3) == 0
+    room = ndimage.distance_transform_edt(np.pad(is_plain, 1))
+    y, x = np.unravel_index(room.argmax(), room.shape)
+    return 350 + x, 150 + y
+
+
+def time_hint(desk, turn):
+    """Includes starting xdotool, and reading the screen back."""
+    colour, (x, y) = (255, 10 * turn, 255), find_room(desk)
+    desk.enter_colour("l", colour)
+    desk.screen.do("mousemove", x, y)
+    time.sleep(0.5)
+    start = time.perf_counter()
+    desk.screen.do("click", "--delay", 0, 1)
+    while not has(desk.grab((x - 30, y - 30, x + 30, y + 30)), colour).any():
+        if time.perf_counter() - start > 30:
+            raise SystemExit("the canvas did not follow the hint")
+    return time.perf_counter() - start
+
+
+def hint_seconds():
+    dots = hints(page(), 50)
+    with Screen() as screen, screen.start_gimp() as gimp:
+        desk = Desk(screen, gimp, scenes.as_pixels(page()))
+        gimp.start(gimp.expression("plug-in-flood-fill-flats", INTERACTIVE, desk.image, desk.layer,
+                                   f"hints={as_text(dots)}", -1))
+        screen.focus("^Flats$")
+        # Without the hints' marks, only the flats can show a colour.
+        desk.keys("alt+s")
+        wait_for(lambda: sum(has(desk.grab(), colour).sum() for _, _, colour in dots[:12]) > 50000, 120)
+        return [time_hint(desk, turn) for turn in range(9)]
+
+
+def flats_dialog():
+    laps = hint_seconds()
+    gmic = min(map(gmic_seconds, GMIC_FILTERS))
+    return [["From a hint to the redrawn canvas", "ms", "G'MIC's faster filter takes, times as long"],
+            *([name, number(1000 * seconds), number(gmic / seconds)]
+              for name, seconds in (("The median of nine", np.median(laps)), ("The slowest", max(laps))))]

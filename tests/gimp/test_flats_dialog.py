@@ -1,0 +1,206 @@
+"""The Flats dialog, from the Filters menu, with a mouse and a keyboard."""
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from support import paths, scenes
+from support.desk import Desk, has
+from support.screen import Screen, wait_for
+
+PAGE = scenes.as_pixels(scenes.rooms())
+FIRST, SECOND, OUTSIDE = (50, 40), (150, 100), (100, 130)
+# A hint's mark hides the place where it was given.
+IN_FIRST, IN_SECOND, IN_OUTSIDE = (30, 30), (130, 90), (10, 100)
+RED, BLUE, GREEN, WHITE = (217, 69, 43), (63, 143, 196), (60, 180, 90), (255, 255, 255)
+ORANGE, YELLOW = (240, 130, 40), (247, 200, 67)
+SIZES = "[Spanfill]\nversion=1\ngimp-flood-fill-flats=1100;670;\n"
+
+
+@pytest.fixture(scope="module")
+def screen():
+    with Screen() as screen:
+        yield screen
+
+
+@pytest.fixture
+def gimp(screen):
+    with screen.start_gimp() as gimp:
+        yield gimp
+        assert "CRITICAL" not in gimp.log.read_text()
+
+
+def give(desk, colour, *points):
+    desk.enter_colour("l", colour)
+    desk.drag(*points)
+
+
+def colours_at(gimp, layer, points):
+    pixels = gimp.pixels(layer)
+    return {(x, y): tuple(pixels[y, x, :3]) if pixels[y, x, 3] else None for x, y in points}
+
+
+def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
+    desk = Desk(screen, gimp, np.array(Image.open(paths.ROOT / "data/sample.png")))
+    desk.open_dialog("t")
+    assert desk.screen.shot(desk.screen.focus("^Flats$"), "-frame").shape[0] <= 720
+    # Where the hint is given, and another place in that region.
+    regions = {BLUE: ((560, 50), (20, 460)), ORANGE: ((230, 200), (420, 270)), RED: ((335, 100), (255, 115)),
+               YELLOW: ((260, 255), (290, 240)), GREEN: ((530, 222), (560, 280))}
+    wait_for(lambda: len({tuple(desk.picture()[y, x]) for _, (x, y) in regions.values()}) == 5)
+    for colour, (hint, _) in regions.items():
+        give(desk, colour, hint)
+    wanted = {place: colour for colour, (_, place) in regions.items()}
+    desk.expect(wanted)
+    desk.close("alt+o")
+    assert colours_at(gimp, gimp.layers(desk.image)[0], wanted) == wanted
+
+    image = gimp.save_and_load(desk.image, tmp_path / "fish.xcf")
+    gimp.display_delete(desk.display)
+    flats, lines = gimp.layers(image)
+    gimp.image_set_active_layer(image, flats)
+    desk.show(image, lines)
+    desk.open_dialog("t")
+    desk.expect(wanted)
+    desk.click((420, 270), holding="ctrl")
+    desk.enter_colour("h", (150, 60, 200))
+    wanted[420, 270] = (150, 60, 200)
+    desk.expect(wanted)
+    desk.close("alt+o")
+    flats, _ = gimp.layers(image)
+    assert colours_at(gimp, flats, wanted) == wanted
+
+
+def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    gimp.context_set_foreground(GREEN)
+    desk.open_dialog("t")
+    desk.click(OUTSIDE)
+    desk.expect({IN_FIRST: GREEN, IN_SECOND: GREEN, IN_OUTSIDE: GREEN})
+
+    def is_plain(left, top, right, bottom):
+        return has(desk.grab(desk.box)[top * desk.scale:bottom * desk.scale, left * desk.scale:right * desk.scale],
+                   GREEN).all()
+
+    desk.keys("alt+g")
+    wait_for(lambda: not is_plain(30, 30, 50, 50) and is_plain(5, 100, 25, 120))
+    desk.keys("alt+g")
+    wait_for(lambda: is_plain(30, 30, 50, 50) and not is_plain(95, 125, 105, 135))
+    desk.keys("alt+s")
+    wait_for(lambda: is_plain(95, 125, 105, 135))
+    desk.keys("alt+s")
+
+    def has_dashes(left, top):
+        return has(desk.grab(desk.box)[(top - 2) * desk.scale:(top + 3) * desk.scale,
+                                       (left + 5) * desk.scale:(left + 50) * desk.scale], WHITE).any()
+
+    desk.point_at(FIRST)
+    wait_for(lambda: has_dashes(20, 20) and not has_dashes(120, 80))
+    desk.point_at(SECOND)
+    wait_for(lambda: has_dashes(120, 80) and not has_dashes(20, 20))
+
+    give(desk, RED, (35, 50), (70, 50))
+    desk.click_swatch((255, 0, 255))
+    desk.click(SECOND)
+    desk.expect({IN_FIRST: RED, IN_SECOND: (255, 0, 255)})
+    desk.click_swatch(RED)
+    desk.click(SECOND)
+    desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: GREEN})
+    desk.enter_colour("h", BLUE)
+    desk.expect({IN_FIRST: BLUE, IN_SECOND: BLUE, IN_OUTSIDE: GREEN})
+    desk.drag((55, 35), (55, 57), button=3)
+    desk.expect({IN_FIRST: GREEN, IN_SECOND: BLUE})
+    desk.keys("ctrl+z", "ctrl+z")
+    desk.expect({IN_FIRST: RED, IN_SECOND: RED})
+    desk.keys("ctrl+y")
+    desk.expect({IN_FIRST: BLUE, IN_SECOND: BLUE})
+
+    def is_chosen(colour):
+        """The colour buttons are larger than any swatch."""
+        return has(desk.grab()[:, desk.box[2]:], colour).sum() > 1000
+
+    desk.keys("alt+t")
+    wait_for(lambda: not is_chosen(BLUE))
+    desk.click(SECOND)
+    desk.expect({IN_FIRST: BLUE, IN_SECOND: WHITE})
+    gimp.context_set_foreground(YELLOW)
+    desk.keys("alt+f")
+    wait_for(lambda: is_chosen(YELLOW))
+    desk.click(OUTSIDE)
+    desk.expect({IN_OUTSIDE: YELLOW})
+
+    desk.keys("Escape")
+    screen.focus("^Hints$")
+    desk.keys("alt+c")
+    wait_for(lambda: not screen.find("^Hints$"))
+    screen.focus("^Flats$")
+    desk.keys("alt+r", "Down")
+    desk.keys("Escape")
+    screen.focus("^Hints$")
+    desk.close("alt+p")
+    group, _ = gimp.layers(desk.image)
+    parts = {gimp.item_get_name(part): colours_at(gimp, part, [FIRST, SECOND, OUTSIDE])
+             for part in gimp.children(group)}
+    assert parts == {"#3f8fc4": {FIRST: BLUE, SECOND: None, OUTSIDE: None},
+                     "#f7c843": {FIRST: None, SECOND: None, OUTSIDE: YELLOW}}
+
+
+def test_keys_alone_panning_and_the_size(screen, gimp):
+    sizes = gimp.home / paths.GIMP_PROFILE / "spanfill-windowsrc"
+    sizes.write_text(SIZES)
+    desk = Desk(screen, gimp, PAGE)
+    desk.open_dialog("t")
+    window = screen.focus("^Flats$")
+    assert screen.shot(window).shape[:2] == (670, 1100)
+
+    # The canvas follows OK, and its cross starts in the middle.
+    desk.keys("Tab", "Return")
+    desk.expect({IN_FIRST: ORANGE, IN_SECOND: ORANGE})
+    desk.keys("alt+l", "ctrl+a", *bytes(RED).hex(), "Return")
+    desk.click(FIRST)
+    steps = 90 * desk.scale // 8, 60 * desk.scale // 8
+    desk.keys(*["Right"] * steps[0], *["Down"] * steps[1], "Insert", "Right", "Right", "Insert")
+    desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: ORANGE})
+    desk.keys("Delete")
+    desk.expect({IN_FIRST: RED, IN_SECOND: ORANGE})
+
+    def red_columns():
+        return np.flatnonzero(has(desk.grab((0, 0, *desk.box[2:])), RED).any(0))
+
+    desk.point_at((70, 40))
+    desk.keys("plus", "plus")
+    wait_for(lambda: len(red_columns()) > 90 * desk.scale)
+    start = red_columns()[-1]
+    desk.drag((100, 70), (90, 70), button=2)
+    wait_for(lambda: red_columns()[-1] == start - 10 * desk.scale)
+    desk.drag((100, 70), (105, 70), button=None, holding="space")
+    wait_for(lambda: red_columns()[-1] == start - 5 * desk.scale)
+
+    screen.do("windowsize", "--sync", window, 1200, 690)
+    gimp.image_clean_all(desk.image)
+    desk.keys("Escape")
+    screen.focus("^Hints$")
+    desk.close("alt+d")
+    assert not gimp.image_is_dirty(desk.image) and sizes.read_text() == SIZES.replace("1100;670", "1200;690")
+
+
+def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
+    desk = Desk(screen, gimp, PAGE[..., :1])
+    old, _ = gimp.flats(desk.layer, "hints=150,100:#3f8fc4")
+    desk.open_dialog("t")
+    give(desk, (255, 0, 0), FIRST)
+    # Red has 22% of white's luminance.
+    wait_for(lambda: has(desk.picture()[IN_FIRST[::-1]], (129, 129, 129)))
+    desk.keys("alt+v")
+    wait_for(lambda: gimp.image_base_type(desk.image) == 0 and has(desk.grab(), BLUE).sum() > 2000)
+
+    gimp.set_pixels(desk.layer, np.roll(PAGE, 15, 1))
+    gimp.item_set_lock_content(old, True)
+    screen.focus("^Flats$")
+    # Only the refusal ends between these columns: it is longer than "Filling...", and shorter than the count's line.
+    desk.keys("alt+o")
+    wait_for(lambda: 200 < np.flatnonzero(desk.status().any(0))[-1] < 350)
+    gimp.image_remove_layer(desk.image, old)
+    desk.close("alt+o")
+    flats, _ = gimp.layers(desk.image)
+    assert colours_at(gimp, flats, [(90, 40), (190, 100)]) == {(90, 40): (255, 0, 0), (190, 100): BLUE}

@@ -1,0 +1,119 @@
+"""A picture in a real GIMP, and a hand that works a dialog's canvas in the picture's own coordinates."""
+
+import numpy as np
+from PIL import ImageGrab
+from scipy import ndimage
+
+from .screen import wait_for
+
+BACKDROP = (96, 96, 96)
+SWATCH = 20
+TITLES = {"i": "^Flood Fill$", "t": "^Flats$"}
+
+
+def has(pixels, colour):
+    """Where the pixels have this colour, but for a profile's rounding."""
+    return (np.abs(pixels[..., :3] - np.array(colour)) <= 2).all(-1)
+
+
+class Desk:
+    def __init__(self, screen, gimp, pixels, **kind):
+        self.screen, self.gimp = screen, gimp
+        self.show(*gimp.open(pixels, **kind))
+
+    def show(self, image, layer):
+        self.image, self.layer = image, layer
+        self.size = np.array([self.gimp.drawable_width(layer), self.gimp.drawable_height(layer)])
+        self.display = self.gimp.display_new(image)
+
+    def keys(self, *keys):
+        self.screen.do("key", "--delay", 30, *keys)
+
+    def press_in_gimp(self, *keys):
+        self.screen.focus(r"[0-9]x[0-9].* GIMP$")
+        self.screen.keys(*keys)
+
+    def open_dialog(self, mnemonic):
+        self.title = TITLES[mnemonic]
+        self.screen.do("mousemove", 1365, 767)
+        self.press_in_gimp("alt+r", "r", mnemonic)
+        self.window = self.screen.focus(self.title)
+        self.find_picture()
+
+    def grab(self, box=None):
+        return np.array(ImageGrab.grab(box, xdisplay=self.screen.display))
+
+    def find_picture(self):
+        """It is the hole in the canvas's backdrop, once two looks agree."""
+        def look():
+            parts, _ = ndimage.label((self.grab() == BACKDROP).all(2))
+            backdrop = parts == np.argmax(np.bincount(parts.ravel(), parts.ravel() > 0))
+            rows, columns = np.nonzero(ndimage.binary_fill_holes(backdrop) & ~backdrop)
+            if rows.size and rows.size % self.size.prod() == 0:
+                return columns.min(), rows.min(), columns.max() + 1, rows.max() + 1
+
+        self.box = wait_for(lambda: (box := look()) == look() and box)
+        self.scale = (self.box[2] - self.box[0]) // self.size[0]
+
+    def picture(self):
+        """What the canvas shows where the picture was found, at the picture's size."""
+        return self.grab(self.box)[self.scale // 2::self.scale, self.scale // 2::self.scale]
+
+    def expect(self, colours):
+        """Waits until the canvas has these colours at these points."""
+        def shows_all(picture):
+            return all(has(picture[y, x], colour) for (x, y), colour in colours.items())
+
+        wait_for(lambda: shows_all(self.picture()))
+
+    def status(self):
+        """The last line of text under the canvas."""
+        pixels = self.screen.shot(self.window)[:-10, 10:500, 0].astype(int)
+        text = np.abs(pixels - pixels[-1, 0]) > 60
+        last = np.flatnonzero(text.any(1))[-1]
+        return text[last - 8:last]
+
+    def click_swatch(self, colour):
+        """The lowest of that colour beside the picture that is a square."""
+        def find():
+            parts = ndimage.find_objects(ndimage.label(has(self.grab()[:, self.box[2]:], colour))[0])
+            return [(columns.start, rows.start) for rows, columns in parts
+                    if rows.stop - rows.start == columns.stop - columns.start == SWATCH]
+
+        x, y = wait_for(find)[-1]
+        self.screen.do("mousemove", self.box[2] + x + SWATCH // 2, y + SWATCH // 2, "click", 1)
+
+    def move_to(self, point):
+        return "mousemove", *(np.array(self.box[:2]) + np.array(point) * self.scale + self.scale // 2)
+
+    def point_at(self, point):
+        self.screen.do(*self.move_to(point))
+
+    def drag(self, *points, button=1, holding=None):
+        """With one point, this is a click."""
+        held = [(["keydown", holding], ["keyup", holding])] * bool(holding)
+        held += [(["mousedown", button], ["mouseup", button])] * bool(button)
+        self.screen.do(*self.move_to(points[0]), *(word for down, _ in held for word in down))
+        for corner in points[1:-1]:
+            self.draw_to(corner)
+        self.screen.do(*self.move_to(points[-1]), *(word for _, up in held[::-1] for word in up))
+
+    def draw_to(self, point):
+        """X merges the moves that wait for the window manager, so the stroke must be seen to arrive."""
+        _, x, y = self.move_to(point)
+        box = x - 2, y - 2, x + 3, y + 3
+        before = self.grab(box)
+        self.point_at(point)
+        wait_for(lambda: (self.grab(box) != before).any())
+
+    click = drag
+
+    def enter(self, mnemonic, text):
+        self.keys("alt+" + mnemonic, "ctrl+a", *str(text), "Tab")
+
+    def enter_colour(self, mnemonic, colour):
+        self.enter(mnemonic, bytes(colour).hex())
+
+    def close(self, *keys):
+        self.keys(*keys)
+        wait_for(lambda: not self.screen.find(self.title) and not self.gimp.plug_in_process())
