@@ -3,13 +3,15 @@
 import functools
 
 import numpy as np
+from scipy import ndimage
 from scipy.stats import gmean
 
 from support import drawings, scenes
 from support.gimp import Gimp
+from support.libgegl import Buffer, fill_node
 
 from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, opencv, operation, plug_in, race,
-                          run_core, scikit_image)
+                          run_core, scikit_image, timed)
 from .dialog import flats_dialog
 from .flats import flats
 
@@ -84,18 +86,45 @@ def gimp_small_fills():
     return rows
 
 
-def line_art():
+def line_art_pages():
     """Pages of 24 Mpx, with a margin so that the background goes all round."""
     pages = {"Colouring page": drawings.colouring_page("elephant", 5600),
              "Dense doodle": drawings.doodle(1, 1900).repeat(2, 0).repeat(2, 1)}
-    rows = [["ms", "OpenCV, no gaps", "Gap 32", "Gap 256", "Gap 32 / OpenCV", "Gap 256 / gap 32"]]
     for name, drawing in pages.items():
         drawing = drawing[:3800, :5800]
         paper = np.ones((4000, 6000), bool)
         paper[100:100 + drawing.shape[0], 100:100 + drawing.shape[1]] = drawing
+        yield name, paper
+
+
+def line_art():
+    rows = [["ms", "OpenCV, no gaps", "Gap 32", "Gap 256", "Gap 32 / OpenCV", "Gap 256 / gap 32"]]
+    for name, paper in line_art_pages():
         plain, narrow, wide = race({0: opencv(paper, (5, 5)), 32: operation(paper, (5, 5), close_gaps=32),
                                     256: operation(paper, (5, 5), close_gaps=256)}, 5).values()
         rows.append([name, *map(number, (plain, narrow, wide)), f"{narrow / plain:.1f}", f"{wide / narrow:.1f}"])
+    return rows
+
+
+def small_line_art():
+    """The region whose area is nearest to 100x100. Only its box is painted."""
+    rows = [["ms", "`close-gaps=32`", "`match=line-art`", "Ratio"]]
+    for name, paper in line_art_pages():
+        labels = ndimage.label(paper)[0]
+        label = np.abs(np.bincount(labels.ravel()) - 10000).argmin()
+        box = ndimage.find_objects(labels, label)[-1]
+        y, x = np.add(ndimage.maximum_position(ndimage.distance_transform_edt(np.pad(labels[box] == label, 1))),
+                      (box[0].start - 1, box[1].start - 1))
+        for kind, pixels in ("", scenes.as_pixels(paper)), (", scanned", drawings.scanned(paper)):
+            source = Buffer(pixels)
+
+            def fill(**options):
+                node = fill_node(source, x=x, y=y, mode="mask", threshold=60, **options)
+                return timed(node.render, "Y u8", (box[1].start, box[0].start, *labels[box].shape[::-1]))
+
+            sized, judged = race({"sized": lambda: fill(close_gaps=32), "judged": lambda: fill(match="line-art")},
+                                 9).values()
+            rows.append([name + kind, f"{sized:.2f}", f"{judged:.2f}", f"{judged / sized:.1f}"])
     return rows
 
 
@@ -128,5 +157,5 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, flats, flats_dialog, scaling,
-                            algorithms)}
+            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, small_line_art, flats, flats_dialog,
+                            scaling, algorithms)}

@@ -175,12 +175,51 @@ run (const SfRequest *request)
   return fill;
 }
 
+/* Whatever the paper and the points, the dry ones and the wall hold. */
+static void
+check_rooms (const RandomTrial *random, GRand *rand)
+{
+  SfRequest request = random->trial.request;
+  g_autoptr (GError) error = NULL;
+  SfPoint points[5];
+
+  for (gsize i = 0; i < G_N_ELEMENTS (points); i++)
+    points[i] = (SfPoint){ g_rand_int_range (rand, 0, request.width),
+                           g_rand_int_range (rand, 0, request.height) };
+  request.wrap = request.from_border = FALSE;
+  request.edge = SF_EDGE_HARD;
+  request.match = PICK (rand, SF_MATCH_SIMILAR, SF_MATCH_LINE_ART);
+  request.close_gaps = PICK (rand, 0, 0, 7);
+  request.fill_specks = PICK (rand, 0, 1, 30, SF_MAX_SPECK);
+  request.keep_out = request.loop = points;
+  request.n_keep_out = PICK (rand, 0, 1, 3);
+  request.n_loop = PICK (rand, 0, 0, 5);
+
+  g_autoptr (SfFill) fill = sf_fill_run (&request, &error);
+
+  if (!fill)
+    {
+      g_assert_true (strstr (error->message, "no opening")
+                     || strstr (error->message, "no part"));
+      return;
+    }
+  for (gsize i = 0; i < request.n_keep_out; i++)
+    g_assert_cmpfloat (sf_fill_get_coverage (fill, points[i].x, points[i].y),
+                       ==, 0);
+  for (gint i = 0; random->wall && i < request.width * request.height; i++)
+    g_assert_true (
+        random->wall->pixels[i]
+        || sf_fill_get_coverage (fill, i % request.width, i / request.width)
+               == 0);
+}
+
 void
 random_trial_check_line_art (RandomTrial *random, GRand *rand)
 {
   SfRequest *request = &random->trial.request;
 
   request->grow = 0;
+  check_rooms (random, rand);
 
   g_autofree gfloat *plain = oracle_coverage (&random->trial);
 

@@ -133,7 +133,8 @@ def test_kept_flats_follow_the_lines(gimp, tmp_path, output):
     assert np.array_equal(gimp.pixels(layer), INK)
     image = gimp.save_and_load(image, tmp_path / "page.xcf")
     result = shown(gimp, image)
-    assert colours(result) == [RED, BLUE, CLEAR] and (result[20, 50].tolist() == [0, 0, 0, 255]) == (output == "picture")
+    assert colours(result) == [RED, BLUE, CLEAR]
+    assert (result[20, 50].tolist() == [0, 0, 0, 255]) == (output == "picture")
     divided = INK.copy()
     divided[20:60, 60, 3] = 255
     gimp.set_pixels(gimp.layers(image)[0], divided)

@@ -123,7 +123,8 @@ def test_work_stays_near_the_region():
 
 @pytest.mark.parametrize("width", [2, 3, 6, 11])
 @pytest.mark.parametrize("taper", [False, True])
-def test_a_strand_stays_with_its_room(width, taper):
+@pytest.mark.parametrize("options", [{"close_gaps": 12}, {"match": "line-art"}], ids=str)
+def test_a_strand_stays_with_its_room(width, taper, options):
     half, tip = width / 2, 0 if taper else width / 2
     outline = np.array([-60 - 60j, 30 - 60j, 30 - half * 1j, 100 - tip * 1j, 100 + tip * 1j, 30 + half * 1j, 30 + 60j,
                         -60 + 60j])
@@ -131,7 +132,7 @@ def test_a_strand_stays_with_its_room(width, taper):
         corners = 4 * (outline * np.exp(1j * np.radians(turn)) + 150 + 150j)
         large = cv2.fillPoly(np.zeros((1200, 1200), np.uint8), [np.int32([corners.real, corners.imag]).T], 255)
         paper = cv2.resize(large, (300, 300), interpolation=cv2.INTER_AREA) > 127
-        assert np.array_equal(region(paper, x=150, y=150, close_gaps=12), scenes.connected(paper, 150, 150)), turn
+        assert np.array_equal(region(paper, x=150, y=150, **options), scenes.connected(paper, 150, 150)), turn
 
 
 def test_cut_doodles():

@@ -1,6 +1,8 @@
 /* Rectangles, neighbours and the bits of a word. */
 #pragma once
 
+#include <string.h>
+
 #include "spanfill.h"
 
 #define SF_ALL_BITS G_MAXUINT64
@@ -107,6 +109,22 @@ sf_count_bits (guint64 bits)
   return (guint) (((bits + (bits >> 4)) & 0x0f0f0f0f0f0f0f0f)
                       * 0x0101010101010101
                   >> 56);
+}
+
+/* From 64 bytes that are each 0 or 1, which a loop can set with vectors. */
+static inline guint64
+sf_pack_bits (const guint8 *flags)
+{
+  guint64 bits = 0;
+
+  for (gint x = 0; x < SF_TILE; x += 8)
+    {
+      guint64 eight;
+
+      memcpy (&eight, flags + x, 8);
+      bits |= GUINT64_FROM_LE (eight) * 0x0102040810204080 >> 56 << x;
+    }
+  return bits;
 }
 
 /* Removes the lowest run of ones, and returns its length. */

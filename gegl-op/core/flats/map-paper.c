@@ -115,11 +115,12 @@ note_doors (SfMap *map, SfRooms *rooms, const guint32 *numbers)
 void
 sf_map_divide_paper (SfMap *map, const SfPlane *paper)
 {
-  SfRooms *rooms =
-      sf_rooms_new (paper, sf_grid_bounds (paper), SF_ANY_GAP, FALSE);
+  SfRooms *rooms = sf_rooms_new (paper, sf_grid_bounds (paper), SF_ANY_GAP,
+                                 FALSE, SF_SHUT_NARROWINGS);
   SfPlane *cuts = sf_plane_new_like (paper);
 
   sf_job_report (map->job, 0.6);
+  sf_rooms_rank_doors (rooms, NULL);
   sf_rooms_open_doors (rooms, could_matter);
   for (gsize i = 0; i < rooms->doors.length; i++)
     {

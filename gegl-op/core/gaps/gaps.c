@@ -99,11 +99,8 @@ sf_search_rooms (SfSearch *search, SfRect window, gboolean must_be_sure)
     return paper;
 
   SfRooms *rooms =
-      sf_rooms_new (paper, window, judges ? SF_MAX_RADIUS : request->close_gaps,
-                    request->diagonal);
+      sf_rooms_judge (paper, window, given_gap (request), request->diagonal);
 
-  sf_rooms_open_doors (rooms, judges ? sf_room_stands_behind_any_gap
-                                     : sf_room_stands_behind_gap);
   if (choose_rooms (rooms, search->starts, search->n_starts, 0)
       || !must_be_sure)
     {
@@ -190,10 +187,9 @@ close_wrapped (SfSearch *search)
   sf_matcher_match_all (matcher, sf_rect_to_tiles (picture));
 
   SfPlane *paper = copy_wrapped (matcher->open, sf_rect_pad (picture, margin));
-  SfRooms *rooms = sf_rooms_new (paper, sf_grid_bounds (paper),
-                                 request->close_gaps, request->diagonal);
+  SfRooms *rooms = sf_rooms_judge (paper, sf_grid_bounds (paper),
+                                   request->close_gaps, request->diagonal);
 
-  sf_rooms_open_doors (rooms, sf_room_stands_behind_gap);
   join_seam (rooms, (SfRect){ margin, margin, 1, picture.height },
              (SfPoint){ picture.width, 0 });
   join_seam (rooms, (SfRect){ margin, margin, picture.width, 1 },

@@ -3,13 +3,10 @@
 
 #include "rooms.h"
 
-/* For gaps of up to the size that the rooms were made with. */
-gboolean sf_room_stands_behind_gap (const SfRooms *rooms, const SfRoom *room,
-                                    const SfDoor *door);
+/* The rooms that gaps of up to this size keep apart, or for 0 of any size. */
+SfRooms *sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
+                         gboolean diagonal);
 
-/* For gaps whose size no one has given. */
-gboolean sf_room_stands_behind_any_gap (const SfRooms *rooms,
-                                        const SfRoom *room, const SfDoor *door);
-
-/* The less, the more that a door looks like a gap. */
-gfloat sf_door_openness (const SfDoor *door);
+/* The higher, the more that a door looks like a gap, whatever lies behind it.
+ */
+gfloat sf_door_rank (const SfRooms *rooms, const SfDoor *door);

@@ -3,7 +3,6 @@
 #include "keep-out.h"
 
 #include <glib/gi18n-lib.h>
-#include <stdlib.h>
 
 #include "judge.h"
 
@@ -14,26 +13,13 @@ enum
   DRY = 2,
 };
 
-static gint
-compare_doors (gconstpointer first, gconstpointer second)
-{
-  const SfDoor *a = first, *b = second;
-
-  if (a->width != b->width)
-    return a->width > b->width ? -1 : 1;
-  return sf_doors_compare_places (a, b);
-}
-
 static void
 open_doors (SfRooms *rooms, SfList *cuts)
 {
   SfJob *job = rooms->mesh->job;
   SfDoor *doors = rooms->doors.items;
 
-  for (gsize i = 0; i < rooms->doors.length; i++)
-    doors[i].width = sf_door_openness (&doors[i]);
-  if (rooms->doors.length)
-    qsort (doors, rooms->doors.length, sizeof *doors, compare_doors);
+  sf_rooms_rank_doors (rooms, sf_door_rank);
   for (gsize i = 0; i < rooms->doors.length; i++)
     {
       SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),
@@ -73,7 +59,8 @@ sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
   if (first == request->n_keep_out)
     return;
 
-  SfRooms *rooms = sf_rooms_new_apart (region, request->diagonal);
+  SfRooms *rooms = sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP,
+                                 request->diagonal, SF_SHUT_ALL);
 
   for (gsize i = 0; i < n_starts; i++)
     if (sf_plane_get (region, starts[i].x, starts[i].y))

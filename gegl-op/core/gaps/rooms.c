@@ -15,6 +15,7 @@
 #define NECK_EACH 0.3f
 #define NECK_TOGETHER 1.0f
 #define ONE_END 0.85f
+#define SUSPECT 0.6f
 
 static guint32
 find_root (SfRoom *rooms, guint32 index)
@@ -70,7 +71,9 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   const SfSite *a = sf_mesh_site (rooms->mesh, triangle, side),
                *b = sf_mesh_site (rooms->mesh, triangle, sf_next_corner (side));
   gfloat squared = squared_distance (a, b);
-  SfDoor door = { sqrtf (squared), SF_DOOR_PLAIN, 4 * triangle + side, a, b };
+  SfDoor door = {
+    sqrtf (squared), SF_DOOR_PLAIN, 0, 4 * triangle + side, a, b
+  };
 
   /* Neighbouring sites are the line itself. */
   if (squared < 4)
@@ -103,16 +106,37 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   return door;
 }
 
-/* Negative if `a` is opened first. */
+/* Negative if `a` is opened first. Ties go by position, never by index. */
 static gint
 compare_doors (gconstpointer first, gconstpointer second)
 {
   const SfDoor *a = first, *b = second;
+
+  if (a->rank != b->rank)
+    return a->rank < b->rank ? -1 : 1;
   if (a->kind != b->kind && MAX (a->kind, b->kind) >= SF_DOOR_NECK)
     return (gint) a->kind - (gint) b->kind;
   if (a->width != b->width)
     return a->width > b->width ? -1 : 1;
-  return sf_doors_compare_places (a, b);
+
+  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
+
+  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
+}
+
+void
+sf_rooms_rank_doors (SfRooms *rooms,
+                     gfloat (*rank) (const SfRooms *rooms, const SfDoor *door))
+{
+  SfDoor *doors = rooms->doors.items;
+
+  for (gsize i = 0; i < rooms->doors.length && rank; i++)
+    {
+      doors[i].rank = rank (rooms, &doors[i]);
+      sf_job_tick (rooms->mesh->job);
+    }
+  if (rooms->doors.length)
+    qsort (doors, rooms->doors.length, sizeof *doors, compare_doors);
 }
 
 SfRoom *
@@ -202,8 +226,18 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
   return best;
 }
 
+static gboolean
+is_suspect (const SfRooms *rooms, const SfDoor *door)
+{
+  return door->kind != SF_DOOR_WALL
+         && door->width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE
+         && sf_aim (door->first, door->last, door->width)
+                    + sf_aim (door->last, door->first, door->width)
+                > SUSPECT;
+}
+
 static void
-list_doors (SfRooms *rooms, gboolean lists_all)
+list_doors (SfRooms *rooms, SfShutDoors shut)
 {
   SfMesh *mesh = rooms->mesh;
   SfJob *job = mesh->job;
@@ -218,7 +252,9 @@ list_doors (SfRooms *rooms, gboolean lists_all)
     {
       SfDoor best = start_room (rooms, t, trusted, &doors[t]);
       gboolean stays =
-          lists_all || best.kind >= SF_DOOR_NECK
+          shut == SF_SHUT_ALL
+          || (shut == SF_SHUT_SUSPECTS && is_suspect (rooms, &best))
+          || best.kind >= SF_DOOR_NECK
           || (sf_room_holds_ball (rooms, &rooms->rooms[t])
               && best.width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE);
 
@@ -243,8 +279,9 @@ list_doors (SfRooms *rooms, gboolean lists_all)
   sf_free (job, exits);
 }
 
-static SfRooms *
-triangulate (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
+SfRooms *
+sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal,
+              SfShutDoors shut)
 {
   SfJob *job = paper->job;
   SfRooms *rooms = SF_NEW (job, SfRooms, 1);
@@ -256,28 +293,7 @@ triangulate (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
   };
   rooms->rooms =
       sf_alloc_dense (job, rooms->mesh->n_triangles, sizeof (SfRoom));
-  return rooms;
-}
-
-SfRooms *
-sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal)
-{
-  SfRooms *rooms = triangulate (paper, window, gap, diagonal);
-
-  list_doors (rooms, FALSE);
-  if (rooms->doors.length)
-    qsort (rooms->doors.items, rooms->doors.length, sizeof (SfDoor),
-           compare_doors);
-  return rooms;
-}
-
-SfRooms *
-sf_rooms_new_apart (const SfPlane *paper, gboolean diagonal)
-{
-  SfRooms *rooms =
-      triangulate (paper, sf_grid_bounds (paper), SF_ANY_GAP, diagonal);
-
-  list_doors (rooms, TRUE);
+  list_doors (rooms, shut);
   return rooms;
 }
 

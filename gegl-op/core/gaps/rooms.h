@@ -25,6 +25,7 @@ typedef struct
 {
   gfloat width;
   SfDoorKind kind;
+  gfloat rank; /* the lowest is tried first */
   guint32 side;
   const SfSite *first, *last;
 } SfDoor;
@@ -62,27 +63,28 @@ sf_aim (const SfSite *from, const SfSite *to, gfloat distance)
          / distance;
 }
 
-/* Ties between doors go by position, never by index. */
-static inline gint
-sf_doors_compare_places (const SfDoor *a, const SfDoor *b)
-{
-  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
-
-  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
-}
-
 static inline gboolean
 sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
 {
   return room->width > (gfloat) rooms->gap + SF_ROOM_ALLOWANCE;
 }
 
-/* Every narrowing starts as a shut door. */
+typedef enum
+{
+  SF_SHUT_NARROWINGS,
+  SF_SHUT_SUSPECTS, /* and each door that any ink points across */
+  SF_SHUT_ALL,
+} SfShutDoors;
+
+/* The doors are in no order yet. */
 SfRooms *sf_rooms_new (const SfPlane *paper, SfRect window, gint gap,
-                       gboolean diagonal);
-/* Every triangle starts as a room, and the doors are in no order. */
-SfRooms *sf_rooms_new_apart (const SfPlane *paper, gboolean diagonal);
+                       gboolean diagonal, SfShutDoors shut);
 void sf_rooms_free (SfRooms *rooms);
+
+/* Without a `rank`, the doors go by their kind and then from the widest down.
+ */
+void sf_rooms_rank_doors (SfRooms *rooms, gfloat (*rank) (const SfRooms *rooms,
+                                                          const SfDoor *door));
 
 /* Opens each door unless the rooms on both its sides stand. */
 void sf_rooms_open_doors (SfRooms *rooms, SfRoomTest stands);

@@ -14,8 +14,6 @@
 /* Grain seldom goes further than this many of its standard deviations. */
 #define GRAIN_REACH 4.5
 #define LEAST_INK 10
-/* Within two pixels, no shadow changes by more than this. */
-#define LEAST_EDGE 24
 #define SURVEY_ROWS 256
 
 /* As shares of the page's strongest ink. */
@@ -99,8 +97,7 @@ find_light (SfJob *job, const SfTones *tones)
   guint64 counts[256] = { 0 };
 
   spread_light (job, &light, radius, 0);
-  /* One block more, or a shadow's edge would count as a line. */
-  spread_light (job, &light, radius + 1, 255);
+  spread_light (job, &light, radius, 255);
   for (gsize i = 0; i < count; i++)
     counts[light.values[i]]++;
 
@@ -109,6 +106,8 @@ find_light (SfJob *job, const SfTones *tones)
   for (gsize i = 0; i < count; i++)
     if (tones->paper.is_clear || light.values[i] < DEEPEST_SHADOW * page)
       light.values[i] = tones->paper.is_clear ? 255 : page;
+  /* One block more, or a shadow's edge would count as a line. */
+  spread_light (job, &light, 1, 255);
   return light;
 }
 
@@ -148,18 +147,10 @@ static guint64
 find_darker (const guint8 *values, const guint8 *limits)
 {
   guint8 darker[SF_TILE];
-  guint64 bits = 0;
 
   for (gint x = 0; x < SF_TILE; x++)
     darker[x] = values[x] < limits[x];
-  for (gint x = 0; x < SF_TILE; x += 8)
-    {
-      guint64 eight;
-
-      memcpy (&eight, darker + x, 8);
-      bits |= GUINT64_FROM_LE (eight) * 0x0102040810204080 >> 56 << x;
-    }
-  return bits;
+  return sf_pack_bits (darker);
 }
 
 static void
@@ -216,37 +207,6 @@ sf_ink_find (SfJob *job, SfTones *tones)
     }
   sf_free (job, light.values);
   return ink;
-}
-
-static gboolean
-is_near_ink (const SfInk *ink, SfPoint at)
-{
-  for (gint y = at.y - 2; y <= at.y + 2; y++)
-    if (sf_plane_read (ink->levels[SF_INK_FAINT], at.x - 2, y, FALSE) & 31)
-      return TRUE;
-  return FALSE;
-}
-
-void
-sf_ink_add_edges (const SfInk *ink, const SfTones *tones, SfPlane *plane)
-{
-  gint least = (gint) MAX (ink->faintest, LEAST_EDGE);
-
-  for (gint y = 1; y + 1 < tones->height; y++)
-    {
-      const guint8 *row = tones->values + y * tones->stride,
-                   *above = row - tones->stride, *below = row + tones->stride;
-
-      for (gint x = 1; x + 1 < tones->width; x++)
-        if (MAX (MAX (row[x - 1], row[x + 1]), MAX (above[x], below[x]))
-                    - row[x]
-                > least / 2
-            && MAX (ABS (row[x - 1] - row[x + 1]), ABS (above[x] - below[x]))
-                   > least
-            && !is_near_ink (ink, (SfPoint){ x, y }))
-          sf_plane_set (plane, x, y);
-      sf_job_report (plane->job, 0);
-    }
 }
 
 void

@@ -21,7 +21,4 @@ typedef struct
 
 /* Also measures the strength of the tones' ink. */
 SfInk sf_ink_find (SfJob *job, SfTones *tones);
-
-/* Sets the sharp edges that are no line's, as where paint ends on paper. */
-void sf_ink_add_edges (const SfInk *ink, const SfTones *tones, SfPlane *plane);
 void sf_ink_clear (SfInk *ink);

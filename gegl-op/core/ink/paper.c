@@ -8,16 +8,22 @@
 #include "ink.h"
 
 #define SURVEY_PIXELS 4096
-/* On a scan, more than this share as many pixels are nearly the sample's colour
- * as have it exactly. */
-#define SCAN_SHARE 0.25
+/* Under uneven light, more than this share as many pixels are nearly the
+ * sample's colour as have it exactly. */
+#define DRIFT_SHARE 0.25
 #define NEARLY 8
 /* As a share of the strongest contrast to the sample. */
 #define THRESHOLD 0.3
-/* So many pixels of the survey make a colour an area of paint. */
-#define PAINTED 2
+/* So many pixels of the survey at one distance are an area, and no line's edge.
+ */
+#define FLAT_AREA 2
+#define GRAINY_AREA 20
 
-/* Counts of pixels by their distance from the sample's colour. */
+/* Within two pixels, no shadow changes by more than this. */
+#define LEAST_EDGE 24
+
+/* Counts of pixels by their distance from the sample's colour. A flat one has
+ * neighbours that are just the same. */
 typedef struct
 {
   guint64 all[256], flat[256];
@@ -66,8 +72,9 @@ is_scan (const Survey *survey)
   guint64 nearly = 0;
 
   for (gint distance = 1; distance <= NEARLY; distance++)
-    nearly += survey->all[distance];
-  return (gdouble) nearly > SCAN_SHARE * (gdouble) survey->all[0];
+    nearly += survey->flat[distance];
+  return 2 * survey->flat[0] <= survey->all[0]
+         || (gdouble) nearly > DRIFT_SHARE * (gdouble) survey->flat[0];
 }
 
 /* Part of the way to the ink, and at most half of it to another paint. */
@@ -76,11 +83,63 @@ choose_threshold (Survey *survey)
 {
   gint paint = NEARLY + 1;
 
-  while (paint < 255 && survey->flat[paint] < PAINTED)
+  while (paint < 255 && survey->flat[paint] < FLAT_AREA
+         && survey->all[paint] < GRAINY_AREA)
     paint++;
   memset (survey->all, 0, (NEARLY + 1) * sizeof *survey->all);
-  return CLAMP (THRESHOLD * sf_percentile (survey->all, 0.9),
-                paint > 2 * NEARLY ? NEARLY : 0, paint / 2.0);
+  return MIN (THRESHOLD * sf_percentile (survey->all, 0.9), paint / 2.0);
+}
+
+static guint64
+read_beside (const SfPlane *plane, gint x, gint y, gint way)
+{
+  return sf_plane_read (plane, x + sf_neighbours[way].x,
+                        y + sf_neighbours[way].y, FALSE);
+}
+
+/* 64 pixels of line, less the pale flank of a strong one. */
+static guint64
+find_lines (const SfInk *ink, gint x, gint y)
+{
+  const SfPlane *plain = ink->levels[SF_INK_PLAIN],
+                *strong = ink->levels[SF_INK_STRONG];
+  guint64 lines = sf_plane_word (plain, x >> 6, y),
+          core = sf_plane_word (strong, x >> 6, y);
+
+  for (gint way = 0; way < 4 && lines != core; way++)
+    lines &= core | ~read_beside (strong, x, y, way)
+             | read_beside (plain, x, y, way ^ 1);
+  return lines;
+}
+
+static inline guint8
+difference (guint8 a, guint8 b)
+{
+  return (guint8) (MAX (a, b) - MIN (a, b));
+}
+
+/* Those of 64 pixels that lie on a sharp edge far from any line, as where paint
+ * ends on paper. */
+static guint64
+find_edges (const SfInk *ink, const SfTones *tones, gint x, gint y)
+{
+  const guint8 *row = tones->values + y * tones->stride + x;
+  const guint8 *above = row - (y > 0) * tones->stride,
+               *below = row + (y + 1 < tones->height) * tones->stride;
+  guint8 least = (guint8) CLAMP (ink->faintest, LEAST_EDGE, 255),
+         is_steep[SF_TILE] = { 0 };
+
+  for (gint i = x == 0, end = MIN (SF_TILE, tones->width - x - 1); i < end; i++)
+    is_steep[i] = MAX (difference (row[i - 1], row[i + 1]),
+                       difference (above[i], below[i]))
+                  > least;
+
+  guint64 edges = sf_pack_bits (is_steep);
+
+  for (gint i = 0; i < 25 && edges; i++)
+    edges &= ~sf_plane_read (ink->levels[SF_INK_FAINT], x + i % 5 - 2,
+                             y + i / 5 - 2, FALSE);
+  return edges;
 }
 
 /* NULL if the sample is too dark to be a scan's paper. */
@@ -90,23 +149,23 @@ find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
 {
   SfTones tones = sf_tones_read (job, request->picture, window);
   SfInk ink = sf_ink_find (job, &tones);
-  SfPlane *closed = ink.levels[SF_INK_PLAIN], *paper = NULL;
-  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (closed));
+  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (ink.paper));
+  SfPlane *paper = sf_plane_new (job, request->width, request->height);
 
-  if (!sf_plane_get (closed, sample.x - window.x, sample.y - window.y))
+  SF_FOREACH_CELL (cell, tiles)
     {
-      sf_ink_add_edges (&ink, &tones, closed);
-      paper = sf_plane_new (job, request->width, request->height);
-      SF_FOREACH_CELL (cell, tiles)
-        {
-          guint64 bits[SF_TILE];
+      SfRect rect = sf_grid_tile_rect (ink.paper, cell.x, cell.y);
+      guint64 bits[SF_TILE] = { 0 };
 
-          for (gint y = 0; y < SF_TILE; y++)
-            bits[y] = ~sf_plane_tile (closed, cell.x, cell.y)[y];
-          sf_plane_store (paper, cell.x + window.x / SF_TILE,
-                          cell.y + window.y / SF_TILE, bits);
-        }
+      for (gint y = 0; y < rect.height; y++)
+        bits[y] = ~(find_lines (&ink, rect.x, rect.y + y)
+                    | find_edges (&ink, &tones, rect.x, rect.y + y));
+      sf_plane_store (paper, cell.x + window.x / SF_TILE,
+                      cell.y + window.y / SF_TILE, bits);
+      sf_job_report (job, 0);
     }
+  if (!sf_plane_get (paper, sample.x, sample.y))
+    sf_grid_free (g_steal_pointer (&paper));
   sf_free (job, tones.values);
   sf_ink_clear (&ink);
   return paper;
