@@ -96,6 +96,17 @@ def test_line_art_picks_the_threshold(outside, inside, ink):
     assert filled[shares[..., 1] > 0.9].mean() > 0.998 and not filled[shares[..., 1] < 0.3].any()
 
 
+def test_paint_on_a_sketch_does_not_pass_for_grain():
+    labels, count = ndimage.label(drawings.doodle(1, 800)[::2, ::2])
+    picture = np.dstack([drawings.pencil(1)] * 3)
+    depth = ndimage.distance_transform_edt(labels > 0)
+    y, x = np.unravel_index(np.argmax(depth * (labels % 4 == 0)), depth.shape)
+    painted = (labels % 4 > 0) & (depth > 1)
+    picture[painted] = np.random.default_rng(1).integers(60, 200, (count + 1, 3))[labels[painted]]
+    filled = region(picture, x=x, y=y, match="line-art")
+    assert filled[y, x] and filled[painted].mean() < 0.01
+
+
 def test_line_art_on_a_photo():
     filled = region(drawings.photographed(ROOMS, 1, 4), x=8, y=8, match="line-art")[2::4, 2::4]
     assert filled[ROOMS & ~FIRST & ~SECOND].mean() > 0.999 and not filled[FIRST | SECOND].any()

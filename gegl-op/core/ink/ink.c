@@ -14,6 +14,9 @@
 /* Grain seldom goes further than this many of its standard deviations. */
 #define GRAIN_REACH 4.5
 #define LEAST_INK 10
+/* On a page with much paint or shading, those would pass for grain. */
+#define MOST_USUAL 16
+#define MOST_GRAIN 28
 #define SURVEY_ROWS 256
 
 /* As shares of the page's strongest ink. */
@@ -130,9 +133,13 @@ choose_levels (SfTones *tones, const Light *light, gdouble *levels)
    */
   gint usual = sf_percentile (counts, 0.5);
   gdouble deviation = (usual - sf_percentile (counts, 0.21)) / 0.8;
-  gdouble grain = usual + MAX (GRAIN_REACH * deviation, LEAST_INK);
 
-  memset (counts, 0, (gsize) MIN (grain, 255) * sizeof *counts);
+  usual = MIN (usual, MOST_USUAL);
+
+  gdouble grain =
+      usual + CLAMP (GRAIN_REACH * deviation, LEAST_INK, MOST_GRAIN);
+
+  memset (counts, 0, (gsize) grain * sizeof *counts);
 
   gint strongest = sf_percentile (counts, 0.9);
 

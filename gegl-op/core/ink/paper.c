@@ -97,7 +97,24 @@ read_beside (const SfPlane *plane, gint x, gint y, gint way)
                         y + sf_neighbours[way].y, FALSE);
 }
 
-/* 64 pixels of line, less the pale flank of a strong one. */
+/* Those of 64 pixels that have nothing set within `reach`. */
+static guint64
+keep_far_from (guint64 bits, const SfPlane *plane, gint x, gint y, gint reach)
+{
+  for (gint down = -reach; down <= reach && bits; down++)
+    {
+      guint64 row = sf_plane_word (plane, x >> 6, y + down),
+              left = sf_plane_word (plane, (x >> 6) - 1, y + down),
+              right = sf_plane_word (plane, (x >> 6) + 1, y + down);
+
+      bits &= ~row;
+      for (gint i = 1; i <= reach; i++)
+        bits &= ~(row << i | left >> (64 - i) | row >> i | right << (64 - i));
+    }
+  return bits;
+}
+
+/* 64 pixels of line, less the pale flanks of a stronger one. */
 static guint64
 find_lines (const SfInk *ink, gint x, gint y)
 {
@@ -109,7 +126,9 @@ find_lines (const SfInk *ink, gint x, gint y)
   for (gint way = 0; way < 4 && lines != core; way++)
     lines &= core | ~read_beside (strong, x, y, way)
              | read_beside (plain, x, y, way ^ 1);
-  return lines;
+  return lines
+         | keep_far_from (sf_plane_word (ink->levels[SF_INK_FAINT], x >> 6, y),
+                          plain, x, y, 1);
 }
 
 static inline guint8
@@ -133,13 +152,8 @@ find_edges (const SfInk *ink, const SfTones *tones, gint x, gint y)
     is_steep[i] = MAX (difference (row[i - 1], row[i + 1]),
                        difference (above[i], below[i]))
                   > least;
-
-  guint64 edges = sf_pack_bits (is_steep);
-
-  for (gint i = 0; i < 25 && edges; i++)
-    edges &= ~sf_plane_read (ink->levels[SF_INK_FAINT], x + i % 5 - 2,
-                             y + i / 5 - 2, FALSE);
-  return edges;
+  return keep_far_from (sf_pack_bits (is_steep), ink->levels[SF_INK_FAINT], x,
+                        y, 2);
 }
 
 /* NULL if the sample is too dark to be a scan's paper. */
