@@ -2,6 +2,7 @@
  * when memory runs out, and this code runs inside GIMP. All zero is empty. */
 #pragma once
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "job.h"
@@ -45,6 +46,13 @@ sf_list_add (SfJob *job, SfList *list, gsize size)
         }
     }
   return (guint8 *) list->items + list->length++ * size;
+}
+
+static inline void
+sf_list_sort (SfList *list, gsize size, GCompareFunc compare)
+{
+  if (list->items)
+    qsort (list->items, list->length, size, compare);
 }
 
 static inline void

@@ -1,7 +1,5 @@
 #include "contest.h"
 
-#include <stdlib.h>
-
 /* Of a long stroke or a painted patch, about this many points claim pixels. */
 #define CLAIMS_A_PIECE 200
 #define CONTESTED (SF_NO_COLOR - 1)
@@ -79,8 +77,7 @@ sf_contests_settle (SfGroups *cells, const SfList *marks, guint32 first_color)
     return contests;
 
   list_claims (&contests, cells, marks);
-  qsort (contests.claims.items, contests.claims.length, sizeof (SfClaim),
-         compare_claims);
+  sf_list_sort (&contests.claims, sizeof (SfClaim), compare_claims);
   contests.starts = SF_NEW (cells->job, gsize, contests.count + 1);
   for (gsize i = 0; i < contests.claims.length; i++)
     contests.starts[SF_LIST_AT (&contests.claims, SfClaim, i).contest + 1] =

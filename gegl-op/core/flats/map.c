@@ -1,7 +1,5 @@
 #include "map.h"
 
-#include <stdlib.h>
-
 /* The pen's width is counted in these steps of a pixel. */
 #define PEN_STEPS 4
 
@@ -40,7 +38,5 @@ sf_map_finish (SfMap *map)
                            255)] += (guint64) length;
     }
   map->pen = MAX ((gfloat) sf_percentile (counts, 0.5) / PEN_STEPS, 1);
-  if (map->boundaries.length)
-    qsort (map->boundaries.items, map->boundaries.length, sizeof (SfBoundary),
-           compare_boundaries);
+  sf_list_sort (&map->boundaries, sizeof (SfBoundary), compare_boundaries);
 }

@@ -6,7 +6,6 @@
 #include "rooms.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Limits on sf_aim(). Each wall of a strand that leaves a room squarely aims
  * across it at 0.5, so that alone must never close a door. */
@@ -135,8 +134,7 @@ sf_rooms_rank_doors (SfRooms *rooms,
       doors[i].rank = rank (rooms, &doors[i]);
       sf_job_tick (rooms->mesh->job);
     }
-  if (rooms->doors.length)
-    qsort (doors, rooms->doors.length, sizeof *doors, compare_doors);
+  sf_list_sort (&rooms->doors, sizeof *doors, compare_doors);
 }
 
 SfRoom *
