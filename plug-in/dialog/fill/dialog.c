@@ -164,10 +164,12 @@ respond (Dialog *dialog, gint response, FillReport *report)
   g_autoptr (GError) error = NULL;
 
   fill_preview_stop (dialog->preview);
+  fill_window_show_status (&dialog->window, _ ("Filling..."), FALSE);
   fill_window_set_busy (&dialog->window, TRUE);
 
   gboolean done = change_image (dialog, response, report, &error);
 
+  gimp_progress_end ();
   fill_window_set_busy (&dialog->window, FALSE);
   if (!done)
     fill_window_show_status (&dialog->window, error->message, TRUE);

@@ -176,7 +176,6 @@ restore_pixels (const FillScene *scene, const Step *step, GError **error)
       gimp_item_delete (selection);
     }
   gimp_image_undo_group_end (scene->image);
-  gimp_progress_update (1);
   return done;
 }
 
