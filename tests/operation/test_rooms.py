@@ -112,6 +112,13 @@ def test_line_art_on_a_photo():
     assert filled[ROOMS & ~FIRST & ~SECOND].mean() > 0.999 and not filled[FIRST | SECOND].any()
 
 
+def test_line_art_from_the_border_ignores_the_threshold():
+    paper = ROOMS.copy()
+    paper[:, 100:103] = False
+    filled = region(drawings.scanned(paper), match="line-art", from_border=True, threshold=0)
+    assert filled[paper & ~FIRST & ~SECOND].mean() > 0.99 and not filled[FIRST | SECOND].any()
+
+
 def test_line_art_stays_near_the_region():
     paper = np.ones((3000, 3000), bool)
     paper[:150, :200] = ROOMS

@@ -140,7 +140,8 @@ note_contact (SfMap *map, guint32 a, guint32 b)
   guint32 steps = (a >> STEP_SHIFT) + (b >> STEP_SHIFT);
   SfBoundary *boundary = sf_map_boundary (map, a & CELL_MASK, b & CELL_MASK);
 
-  boundary->wall[MAX (a >> CELL_BITS & 3, b >> CELL_BITS & 3)] += steps > 0;
+  boundary->wall[MAX (a >> CELL_BITS & 3, b >> CELL_BITS & 3)] +=
+      steps > 0 ? 1.0f : 0;
   boundary->thickness += (gfloat) steps;
 }
 

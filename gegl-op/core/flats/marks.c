@@ -70,7 +70,7 @@ static gint
 part_way (gint from, gint to, gint64 step, gint64 steps)
 {
   return from
-         + (gint) ((2 * (to - from) * step + (to < from ? -steps : steps))
+         + (gint) ((2 * step * (to - from) + (to < from ? -steps : steps))
                    / (2 * steps));
 }
 

@@ -140,8 +140,8 @@ list_starts (SfFlood *flood, const SfRequest *request, const Seed *seeds,
       SfPoint at =
           request->from_border ? border_pixel (request, i) : seeds[i].at;
 
-      if ((!request->from_border
-           && (flood->links || request->match == SF_MATCH_LINE_ART))
+      if ((flood->links && !request->from_border)
+          || request->match == SF_MATCH_LINE_ART
           || sf_matcher_get (flood->matcher, at.x, at.y))
         SF_LIST_PUSH (flood->job, starts, SfPoint, at.x, at.y);
     }
