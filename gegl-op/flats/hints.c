@@ -8,7 +8,7 @@
 static SpanfillHints *
 new_hints (gsize size)
 {
-  SpanfillHints *hints = g_new (SpanfillHints, 1);
+  SpanfillHints *hints = g_slice_new (SpanfillHints);
 
   *hints = (SpanfillHints){ g_array_new (FALSE, FALSE, size),
                             g_array_new (FALSE, FALSE, sizeof (SfPoint)),
@@ -22,7 +22,7 @@ spanfill_hints_free (SpanfillHints *hints)
   g_array_unref (hints->hints);
   g_array_unref (hints->points);
   g_ptr_array_unref (hints->colors);
-  g_free (hints);
+  g_slice_free (SpanfillHints, hints);
 }
 
 static gboolean
@@ -217,7 +217,9 @@ spanfill_hints_read (GeglBuffer *buffer, SfPoint origin, GError **error)
         stride = (extent->width + 2) * size;
   Picture picture = { hints, numbers, format, size,
                       size - size / babl_format_get_n_components (format) };
-  g_autofree guint8 *strip = g_malloc_n (SF_TILE + 2, stride);
+  g_autoptr (GArray) rows =
+      g_array_sized_new (FALSE, FALSE, stride, SF_TILE + 2);
+  guint8 *strip = (guint8 *) rows->data;
   gint left = extent->x - origin.x;
 
   for (gint y = 0; y < extent->height; y++)

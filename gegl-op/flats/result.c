@@ -10,11 +10,11 @@ typedef struct
 } Palette;
 
 /* Returns the palette's number for each of the hints' own. */
-static guint32 *
+static GArray *
 add_colors (Palette *palette, const SpanfillHints *hints,
             const SpanfillHost *host)
 {
-  guint32 *numbers = g_new (guint32, hints->colors->len + 1);
+  GArray *numbers = g_array_new (FALSE, FALSE, sizeof (guint32));
 
   for (guint i = 0; i < hints->colors->len; i++)
     {
@@ -41,8 +41,11 @@ add_colors (Palette *palette, const SpanfillHints *hints,
           g_hash_table_insert (palette->numbers, g_bytes_ref (bytes),
                                GUINT_TO_POINTER (palette->colors->len));
         }
-      numbers[i] =
+
+      guint32 number =
           GPOINTER_TO_UINT (g_hash_table_lookup (palette->numbers, bytes)) - 1;
+
+      g_array_append_val (numbers, number);
       g_object_unref (color);
     }
   return numbers;
@@ -60,8 +63,8 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
       g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
   Palette palette = { g_ptr_array_new_with_free_func (g_object_unref), rgbs,
                       known };
-  g_autofree guint32 *numbers = add_colors (&palette, written, host);
-  g_autofree guint32 *drawn_numbers =
+  g_autoptr (GArray) numbers = add_colors (&palette, written, host);
+  g_autoptr (GArray) drawn_numbers =
       drawn ? add_colors (&palette, drawn, NULL) : NULL;
   g_autoptr (GArray) hints = g_array_copy (written->hints);
   g_autoptr (GArray) runs =
@@ -81,9 +84,9 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
   };
 
   for (guint i = 0; i < hints->len; i++)
-    hint[i].color = numbers[hint[i].color];
+    hint[i].color = g_array_index (numbers, guint32, hint[i].color);
   for (guint i = 0; drawn && i < runs->len; i++)
-    run[i].color = drawn_numbers[run[i].color];
+    run[i].color = g_array_index (drawn_numbers, guint32, run[i].color);
   result->colors = palette.colors;
   result->paper = sf_page_get_paper (page);
   result->flats = sf_flats_run (page, &request, error);

@@ -37,7 +37,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
   g_autoptr (GError) error = NULL;
   g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, &error);
-  g_autofree guint32 *rgbs = g_new0 (guint32, size + 1);
+  static guint32 rgbs[SPANFILL_MAX_HINT_COLORS];
   g_autoptr (SfFlats) flats =
       hints ? sf_flats_run (
           page,
