@@ -60,7 +60,7 @@ to_bytes (const SfSource *source, const guint8 *row, gint width, guint8 *bytes)
 static void
 survey_part (const SfSource *source, SfRect part, Survey *survey)
 {
-  guint8 bytes[4 * SF_READ_WIDTH];
+  guint8 bytes[4 * SF_READ_WIDTH] = { 0 };
   gsize stride;
   const guint8 *pixel = to_bytes (
       source, sf_source_read (source, part, &stride), part.width, bytes);
@@ -129,7 +129,7 @@ static void
 read_part (const SfSource *source, View view, SfRect part, guint8 *tones,
            gsize tones_stride)
 {
-  guint8 bytes[4 * SF_READ_WIDTH];
+  guint8 bytes[4 * SF_READ_WIDTH] = { 0 };
   gsize stride;
   const guint8 *pixels = sf_source_read (source, part, &stride);
 
