@@ -20,6 +20,11 @@ typedef struct
 #define SF_LIST_POP(list, Type) SF_LIST_AT (list, Type, --(list)->length)
 #define SF_LIST_SHIFT(list, Type) SF_LIST_AT (list, Type, (list)->head++)
 
+/* An empty list has no memory, and nothing may be added to NULL. */
+#define SF_LIST_END(list, Type)                                                \
+  ((list)->length ? &SF_LIST_AT (list, Type, (list)->length)                   \
+                  : (Type *) (list)->items)
+
 static inline gsize
 sf_list_count (const SfList *list)
 {

@@ -77,7 +77,7 @@ void
 sf_groups_open_doors (SfGroups *all, gdouble detail, gboolean will_spread)
 {
   const SfBoundary *boundary = all->map->boundaries.items,
-                   *end = boundary + all->map->boundaries.length;
+                   *end = SF_LIST_END (&all->map->boundaries, SfBoundary);
   gfloat strictness = exp2f (2 * (gfloat) detail - 1);
 
   for (; boundary < end && boundary->door > 0; boundary++)
@@ -142,7 +142,7 @@ void
 sf_groups_link (SfGroups *all)
 {
   const SfBoundary *first = all->map->boundaries.items,
-                   *end = first + all->map->boundaries.length;
+                   *end = SF_LIST_END (&all->map->boundaries, SfBoundary);
   Weight *weights = SF_NEW (all->job, Weight, all->count);
 
   forget_neighbours (all);

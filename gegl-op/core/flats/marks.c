@@ -137,7 +137,7 @@ override_drawn (Marker *marker, gsize n_drawn)
   const SfMark *marks = marker->marks.items;
 
   for (const SfMark *mark = marks + n_drawn;
-       mark < marks + marker->marks.length && n_drawn; mark++)
+       mark < SF_LIST_END (&marker->marks, SfMark); mark++)
     {
       const SfMark *low = marks, *high = marks + n_drawn - 1;
 
@@ -219,13 +219,15 @@ judge_pieces (Marker *marker, gsize n_hints)
   guint64 *largest = SF_NEW (marker->regions->job, guint64, n_hints);
   const SfMark *marks = marker->marks.items;
 
-  for (const SfMark *mark = marks; mark < marks + marker->marks.length; mark++)
+  for (const SfMark *mark = marks; mark < SF_LIST_END (&marker->marks, SfMark);
+       mark++)
     {
       const Piece *piece = piece_of (marker, mark);
 
       largest[piece->hint] = MAX (largest[piece->hint], piece->paper);
     }
-  for (const SfMark *mark = marks; mark < marks + marker->marks.length; mark++)
+  for (const SfMark *mark = marks; mark < SF_LIST_END (&marker->marks, SfMark);
+       mark++)
     {
       Piece *piece = piece_of (marker, mark);
 
@@ -257,7 +259,8 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
   guint8 *is_hinted = SF_NEW (job, guint8, regions->count);
   SfMark *marks = marker.marks.items;
 
-  override_drawn (&marker, n_drawn);
+  if (n_drawn)
+    override_drawn (&marker, n_drawn);
   for (gsize i = 0; i < marker.marks.length; i++)
     is_hinted[piece_of (&marker, &marks[i])->region] |=
         piece_of (&marker, &marks[i])->counts;

@@ -28,7 +28,7 @@ sf_flats_request_check (SfJob *job, const SfFlatsRequest *request,
   guint64 length = 0;
 
   for (const SfHint *hint = request->hints;
-       hint < request->hints + request->n_hints; hint++)
+       request->n_hints && hint < request->hints + request->n_hints; hint++)
     for (gsize i = 0; i < hint->n_points; i++)
       {
         SfPoint from = hint->points[i - (i > 0)], to = hint->points[i];
