@@ -51,31 +51,30 @@ def gmic_seconds(name):
     return float(took[1])
 
 
-def ours(paper, count):
-    """The best seconds for the whole first result and for one more hint, and the analysis's bytes a pixel."""
-    source, dots, laps = Buffer(scenes.as_pixels(paper)), hints(paper, count + 1), []
-    for _ in range(3):
-        node = flats_node(source, hints=as_text(dots[:-1]), output="flats")
-        sink = Node("gegl:nop").connect("input", node)
-        first = timed(call, "gegl_node_blit_buffer", sink.pointer, None, rectangle(*source.extent), 0, 0)[0]
-        node.set(hints=as_text(dots))
-        again, pixel = timed(node.render, "R'G'B' u8", (*dots[-1][:2], 1, 1))
-        if tuple(pixel[0, 0]) != dots[-1][2]:
-            raise SystemExit("flats did not obey the hint")
-        laps.append((first, again))
-    return *np.min(laps, 0), int(floods("analysed:")[-1]["peak-bytes"]) / paper.size
+def ours(source, dots):
+    """Seconds for the whole first result and for one more hint, and the analysis's bytes a pixel."""
+    node = flats_node(source, hints=as_text(dots[:-1]), output="flats")
+    sink = Node("gegl:nop").connect("input", node)
+    first = timed(call, "gegl_node_blit_buffer", sink.pointer, None, rectangle(*source.extent), 0, 0)[0]
+    node.set(hints=as_text(dots))
+    again, pixel = timed(node.render, "R'G'B' u8", (*dots[-1][:2], 1, 1))
+    if tuple(pixel[0, 0]) != dots[-1][2]:
+        raise SystemExit("flats did not obey the hint")
+    return first, again, int(floods("analysed:")[-1]["peak-bytes"]) / np.prod(source.extent[2:])
 
 
 def flats():
-    first, again, memory = ours(page(), 50)
+    """Our cases take turns, because the machine's speed drifts."""
+    cases = {name: (Buffer(scenes.as_pixels(paper)), hints(paper, count + 1)) for name, paper, count in (
+        ("24 Mpx, 50 hints", page(), 50), ("Ten times the hints", page(), 500),
+        ("Ten times the pixels", page(10, 6), 50))}
+    best = np.min([[ours(*case) for case in cases.values()] for _ in range(3)], 0)
+    first, again, _ = best[0]
     rows = [["", "First result, ms", "Times ours", "One more hint, ms", "Times ours", "Bytes a pixel"]]
     for name in GMIC_FILTERS:
         seconds = gmic_seconds(name)
         rows.append([f"G'MIC, {name}", number(1000 * seconds), number(seconds / first), "the same",
                      number(seconds / again), ""])
-    rows.append(["24 Mpx, 50 hints", number(1000 * first), "1.0", number(1000 * again), "1.0", number(memory)])
-    for name, paper, count in ("Ten times the hints", page(), 500), ("Ten times the pixels", page(10, 6), 50):
-        more_first, more_again, memory = ours(paper, count)
-        rows.append([name, number(1000 * more_first), number(more_first / first), number(1000 * more_again),
-                     number(more_again / again), number(memory)])
+    for name, (whole, more, memory) in zip(cases, best):
+        rows.append([name, *map(number, (1000 * whole, whole / first, 1000 * more, more / again, memory))])
     return rows
