@@ -192,6 +192,22 @@ deliver (Job *job, GError **error)
   return done;
 }
 
+/* The flats take the filter's place, in the same undo step. */
+static gboolean
+replace_filter (Job *job, GError **error)
+{
+  const FillScene *scene = &job->page->scene;
+
+  gimp_image_undo_group_start (scene->image);
+
+  gboolean done = deliver (job, error);
+
+  if (done)
+    fill_host_remove_filter (scene->drawable, job->page->filter);
+  gimp_image_undo_group_end (scene->image);
+  return done;
+}
+
 static gboolean
 check (const FillPage *page, GError **error)
 {
@@ -215,7 +231,8 @@ fill_page_apply (FillPage *page, guint32 *n_regions, GError **error)
 
   gimp_progress_init (_ ("Flats"));
 
-  gboolean done = color_in (&job, error) && deliver (&job, error);
+  gboolean done = color_in (&job, error)
+                  && (page->filter ? replace_filter : deliver) (&job, error);
 
   if (done)
     *n_regions = sf_flats_count_regions (job.result->flats);

@@ -3,6 +3,7 @@
 #include "page.h"
 
 #include "errors.h"
+#include "host/filter.h"
 #include "options/text.h"
 
 #define RECORD "spanfill-flats"
@@ -134,6 +135,16 @@ fill_page_init (FillPage *page, FillImage image, FillItem drawable,
     return TRUE;
   page->flats = flats;
   return take_up (page, record, error);
+}
+
+void
+fill_page_take_up_filter (FillPage *page)
+{
+  if (page->flats == FILL_NONE)
+    page->filter = fill_host_find_filter (page->scene.drawable,
+                                          SPANFILL_FLATS_NAME, page->options);
+  if (page->filter)
+    page->options->target = FILL_FLATS_FILTER;
 }
 
 void

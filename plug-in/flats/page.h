@@ -11,6 +11,7 @@ typedef struct
       scene; /* its drawable has the lines, and its reference more hints */
   FillFlatsOptions *options;
   FillItem flats; /* the layer or group to be replaced, or FILL_NONE */
+  gint filter;    /* the id of a filter to be replaced, or 0 */
 } FillPage;
 
 /* If `drawable` is flats, or a layer of them, this takes up what they were made
@@ -18,6 +19,10 @@ typedef struct
 gboolean fill_page_init (FillPage *page, FillImage image, FillItem drawable,
                          FillItem hints, GError **error);
 void fill_page_clear (FillPage *page);
+
+/* Takes up flats that are kept as a filter on the lines, if there are no
+ * others. */
+void fill_page_take_up_filter (FillPage *page);
 
 /* Catches up with what the user did to the image while a dialog was open. */
 gboolean fill_page_refresh (FillPage *page, GError **error);

@@ -35,10 +35,13 @@ run (FillCall *call, GError **error)
                        arguments && call->mode == GIMP_RUN_NONINTERACTIVE
                            ? arguments[ARG_HINTS].item
                            : FILL_NONE,
-                       error)
-      || (arguments
-          && !fill_flats_options_add (page.options, arguments[ARG_OPTIONS].text,
-                                      error))
+                       error))
+    return FALSE;
+  if (call->mode != GIMP_RUN_NONINTERACTIVE)
+    fill_page_take_up_filter (&page);
+  if ((arguments
+       && !fill_flats_options_add (page.options, arguments[ARG_OPTIONS].text,
+                                   error))
       || !(call->mode == GIMP_RUN_INTERACTIVE ? ask_user : fill_page_apply) (
           &page, &n_regions, error))
     return FALSE;

@@ -3,7 +3,7 @@
 
 #include "host.h"
 
-/* FALSE in GIMP 2.10, where the other two must not be called. */
+/* FALSE in GIMP 2.10, where only fill_host_find_filter() may be called. */
 extern const gboolean fill_host_has_filters;
 
 /* Whether the drawable has a non-destructive filter. */
@@ -15,3 +15,11 @@ gboolean fill_host_is_filtered (FillItem drawable);
 gboolean fill_host_apply_filter (FillItem drawable, const gchar *operation,
                                  gpointer options, FillItem aux, gboolean keep,
                                  GError **error);
+
+/* The id of the drawable's top filter with this operation, or 0. `options` gets
+ * its properties. */
+gint fill_host_find_filter (FillItem drawable, const gchar *operation,
+                            gpointer options);
+
+/* Does nothing if the filter is gone. */
+void fill_host_remove_filter (FillItem drawable, gint id);

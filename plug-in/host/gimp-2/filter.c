@@ -15,3 +15,16 @@ fill_host_apply_filter (FillItem drawable, const gchar *operation,
 {
   g_return_val_if_reached (FALSE);
 }
+
+gint
+fill_host_find_filter (FillItem drawable, const gchar *operation,
+                       gpointer options)
+{
+  return 0;
+}
+
+void
+fill_host_remove_filter (FillItem drawable, gint id)
+{
+  g_return_if_reached ();
+}

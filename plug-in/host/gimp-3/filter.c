@@ -78,3 +78,63 @@ fill_host_apply_filter (FillItem drawable, const gchar *operation,
   return !fill_host_call_failed ()
          || FILL_FAILED (error, "%s", fill_host_get_error ());
 }
+
+static void
+read_properties (GObject *config, const gchar *operation, GObject *options)
+{
+  guint count;
+  g_autofree GParamSpec **ours =
+      gegl_operation_list_properties (operation, &count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      const gchar *name = ours[i]->name;
+      g_auto (GValue) value = G_VALUE_INIT;
+
+      g_object_get_property (config, name, &value);
+      if (!G_IS_PARAM_SPEC_ENUM (ours[i]))
+        {
+          g_object_set_property (options, name, &value);
+          continue;
+        }
+
+      const GEnumValue *choice = g_enum_get_value_by_nick (
+          G_PARAM_SPEC_ENUM (ours[i])->enum_class, g_value_get_string (&value));
+
+      if (choice)
+        g_object_set (options, name, choice->value, NULL);
+    }
+}
+
+gint
+fill_host_find_filter (FillItem drawable, const gchar *operation,
+                       gpointer options)
+{
+  g_autofree GimpDrawableFilter **filters =
+      gimp_drawable_get_filters (drawable);
+
+  for (GimpDrawableFilter **filter = filters; filter && *filter; filter++)
+    {
+      g_autofree gchar *name =
+          gimp_drawable_filter_get_operation_name (*filter);
+
+      if (g_strcmp0 (name, operation) == 0)
+        {
+          read_properties (G_OBJECT (gimp_drawable_filter_get_config (*filter)),
+                           operation, options);
+          return gimp_drawable_filter_get_id (*filter);
+        }
+    }
+  return 0;
+}
+
+void
+fill_host_remove_filter (FillItem drawable, gint id)
+{
+  g_autofree GimpDrawableFilter **filters =
+      gimp_drawable_get_filters (drawable);
+
+  for (GimpDrawableFilter **filter = filters; filter && *filter; filter++)
+    if (gimp_drawable_filter_get_id (*filter) == id)
+      gimp_drawable_filter_delete (*filter);
+}
