@@ -16,15 +16,6 @@ fill_take_as_coverage (GeglBuffer *channel)
     gegl_buffer_set_format (channel, babl_format ("Y u8"));
 }
 
-/* A dialog that is open gets to draw itself too. */
-static void
-report (gdouble fraction)
-{
-  gimp_progress_update (fraction);
-  while (g_main_context_iteration (NULL, FALSE))
-    ;
-}
-
 gboolean
 fill_show_progress (gdouble fraction, gpointer unused)
 {
@@ -34,7 +25,7 @@ fill_show_progress (gdouble fraction, gpointer unused)
   if (now - last > PROGRESS_INTERVAL)
     {
       last = now;
-      report (fraction / 2);
+      gimp_progress_update (fraction / 2);
     }
   return TRUE;
 }
@@ -59,7 +50,7 @@ fill_write (GeglBuffer *buffer, GeglNode *node, const GeglRectangle *wanted)
                                              MIN (step, area.height - done)),
                              0, GEGL_ABYSS_NONE);
       gegl_buffer_flush (buffer);
-      report (0.5 + 0.5 * done / area.height);
+      gimp_progress_update (0.5 + 0.5 * done / area.height);
     }
 }
 

@@ -2,10 +2,8 @@
 
 #include "scene.h"
 
-#define BYTES babl_format ("R'G'B'A u8")
-
-static guint32
-from_bytes (const guint8 *rgba)
+guint32
+fill_rgb_from_bytes (const guint8 *rgba)
 {
   return rgba[3] ? (guint32) (rgba[0] << 16 | rgba[1] << 8 | rgba[2])
                  : SF_NO_RGB;
@@ -24,8 +22,8 @@ fill_rgb_from_color (GeglColor *color)
 {
   guint8 rgba[4];
 
-  gegl_color_get_pixel (color, BYTES, rgba);
-  return from_bytes (rgba);
+  gegl_color_get_pixel (color, FILL_RGB_FORMAT, rgba);
+  return fill_rgb_from_bytes (rgba);
 }
 
 gchar *
@@ -41,7 +39,7 @@ fill_rgb_set (gpointer object, const gchar *name, guint32 rgb)
   guint8 rgba[4];
 
   fill_rgb_to_bytes (rgb, rgba);
-  gegl_color_set_pixel (color, BYTES, rgba);
+  gegl_color_set_pixel (color, FILL_RGB_FORMAT, rgba);
   g_object_set (object, name, color, NULL);
   g_object_unref (color);
 }
@@ -68,7 +66,7 @@ fill_rgb_narrow (guint32 rgb, const Babl *format)
   if (!format)
     return rgb;
   fill_rgb_to_bytes (rgb, rgba);
-  babl_process (babl_fish (BYTES, format), rgba, pixel, 1);
-  babl_process (babl_fish (format, BYTES), pixel, rgba, 1);
-  return from_bytes (rgba);
+  babl_process (babl_fish (FILL_RGB_FORMAT, format), rgba, pixel, 1);
+  babl_process (babl_fish (format, FILL_RGB_FORMAT), pixel, rgba, 1);
+  return fill_rgb_from_bytes (rgba);
 }

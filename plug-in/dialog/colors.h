@@ -6,6 +6,9 @@
 
 guint32 fill_rgb_from_color (GeglColor *color);
 gchar *fill_rgb_to_text (guint32 rgb);
+
+#define FILL_RGB_FORMAT babl_format ("R'G'B'A u8")
+guint32 fill_rgb_from_bytes (const guint8 *rgba);
 void fill_rgb_to_bytes (guint32 rgb, guint8 *rgba);
 
 /* Sets a GeglColor property. */

@@ -3,6 +3,7 @@
 #include <gegl-paramspecs.h>
 
 #include "colors.h"
+#include "display.h"
 #include "host/filter.h"
 #include "text/color.h"
 
@@ -67,6 +68,13 @@ fill_controls_start_page (FillControls *controls)
 }
 
 static void
+set_help (GtkWidget *widget, const gchar *help)
+{
+  gtk_widget_set_tooltip_text (widget, help);
+  g_object_set_data (G_OBJECT (widget), "help", (gpointer) help);
+}
+
+static void
 add_row (FillControls *controls, GtkWidget *table, const gchar *name,
          const gchar *text, const gchar *help, GtkWidget *widget,
          GtkWidget *focus)
@@ -85,8 +93,7 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
     }
   gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (table), row, FALSE, FALSE, 0);
-  gtk_widget_set_tooltip_text (row, help);
-  g_object_set_data (G_OBJECT (row), "help", (gpointer) help);
+  set_help (row, help);
   g_hash_table_insert (controls->rows, (gpointer) name, row);
 }
 
@@ -204,7 +211,8 @@ read_color (GtkEntry *entry)
 static GtkWidget *
 make_color (GObject *options, GParamSpec *pspec, GtkWidget **entry)
 {
-  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4),
+            *button = fill_toolkit_color_button_new (options, pspec);
 
   *entry = g_object_new (GTK_TYPE_ENTRY, "name", pspec->name, "width-chars", 8,
                          NULL);
@@ -214,9 +222,9 @@ make_color (GObject *options, GParamSpec *pspec, GtkWidget **entry)
                                NULL);
   g_signal_connect (*entry, "activate", G_CALLBACK (read_color), NULL);
   g_signal_connect (*entry, "focus-out-event", G_CALLBACK (read_color), NULL);
-  gtk_box_pack_start (GTK_BOX (box),
-                      fill_toolkit_color_button_new (options, pspec), TRUE,
-                      TRUE, 0);
+  gimp_color_button_set_color_config (GIMP_COLOR_BUTTON (button),
+                                      fill_display_get_config ());
+  gtk_box_pack_start (GTK_BOX (box), button, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (box), *entry, FALSE, FALSE, 0);
   return box;
 }
@@ -307,19 +315,23 @@ fill_controls_add_button (FillControls *controls, const gchar *name,
   g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
   GtkWidget *button = gtk_button_new_with_mnemonic (marked);
 
-  gtk_widget_set_tooltip_text (button, help);
+  set_help (button, help);
   gtk_box_pack_start (g_hash_table_lookup (controls->rows, name), button, FALSE,
                       FALSE, 0);
   return button;
 }
 
 void
+fill_widget_disable (GtkWidget *widget, const gchar *reason)
+{
+  gtk_widget_set_sensitive (widget, !reason);
+  gtk_widget_set_tooltip_text (
+      widget, reason ? reason : g_object_get_data (G_OBJECT (widget), "help"));
+}
+
+void
 fill_controls_disable (FillControls *controls, const gchar *name,
                        const gchar *reason)
 {
-  GtkWidget *row = g_hash_table_lookup (controls->rows, name);
-
-  gtk_widget_set_sensitive (row, !reason);
-  gtk_widget_set_tooltip_text (
-      row, reason ? reason : g_object_get_data (G_OBJECT (row), "help"));
+  fill_widget_disable (g_hash_table_lookup (controls->rows, name), reason);
 }

@@ -41,6 +41,8 @@ GtkWidget *fill_controls_button_new (FillControls *controls, const gchar *label,
 GtkWidget *fill_controls_add_button (FillControls *controls, const gchar *name,
                                      const gchar *label, const gchar *help);
 
-/* Greys out a row, with the reason as its tooltip. NULL makes it usable. */
+/* Greys out a widget or a row, with the reason as its tooltip. NULL makes it
+ * usable. */
+void fill_widget_disable (GtkWidget *widget, const gchar *reason);
 void fill_controls_disable (FillControls *controls, const gchar *name,
                             const gchar *reason);

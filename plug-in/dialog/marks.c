@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "colors.h"
+#include "display.h"
 
 #define REACH (FILL_MARK_RADIUS + 2)
 #define DASH 4
@@ -36,7 +37,7 @@ fill_mark_draw (cairo_t *cairo, const FillViewport *view, const SfPoint *points,
     }
   stroke (cairo, 0xffffff, width);
   stroke (cairo, 0, width - 2);
-  stroke (cairo, rgb, width - 4);
+  stroke (cairo, fill_display_convert (rgb), width - 4);
   if (rgb == SF_NO_RGB)
     stroke (cairo, 0, count > 1 ? 1 : 3);
   cairo_new_path (cairo);

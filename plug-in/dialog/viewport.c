@@ -5,6 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "display.h"
+
 #define MIN_WIDTH 600
 #define MIN_HEIGHT 360
 #define MIN_SCALE (1.0 / 256)
@@ -21,7 +23,7 @@ struct FillViewport
   GtkAdjustment *scroll[2]; /* in screen pixels */
   GimpZoomModel *zoom;
   gdouble scale;
-  gboolean fits, is_stale;
+  gboolean fits, is_stale, is_held;
 
   /* What stays in place when zooming; negative for the middle. */
   gdouble anchor[2];
@@ -81,6 +83,13 @@ void
 fill_viewport_repaint (FillViewport *view)
 {
   view->is_stale = TRUE;
+  gtk_widget_queue_draw (view->area);
+}
+
+void
+fill_viewport_hold (FillViewport *view, gboolean is_held)
+{
+  view->is_held = is_held;
   gtk_widget_queue_draw (view->area);
 }
 
@@ -146,7 +155,7 @@ draw_picture (gpointer data, cairo_t *cairo)
                             scaled_size (view, 0), scaled_size (view, 1) },
                 shown;
 
-  if (!view->is_stale)
+  if (!view->is_stale || view->is_held)
     return;
   view->is_stale = FALSE;
   gimp_preview_area_fill (area, 0, 0, whole.width, whole.height, BACKDROP,
@@ -183,14 +192,13 @@ static GtkWidget *
 make_area (FillViewport *view)
 {
   GtkWidget *area = gimp_preview_area_new ();
-  g_autoptr (GObject) config = G_OBJECT (gimp_get_color_configuration ());
 
   g_object_set (area, "check-size", gimp_check_size (), "check-type",
                 gimp_check_type (), NULL);
   gimp_preview_area_set_max_size (GIMP_PREVIEW_AREA (area), -1, -1);
   gtk_widget_set_size_request (area, MIN_WIDTH, MIN_HEIGHT);
   gimp_preview_area_set_color_config (GIMP_PREVIEW_AREA (area),
-                                      GIMP_COLOR_CONFIG (config));
+                                      fill_display_get_config ());
   fill_toolkit_on_draw (area, FALSE, draw_picture, view);
   g_signal_connect_data (area, "size-allocate", G_CALLBACK (on_allocated), view,
                          NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -204,7 +212,9 @@ make_zoom_bar (FillViewport *view, const gchar *help)
             *fit = gtk_button_new ();
   GtkWidget *percentage =
       gimp_prop_label_new (G_OBJECT (view->zoom), "percentage");
-  GtkWidget *hint = gtk_label_new (help);
+  g_autofree gchar *lines = g_strjoin (
+      "\n", help, _ ("Ctrl: pick a colour. Space: pan. Wheel: zoom."), NULL);
+  GtkWidget *hint = gtk_label_new (lines);
 
   gtk_container_add (GTK_CONTAINER (fit),
                      gtk_image_new_from_icon_name (GIMP_ICON_ZOOM_FIT_BEST,

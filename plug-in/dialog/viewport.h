@@ -31,6 +31,9 @@ const GeglRectangle *fill_viewport_get_extent (const FillViewport *view);
 
 void fill_viewport_repaint (FillViewport *view);
 
+/* A viewport that is held shows what it painted last. */
+void fill_viewport_hold (FillViewport *view, gboolean is_held);
+
 SfPoint fill_viewport_to_picture (const FillViewport *view, FillSpot spot);
 FillSpot fill_viewport_to_area (const FillViewport *view, SfPoint point);
 

@@ -4,8 +4,15 @@
 #include <glib/gi18n-lib.h>
 
 #include "colors.h"
+#include "display.h"
 #include "size.h"
 
+/* On first use. With its frame and a panel, it fits a screen of 1366x768. */
+#define WIDTH 1180
+#define HEIGHT 680
+
+#define CANCEL_LABEL _ ("_Cancel")
+#define CLOSE_LABEL _ ("_Close")
 #define CONVERT_LABEL _ ("Con_vert to RGB")
 
 static gboolean
@@ -43,7 +50,7 @@ add_buttons (FillWindow *window, gboolean can_apply,
   } buttons[] = {
     { _ ("_Reset"), FILL_RESPONSE_RESET, can_apply },
     { _ ("A_pply"), GTK_RESPONSE_APPLY, can_apply },
-    { _ ("_Cancel"), GTK_RESPONSE_CANCEL, TRUE },
+    { CANCEL_LABEL, GTK_RESPONSE_CANCEL, TRUE },
     { _ ("_OK"), GTK_RESPONSE_OK, TRUE },
   };
   g_autoptr (GString) reserved = g_string_new (NULL);
@@ -56,6 +63,8 @@ add_buttons (FillWindow *window, gboolean can_apply,
         reserve (reserved, buttons[i].label);
       }
   reserve (reserved, CONVERT_LABEL);
+  if (can_apply)
+    reserve (reserved, CLOSE_LABEL);
   fill_toolkit_order_buttons (window->dialog, can_apply ? FILL_RESPONSE_RESET
                                                         : GTK_RESPONSE_OK);
   window->controls = fill_controls_new (extent, reserved->str);
@@ -110,15 +119,18 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
     .dialog =
         gimp_dialog_new (kind->title, kind->role, NULL, 0, NULL, NULL, NULL),
     .side = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4),
+    .kind = kind,
+    .data = data,
     .options = options,
     .status = make_line (),
   };
+  fill_display_init (window->dialog);
   add_buttons (window, kind->can_apply, extent);
   make_notice (window);
   window->view =
       fill_canvas_new (window->dialog, &kind->client, data, kind->help);
   gimp_window_set_transient (GTK_WINDOW (window->dialog));
-  fill_size_recall (GTK_WINDOW (window->dialog), kind->width, kind->height);
+  fill_size_recall (GTK_WINDOW (window->dialog), WIDTH, HEIGHT);
   g_signal_connect (window->dialog, "key-press-event", G_CALLBACK (on_key),
                     NULL);
 
@@ -133,8 +145,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
       GTK_BOX (gtk_dialog_get_content_area (GTK_DIALOG (window->dialog))),
       columns, TRUE, TRUE, 0);
   gtk_widget_show_all (columns);
-  gtk_widget_grab_focus (gtk_dialog_get_widget_for_response (
-      GTK_DIALOG (window->dialog), GTK_RESPONSE_OK));
+  gtk_widget_grab_focus (fill_window_get_button (window, GTK_RESPONSE_OK));
 }
 
 void
@@ -146,21 +157,49 @@ fill_window_clear (FillWindow *window)
   fill_controls_free (window->controls);
 }
 
+/* Returns OK, Close, or anything else to go on. */
+static gint
+ask_before_closing (FillWindow *window)
+{
+  if (!window->kind->has_unapplied_work (window->data))
+    return GTK_RESPONSE_CLOSE;
+
+  GtkWidget *question = gtk_message_dialog_new (
+      GTK_WINDOW (window->dialog), GTK_DIALOG_MODAL, GTK_MESSAGE_QUESTION,
+      GTK_BUTTONS_NONE, "%s", _ ("Apply your changes before closing?"));
+
+  gtk_dialog_add_buttons (GTK_DIALOG (question), _ ("_Discard"),
+                          GTK_RESPONSE_CLOSE, CANCEL_LABEL, GTK_RESPONSE_CANCEL,
+                          _ ("A_pply"), GTK_RESPONSE_OK, NULL);
+  gtk_dialog_set_default_response (GTK_DIALOG (question), GTK_RESPONSE_CANCEL);
+  gtk_window_set_title (GTK_WINDOW (question), _ ("Not Applied"));
+
+  gint answer = gtk_dialog_run (GTK_DIALOG (question));
+
+  gtk_widget_destroy (question);
+  return answer;
+}
+
 gint
 fill_window_run (FillWindow *window)
 {
   gtk_widget_show_all (window->side);
-
-  gint response = gimp_dialog_run (GIMP_DIALOG (window->dialog));
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window->dialog));
-
-  /* What is still being typed counts once its entry loses the focus. */
-  if (response < 0)
+  for (;;)
     {
+      gint response = gimp_dialog_run (GIMP_DIALOG (window->dialog));
+      GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window->dialog));
+
+      if (response > 0)
+        return response;
+      /* What is still being typed counts once its entry loses the focus. */
       gtk_window_set_focus (GTK_WINDOW (window->dialog), NULL);
       gtk_window_set_focus (GTK_WINDOW (window->dialog), focus);
+      if (response == GTK_RESPONSE_OK || response == GTK_RESPONSE_APPLY)
+        return response;
+      response = ask_before_closing (window);
+      if (response == GTK_RESPONSE_OK || response == GTK_RESPONSE_CLOSE)
+        return response;
     }
-  return response;
 }
 
 void
@@ -184,8 +223,8 @@ make_swatch (guint32 rgb)
 
   return rgb == SF_NO_RGB
              ? g_steal_pointer (&name)
-             : g_strdup_printf ("<span background='%s'>     </span> %s", name,
-                                name);
+             : g_strdup_printf ("<span background='#%06x'>     </span> %s",
+                                fill_display_convert (rgb), name);
 }
 
 void
@@ -208,9 +247,50 @@ fill_window_show_color (FillWindow *window, guint32 rgb)
   gtk_label_set_markup (GTK_LABEL (window->notice_text), text);
 }
 
-void
-fill_window_set_busy (FillWindow *window, gboolean is_busy)
+static gboolean
+count_seconds (gpointer data)
 {
-  /* A label makes nothing of the events that it grabs. */
-  (is_busy ? gtk_grab_add : gtk_grab_remove) (window->status);
+  FillWindow *window = data;
+  g_autofree gchar *text =
+      g_strdup_printf (_ ("Working... %d s"), ++window->seconds_waited);
+
+  fill_window_show_status (window, text, FALSE);
+  return G_SOURCE_CONTINUE;
+}
+
+gboolean
+fill_window_wait_for (FillWindow *window, FillJobFunc func, gpointer data)
+{
+  g_autoptr (GError) error = NULL;
+  guint clock = g_timeout_add (1000, count_seconds, window);
+
+  window->seconds_waited = 0;
+  fill_window_show_status (window, _ ("Working..."), FALSE);
+  fill_viewport_hold (window->view, TRUE);
+  /* A spin button that is held down goes on without any input. */
+  g_object_freeze_notify (window->options);
+
+  gboolean done = fill_wait_for (func, data, &error);
+
+  g_source_remove (clock);
+  fill_viewport_hold (window->view, FALSE);
+  g_object_thaw_notify (window->options);
+  if (!done)
+    fill_window_show_status (window, error->message, TRUE);
+  return done;
+}
+
+void
+fill_window_show_applied (FillWindow *window, gboolean has_applied)
+{
+  gtk_button_set_label (
+      GTK_BUTTON (fill_window_get_button (window, GTK_RESPONSE_CANCEL)),
+      has_applied ? CLOSE_LABEL : CANCEL_LABEL);
+}
+
+GtkWidget *
+fill_window_get_button (FillWindow *window, gint response)
+{
+  return gtk_dialog_get_widget_for_response (GTK_DIALOG (window->dialog),
+                                             response);
 }

@@ -5,8 +5,9 @@
 
 #include "canvas.h"
 #include "controls.h"
+#include "wait.h"
 
-/* Besides GTK's OK and Apply. Any other response is a wish to close. */
+/* Besides GTK's OK, Apply and Close. */
 enum
 {
   FILL_RESPONSE_RESET = 1,
@@ -19,8 +20,8 @@ typedef struct
 {
   const gchar *title, *role, *help;
   gboolean can_apply; /* it has Reset and Apply too */
-  gint width, height; /* on first use */
   FillCanvasClient client;
+  gboolean (*has_unapplied_work) (gpointer data);
 } FillWindowKind;
 
 typedef struct
@@ -30,19 +31,22 @@ typedef struct
   FillControls *controls;
   GtkWidget *side; /* the box for the controls */
 
-  gpointer options;
+  const FillWindowKind *kind;
+  gpointer data, options;
   GtkWidget *status, *notice, *notice_text;
   const Babl *narrow_format;
+  gint seconds_waited;
 } FillWindow;
 
-/* `kind` must outlive the window, and its client gets `data`. Messages name the
- * `options` by their labels. */
+/* `kind` must outlive the window, and its functions get `data`. Messages name
+ * the `options` by their labels. */
 void fill_window_init (FillWindow *window, const FillWindowKind *kind,
                        gpointer data, gpointer options,
                        const GeglRectangle *extent);
 void fill_window_clear (FillWindow *window);
 
-/* Returns the next response. */
+/* Returns the next response. Close comes only once the user has agreed to lose
+ * what was not applied. */
 gint fill_window_run (FillWindow *window);
 
 void fill_window_show_status (FillWindow *window, const gchar *message,
@@ -51,5 +55,11 @@ void fill_window_show_status (FillWindow *window, const gchar *message,
 /* Says what the colour will become, if `narrow_format` is set. */
 void fill_window_show_color (FillWindow *window, guint32 rgb);
 
-/* A busy window is still drawn, but takes no input. */
-void fill_window_set_busy (FillWindow *window, gboolean is_busy);
+/* As fill_wait_for(), and the status line has the time so far, or the error. */
+gboolean fill_window_wait_for (FillWindow *window, FillJobFunc func,
+                               gpointer data);
+
+/* Cancel cannot take back what Apply did, so it becomes Close. */
+void fill_window_show_applied (FillWindow *window, gboolean has_applied);
+
+GtkWidget *fill_window_get_button (FillWindow *window, gint response);

@@ -7,8 +7,7 @@
 /* Set the first four. Each function gets `data`. */
 typedef struct
 {
-  void (*prepare) (
-      gpointer data); /* on the main thread, which alone may talk to GIMP */
+  void (*prepare) (gpointer data); /* on the main thread, to talk to GIMP */
   void (*work) (gpointer data);
   void (*finish) (gpointer data); /* on the main thread, after every `work` */
   gpointer data;

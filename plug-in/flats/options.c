@@ -7,7 +7,7 @@
 G_DEFINE_TYPE (FillFlatsOptions, fill_flats_options, G_TYPE_OBJECT)
 
 static GEnumValue targets[] = {
-  { FILL_FLATS_NEW_LAYER, N_ ("A new layer"), "new-layer" },
+  { FILL_FLATS_NEW_LAYER, N_ ("One layer"), "new-layer" },
   { FILL_FLATS_LAYER_PER_COLOR, N_ ("A layer for each colour"),
     "layer-per-color" },
   { FILL_FLATS_FILTER, N_ ("A filter on this layer"), "filter" },

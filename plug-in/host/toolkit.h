@@ -24,6 +24,12 @@ void fill_toolkit_align_left (GtkWidget *label);
 /* Where the desktop wants OK before Cancel. */
 void fill_toolkit_order_buttons (GtkWidget *dialog, gint first);
 
+/* From `profile` to the widget's display, or NULL if nothing changes. */
+GimpColorTransform *fill_toolkit_get_transform (GtkWidget *widget,
+                                                GimpColorConfig *config,
+                                                GimpColorProfile *profile,
+                                                const Babl *format);
+
 /* A button that edits a GeglColor property. */
 GtkWidget *fill_toolkit_color_button_new (gpointer object, GParamSpec *pspec);
 

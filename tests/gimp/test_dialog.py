@@ -1,7 +1,5 @@
 """The Flood Fill dialog, from the Filters menu, with a mouse and a keyboard."""
 
-import time
-
 import numpy as np
 import pytest
 
@@ -51,7 +49,7 @@ def desk(screen):
 def test_click_change_the_threshold_fill_and_undo(desk):
     desk.open_dialog("i")
     height, width = desk.screen.shot(desk.window, "-frame").shape[:2]
-    assert width <= 1366 and height <= 700
+    assert width <= 1366 and height <= 720
     desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
     desk.click((30, 40))
     desk.expect_preview(FIRST & (np.arange(200) < 60))
@@ -143,27 +141,26 @@ def test_values_outlive_gimp(screen):
         desk.click((30, 40))
         desk.enter("t", 40)
         desk.close("alt+o")
-    time.sleep(1)
     with screen.start_gimp(gimp.home) as gimp:
         desk = FillDesk(screen, gimp)
         desk.open_dialog("i")
         desk.expect_preview(FIRST)
 
 
-@pytest.mark.parametrize("options", ["target=new-layer", "mode=erase", "target=selection", "target=path",
-                                     "hints=30,40:red", "hints=30,40:red;5,5:blue target=layer-per-color"])
-def test_each_target_is_one_undo_step(desk, options):
+def test_each_target_is_one_undo_step(desk):
     def state():
         return (desk.gimp.pixels(desk.layer).tobytes(), desk.gimp.selected(desk.image).tobytes(),
                 desk.gimp.image_get_layers(desk.image), desk.gimp.image_get_vectors(desk.image))
 
     desk.gimp.image_select_ellipse(desk.image, 2, 0, 0, 190, 140)
     before = state()
-    if "hints" in options:
-        desk.gimp.flats(desk.layer, options)
-    else:
-        desk.gimp.fill(desk.layer, "x=30 y=40 " + options)
-    desk.gimp.displays_flush()
-    assert state() != before
-    desk.press_in_gimp("ctrl+z")
-    wait_for(lambda: state() == before)
+    for options in ("target=new-layer", "mode=erase", "target=selection", "target=path", "hints=30,40:red",
+                    "hints=30,40:red;5,5:blue target=layer-per-color"):
+        if "hints" in options:
+            desk.gimp.flats(desk.layer, options)
+        else:
+            desk.gimp.fill(desk.layer, "x=30 y=40 " + options)
+        desk.gimp.displays_flush()
+        assert state() != before, options
+        desk.press_in_gimp("ctrl+z")
+        wait_for(lambda: state() == before)

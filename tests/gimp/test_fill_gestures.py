@@ -39,7 +39,7 @@ def expect_layer(desk, pixels):
 
 
 def press(desk, key, shown):
-    """The dialog takes no input until it shows the changed image, which has no seed on it."""
+    """The changed image has no seed on it."""
     desk.keys(key)
     wait_for(lambda: np.array_equal(desk.picture(), shown))
 
@@ -57,9 +57,12 @@ def test_each_apply_is_one_step_and_can_be_taken_back(desk):
              and has(desk.grab(desk.box)[30 * desk.scale:50 * desk.scale, 80 * desk.scale - 1], BLACK).any())
     desk.enter_colour("l", RED)
     one = painted((FIRST, RED))
-    press(desk, APPLY, one)
-    desk.enter_colour("l", BLUE)
-    desk.drag((100, 70), (150, 100))
+    # The window lives while GIMP works, and what is done in it meanwhile counts for the next fill.
+    with desk.gimp_stopped():
+        desk.keys(APPLY)
+        desk.expect_ticking()
+        desk.enter_colour("l", BLUE)
+        desk.drag((100, 70), (150, 100))
     desk.expect({IN_FIRST: RED, IN_SECOND: BLUE, IN_OUTSIDE: BLUE})
     two = painted((FIRST, RED), (SECOND | OUTSIDE, BLUE))
     press(desk, APPLY, two)
@@ -70,7 +73,10 @@ def test_each_apply_is_one_step_and_can_be_taken_back(desk):
     press(desk, "ctrl+z", one)
     expect_layer(desk, one)
 
+    desk.click((100, 130), button=3)
     desk.click((50, 40), holding="ctrl")
+    desk.find_button(RED)
+    assert np.array_equal(desk.picture(), one)
     desk.click((150, 100))
     three = painted((SECOND, RED), page=one)
     press(desk, APPLY, three)
@@ -80,7 +86,7 @@ def test_each_apply_is_one_step_and_can_be_taken_back(desk):
     expect_layer(desk, one)
 
 
-def test_new_layers_are_shown_and_taken_back(desk):
+def test_new_layers_and_paths_are_taken_back(desk):
     desk.gimp.save_settings("x=50 y=40 target=new-layer color=#d9452b")
     desk.open_dialog("i")
     one = painted((FIRST, RED))
@@ -92,6 +98,13 @@ def test_new_layers_are_shown_and_taken_back(desk):
     desk.close("Escape")
     paint, _ = desk.gimp.layers(desk.image)
     assert np.array_equal(desk.gimp.pixels(paint)[..., 3] > 0, FIRST)
+
+    desk.gimp.save_settings("x=150 y=100 target=path")
+    desk.open_dialog("i")
+    desk.keys(APPLY)
+    wait_for(lambda: len(desk.gimp.paths(desk.image)) == 1)
+    desk.keys("ctrl+z")
+    wait_for(lambda: not desk.gimp.paths(desk.image))
 
 
 def test_the_selection_is_outlined_and_taken_back_and_the_order_is_played(desk):
@@ -142,3 +155,54 @@ def test_a_leak_is_stopped_a_loop_is_filled_and_the_line_art_controls_work(desk)
     desk.close("alt+o")
     pixels = desk.gimp.pixels(desk.layer)
     assert (pixels[21:60, 21:78] == RED).all() and np.array_equal(pixels[:, 83:], leaky[:, 83:])
+
+
+def test_seeds_are_added_and_removed_the_zoom_stays_and_closing_asks(desk):
+    desk.open_dialog("i")
+    desk.enter_colour("l", RED)
+    desk.enter("t", 20)
+    desk.find_button(RED)
+    assert np.array_equal(desk.picture(), PAGE)
+    # Apply is greyed out, and only then has a tooltip, which is a window.
+    windows = set(desk.screen.find(""))
+    height, width = desk.screen.shot(desk.window).shape[:2]
+    desk.screen.do("mousemove", "--window", desk.window, width - 235, height - 25, "mousemove_relative", 1, 1)
+    wait_for(lambda: set(desk.screen.find("")) - windows)
+
+    desk.click((50, 40))
+    desk.drag((100, 70), (150, 100), holding="shift")
+    desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: RED})
+    desk.drag((100, 70), (119, 81), button=3)
+    desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: WHITE})
+    desk.ask_to_close()
+    desk.stay()
+
+    desk.click((50, 40), button=4)
+    wait_for(lambda: has(desk.picture(), RED).sum() > 1.2 * (FIRST | SECOND).sum())
+    zoomed = has(desk.picture(), RED)
+    desk.keys(APPLY)
+    expect_layer(desk, painted((FIRST | SECOND, RED)))
+    # The seeds' marks go, and nothing moves.
+    wait_for(lambda: (red := has(desk.picture(), RED))[zoomed].all() and 0 < (red & ~zoomed).sum() < 100)
+
+    desk.enter_colour("l", BLUE)
+    desk.click((50, 40))
+    desk.ask_to_close()
+    desk.close(APPLY)
+    expect_layer(desk, painted((FIRST, BLUE), (SECOND, RED)))
+
+
+def test_an_indexed_image_says_what_the_colour_becomes_and_is_converted(screen):
+    dull = (180, 40, 40)
+    with screen.start_gimp() as gimp:
+        desk = Desk(screen, gimp, scenes.rooms().astype(np.uint8), palette=np.array([BLACK, WHITE, dull]))
+        desk.open_dialog("i")
+        desk.enter_colour("l", RED)
+        desk.click((50, 40))
+        desk.expect({IN_FIRST: dull})
+        notice = desk.grab()[desk.box[3]:, :desk.box[2]]
+        assert has(notice, RED).sum() > 100 and has(notice, dull).sum() > 100
+        desk.keys("alt+v")
+        wait_for(lambda: has(desk.grab(desk.box), RED).sum() > 2000)
+        desk.close("alt+o")
+        expect_layer(desk, painted((FIRST, RED)))

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageCms
 
 from support import paths, scenes
 from support.desk import Desk, has
@@ -13,7 +13,7 @@ FIRST, SECOND, OUTSIDE = (50, 40), (150, 100), (100, 130)
 # A hint's mark hides the place where it was given.
 IN_FIRST, IN_SECOND, IN_OUTSIDE = (30, 30), (130, 90), (10, 100)
 RED, BLUE, GREEN, WHITE = (217, 69, 43), (63, 143, 196), (60, 180, 90), (255, 255, 255)
-ORANGE, YELLOW = (240, 130, 40), (247, 200, 67)
+ORANGE, YELLOW, BLACK = (240, 130, 40), (247, 200, 67), (0, 0, 0)
 SIZES = "[Spanfill]\nversion=1\ngimp-flood-fill-flats=1100;670;\n"
 
 
@@ -52,16 +52,23 @@ def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
         give(desk, colour, hint)
     wanted = {place: colour for colour, (_, place) in regions.items()}
     desk.expect(wanted)
-    desk.close("alt+o")
+    with desk.gimp_stopped():
+        desk.keys("alt+o")
+        desk.expect_ticking()
+    desk.close()
     assert colours_at(gimp, gimp.layers(desk.image)[0], wanted) == wanted
 
     image = gimp.save_and_load(desk.image, tmp_path / "fish.xcf")
     gimp.display_delete(desk.display)
     flats, lines = gimp.layers(image)
     gimp.image_set_active_layer(image, flats)
+    ink = gimp.pixels(lines)
+    ink[20:24, 20:60, :3] = 0
+    gimp.set_pixels(lines, ink)
     desk.show(image, lines)
     desk.open_dialog("t")
-    desk.expect(wanted)
+    desk.expect({**wanted, (40, 22): BLACK})
+    desk.find_button(GREEN)
     desk.click((420, 270), holding="ctrl")
     desk.enter_colour("h", (150, 60, 200))
     wanted[420, 270] = (150, 60, 200)
@@ -115,28 +122,20 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
     desk.keys("ctrl+y")
     desk.expect({IN_FIRST: BLUE, IN_SECOND: BLUE})
 
-    def is_chosen(colour):
-        """The colour buttons are larger than any swatch."""
-        return has(desk.grab()[:, desk.box[2]:], colour).sum() > 1000
-
     desk.keys("alt+t")
-    wait_for(lambda: not is_chosen(BLUE))
+    wait_for(lambda: has(desk.grab()[:, desk.box[2]:], BLUE).sum() < 1000)
     desk.click(SECOND)
     desk.expect({IN_FIRST: BLUE, IN_SECOND: WHITE})
     gimp.context_set_foreground(YELLOW)
     desk.keys("alt+f")
-    wait_for(lambda: is_chosen(YELLOW))
+    desk.find_button(YELLOW)
     desk.click(OUTSIDE)
     desk.expect({IN_OUTSIDE: YELLOW})
 
-    desk.keys("Escape")
-    screen.focus("^Hints$")
-    desk.keys("alt+c")
-    wait_for(lambda: not screen.find("^Hints$"))
-    screen.focus("^Flats$")
+    desk.ask_to_close()
+    desk.stay()
     desk.keys("alt+r", "Down")
-    desk.keys("Escape")
-    screen.focus("^Hints$")
+    desk.ask_to_close()
     desk.close("alt+p")
     group, _ = gimp.layers(desk.image)
     parts = {gimp.item_get_name(part): colours_at(gimp, part, [FIRST, SECOND, OUTSIDE])
@@ -163,6 +162,8 @@ def test_keys_alone_panning_and_the_size(screen, gimp):
     desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: ORANGE})
     desk.keys("Delete")
     desk.expect({IN_FIRST: RED, IN_SECOND: ORANGE})
+    desk.keys("ctrl+Return")
+    desk.find_button(ORANGE)
 
     def red_columns():
         return np.flatnonzero(has(desk.grab((0, 0, *desk.box[2:])), RED).any(0))
@@ -178,8 +179,7 @@ def test_keys_alone_panning_and_the_size(screen, gimp):
 
     screen.do("windowsize", "--sync", window, 1200, 690)
     gimp.image_clean_all(desk.image)
-    desk.keys("Escape")
-    screen.focus("^Hints$")
+    desk.ask_to_close()
     desk.close("alt+d")
     assert not gimp.image_is_dirty(desk.image) and sizes.read_text() == SIZES.replace("1100;670", "1200;690")
 
@@ -197,10 +197,82 @@ def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
     gimp.set_pixels(desk.layer, np.roll(PAGE, 15, 1))
     gimp.item_set_lock_content(old, True)
     screen.focus("^Flats$")
-    # Only the refusal ends between these columns: it is longer than "Filling...", and shorter than the count's line.
+    # Only the refusal ends between these columns: it is longer than "Working...", and shorter than the count's line.
     desk.keys("alt+o")
     wait_for(lambda: 200 < np.flatnonzero(desk.status().any(0))[-1] < 350)
     gimp.image_remove_layer(desk.image, old)
     desk.close("alt+o")
     flats, _ = gimp.layers(desk.image)
     assert colours_at(gimp, flats, [(90, 40), (190, 100)]) == {(90, 40): (255, 0, 0), (190, 100): BLUE}
+
+
+def test_a_crop_merged_lines_and_the_colour_chooser(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;195,5:#3f8fc4")
+    gimp.image_crop(desk.image, 190, 150, 0, 0)
+    wall = np.zeros((150, 190, 4), np.uint8)
+    wall[20:60, 70, 3] = 255
+    flats, _ = gimp.layers(desk.image)
+    gimp.add_layer(desk.image, wall)
+    gimp.image_set_active_layer(desk.image, flats)
+    desk.size[0] = 190
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: RED, (70, 40): RED, (185, 5): GREEN})
+    desk.keys("alt+m")
+    desk.expect({IN_FIRST: RED, (70, 40): BLACK})
+    wait_for(lambda: screen.do("getactivewindow").strip() == desk.window)
+
+    # The last hint's colour was the one to go on with. A hue must show, though it is chosen after transparency.
+    button = desk.find_button(BLUE)
+    desk.keys("alt+t")
+    wait_for(lambda: not has(desk.grab()[button[::-1]], BLUE))
+    screen.do("mousemove", *button, "click", 1)
+    screen.focus("^Colour$")
+    desk.enter_colour("n", YELLOW)
+    desk.keys("alt+o")
+    wait_for(lambda: not screen.find("^Colour$"))
+    screen.focus("^Flats$")
+    desk.click((75, 50))
+    desk.keys("alt+w", "Down")
+    wanted = {IN_FIRST: RED, (75, 25): YELLOW, IN_OUTSIDE: GREEN}
+    desk.expect({**wanted, IN_SECOND: WHITE})
+    desk.close("alt+o")
+    assert colours_at(gimp, gimp.layers(desk.image)[1], [*wanted, IN_SECOND]) == {**wanted, IN_SECOND: None}
+
+
+def test_the_theme_and_the_displays_profile_are_followed(screen):
+    profile, home = "/usr/share/color/icc/ghostscript/a98.icc", paths.new_home()
+    with (home / paths.GIMP_PROFILE / "gimprc").open("a") as settings:
+        settings.write({2: '(theme "Light")', 3: "(theme-color-scheme light)"}[paths.GIMP_VERSION]
+                       + f'(color-management (display-profile "{profile}"))')
+    shown = ImageCms.profileToProfile(Image.new("RGB", (1, 1), GREEN), ImageCms.createProfile("sRGB"),
+                                      profile).getpixel((0, 0))
+    with screen.start_gimp(home) as gimp:
+        desk = Desk(screen, gimp, PAGE)
+        desk.open_dialog("t")
+        assert screen.shot(desk.window)[-5, 5].min() > 150
+        give(desk, GREEN, FIRST)
+        desk.expect({IN_FIRST: shown, FIRST: shown})
+        desk.click_swatch(shown)
+        # GIMP 3.0.4 converts the colour of a button twice.
+        if paths.GIMP_VERSION == 2:
+            desk.find_button(shown)
+        assert not has(desk.grab(), GREEN).any()
+
+
+@pytest.mark.only_in_gimp(3)
+def test_flats_in_a_filter_are_taken_up_and_replaced(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    gimp.flats(desk.layer, "hints=50,40:#d9452b unhinted=empty target=filter")
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: RED, IN_SECOND: WHITE})
+    give(desk, BLUE, SECOND)
+    desk.close("alt+o")
+
+    def seen():
+        pixels = gimp.pixels(gimp.image_flatten(gimp.image_duplicate(desk.image)))
+        return [tuple(pixels[y, x]) for x, y in (FIRST, SECOND, OUTSIDE)]
+
+    assert seen() == [RED, BLUE, WHITE] and len(gimp.drawable_get_filters(desk.layer)) == 1
+    desk.press_in_gimp("ctrl+z")
+    wait_for(lambda: seen() == [RED, WHITE, WHITE])

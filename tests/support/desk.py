@@ -1,5 +1,8 @@
 """A picture in a real GIMP, and a hand that works a dialog's canvas in the picture's own coordinates."""
 
+import contextlib
+import signal
+
 import numpy as np
 from PIL import ImageGrab
 from scipy import ndimage
@@ -9,6 +12,7 @@ from .screen import wait_for
 BACKDROP = (96, 96, 96)
 SWATCH = 20
 TITLES = {"i": "^Flood Fill$", "t": "^Flats$"}
+QUESTION = "^Not Applied$"
 
 
 def has(pixels, colour):
@@ -73,15 +77,20 @@ class Desk:
         last = np.flatnonzero(text.any(1))[-1]
         return text[last - 8:last]
 
-    def click_swatch(self, colour):
-        """The lowest of that colour beside the picture that is a square."""
+    def find_patches(self, colour, fits):
+        """The middles of those beside the picture whose width and height fit, from the top."""
         def find():
             parts = ndimage.find_objects(ndimage.label(has(self.grab()[:, self.box[2]:], colour))[0])
-            return [(columns.start, rows.start) for rows, columns in parts
-                    if rows.stop - rows.start == columns.stop - columns.start == SWATCH]
+            return [(self.box[2] + (columns.start + columns.stop) // 2, (rows.start + rows.stop) // 2)
+                    for rows, columns in parts if fits(columns.stop - columns.start, rows.stop - rows.start)]
 
-        x, y = wait_for(find)[-1]
-        self.screen.do("mousemove", self.box[2] + x + SWATCH // 2, y + SWATCH // 2, "click", 1)
+        return wait_for(find)
+
+    def find_button(self, colour):
+        return self.find_patches(colour, lambda width, height: width > 2 * SWATCH and height > 10)[0]
+
+    def click_swatch(self, colour):
+        self.screen.do("mousemove", *self.find_patches(colour, lambda *size: size == (SWATCH, SWATCH))[-1], "click", 1)
 
     def move_to(self, point):
         return "mousemove", *(np.array(self.box[:2]) + np.array(point) * self.scale + self.scale // 2)
@@ -113,6 +122,27 @@ class Desk:
 
     def enter_colour(self, mnemonic, colour):
         self.enter(mnemonic, bytes(colour).hex())
+
+    def ask_to_close(self):
+        self.keys("Escape")
+        self.screen.focus(QUESTION)
+
+    def stay(self):
+        self.keys("alt+c")
+        wait_for(lambda: not self.screen.find(QUESTION))
+        self.screen.focus(self.title)
+
+    @contextlib.contextmanager
+    def gimp_stopped(self):
+        """Whatever the dialog asks of GIMP takes as long as the test likes."""
+        self.gimp.process.send_signal(signal.SIGSTOP)
+        yield
+        self.gimp.process.send_signal(signal.SIGCONT)
+
+    def expect_ticking(self):
+        """The status line says that there is work, and then counts its seconds."""
+        looks = set()
+        wait_for(lambda: looks.add(self.status().tobytes()) or len(looks) > 3)
 
     def close(self, *keys):
         self.keys(*keys)

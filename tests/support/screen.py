@@ -40,6 +40,7 @@ class Screen(contextlib.ExitStack):
         self.callback(process.terminate)
 
     def start_gimp(self, home=None, **variables):
+        wait_for(lambda: not self.find("GIMP$"))
         # A menu that opens under the pointer would open its submenu there.
         self.do("mousemove", 1365, 767)
         return Gimp(home, ["gimp", "--no-splash"], DISPLAY=self.display, **variables)
@@ -58,10 +59,6 @@ class Screen(contextlib.ExitStack):
 
     def keys(self, *keys):
         self.do("key", "--delay", 250, *keys)
-
-    def click(self, window, x, y, button=1, holding=None):
-        self.do("mousemove", "--window", window, round(x), round(y), *(["keydown", holding] if holding else []),
-                "click", button, *(["keyup", holding] if holding else []))
 
     def shot(self, window="root", *flags):
         command = ["import", "-silent", *flags, "-window", window, "png24:-"]

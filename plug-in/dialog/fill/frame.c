@@ -122,5 +122,4 @@ fill_frame_prepare (const FillFrame *frame)
 {
   fill_copy_prepare (frame->after);
   fill_copy_prepare (frame->mask);
-  fill_copy_prepare (frame->reference);
 }

@@ -29,8 +29,7 @@ pick (const FillGestures *gestures, SfPoint point)
   if (above)
     fill_pixel_lay_over (pixel, above, 1);
   if (pixel[3])
-    fill_rgb_set (gestures->options, "color",
-                  pixel[0] << 16 | pixel[1] << 8 | pixel[2]);
+    fill_rgb_set (gestures->options, "color", fill_rgb_from_bytes (pixel));
 }
 
 /* Returns whether there was one to remove. */

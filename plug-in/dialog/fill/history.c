@@ -1,5 +1,6 @@
 #include "history.h"
 
+#include "dialog/copy.h"
 #include "dialog/pixels.h"
 #include "graph.h"
 #include "merge.h"
@@ -86,6 +87,7 @@ add_layer (const FillHistory *history, FillItem layer, const GeglRectangle *box)
     for (gsize i = 0; i < (gsize) tiles->length; i++)
       fill_pixel_lay_over ((guint8 *) tiles->items[0].data + 4 * i,
                            (guint8 *) tiles->items[1].data + 4 * i, 1);
+  fill_copy_prepare (layers);
   return layers;
 }
 
@@ -200,6 +202,12 @@ fill_history_take_back (FillHistory *history, GError **error)
   history->steps = g_slist_remove (history->steps, step);
   free_step (step);
   return TRUE;
+}
+
+gboolean
+fill_history_is_empty (const FillHistory *history)
+{
+  return !history->steps;
 }
 
 GeglBuffer *

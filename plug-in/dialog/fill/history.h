@@ -17,5 +17,7 @@ gboolean fill_history_apply (FillHistory *history, FillOptions *options,
  * since then stay as they are. */
 gboolean fill_history_take_back (FillHistory *history, GError **error);
 
+gboolean fill_history_is_empty (const FillHistory *history);
+
 /* The new layers so far, merged; or NULL. */
 GeglBuffer *fill_history_get_layers (const FillHistory *history);

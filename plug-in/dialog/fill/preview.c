@@ -1,4 +1,4 @@
-/* Only the main thread may talk to GIMP, so the worker gets local copies. */
+/* The worker must not talk to GIMP, so it gets local copies. */
 #include "preview.h"
 
 #include "checks.h"
@@ -177,6 +177,32 @@ finish (gpointer data)
   g_clear_error (&task->error);
 }
 
+typedef struct
+{
+  FillPreview *preview;
+  const FillOptions *options;
+  SpanfillPad pad;
+} Request;
+
+static gboolean
+make_copy (gpointer data, GError **unused)
+{
+  const Request *request = data;
+  FillScene *scene = request->preview->scene;
+  SpanfillPad pad = request->pad;
+  g_autoptr (GeglBuffer) remote =
+      fill_scene_get_pad (scene, request->options, pad);
+  GeglBuffer *copy = request->preview->copies[pad] = gegl_buffer_dup (remote);
+
+  fill_copy_use_profile (
+      copy, pad == SPANFILL_PAD_INPUT ? scene->drawable
+            : pad == SPANFILL_PAD_REFERENCE
+                ? fill_scene_get_lines (scene, request->options->sample_merged)
+                : FILL_NONE);
+  fill_copy_prepare (copy);
+  return TRUE;
+}
+
 static GeglBuffer *
 get_copy (FillPreview *preview, const FillOptions *options, SpanfillPad pad)
 {
@@ -189,19 +215,8 @@ get_copy (FillPreview *preview, const FillOptions *options, SpanfillPad pad)
       preview->copied_reference = reference;
     }
   if (!preview->copies[pad])
-    {
-      g_autoptr (GeglBuffer) remote =
-          fill_scene_get_pad (preview->scene, options, pad);
-      FillScene *scene = preview->scene;
-      FillItem owner =
-          pad == SPANFILL_PAD_INPUT ? scene->drawable
-          : pad == SPANFILL_PAD_REFERENCE
-              ? fill_scene_get_lines (scene, options->sample_merged)
-              : FILL_NONE;
-
-      preview->copies[pad] = gegl_buffer_dup (remote);
-      fill_copy_use_profile (preview->copies[pad], owner);
-    }
+    fill_window_wait_for (preview->window, make_copy,
+                          &(Request){ preview, options, pad });
   return g_object_ref (preview->copies[pad]);
 }
 
@@ -287,12 +302,12 @@ drop_copies (FillPreview *preview)
 }
 
 void
-fill_preview_load (FillPreview *preview, GeglBuffer *layers)
+fill_preview_show_no_fill (FillPreview *preview)
 {
   const FillScene *scene = preview->scene;
   const FillOptions *options = preview->options;
 
-  drop_copies (preview);
+  fill_preview_stop (preview);
 
   FillFrame untouched = { .before =
                               get_copy (preview, options, SPANFILL_PAD_INPUT) };
@@ -301,13 +316,23 @@ fill_preview_load (FillPreview *preview, GeglBuffer *layers)
     untouched.reference = get_copy (preview, options, SPANFILL_PAD_REFERENCE);
   if (fill_scene_has_selection (scene))
     untouched.selection = get_copy (preview, options, SPANFILL_PAD_WALL);
-  if (g_set_object (&preview->layers, layers))
-    fill_copy_share_profile (layers, untouched.before);
+  show (preview, &untouched);
+}
+
+void
+fill_preview_load (FillPreview *preview, GeglBuffer *layers)
+{
+  const FillScene *scene = preview->scene;
+
+  drop_copies (preview);
+  g_set_object (&preview->layers, layers);
+  fill_preview_show_no_fill (preview);
+  if (layers)
+    fill_copy_share_profile (layers, preview->frame.before);
   preview->keeps_alpha =
       gimp_drawable_has_alpha (scene->drawable) && fill_alpha_is_frozen (scene);
   preview->window->narrow_format = fill_image_get_narrow_format (scene->image);
   fill_viewport_set_extent (preview->window->view, &scene->extent);
-  show (preview, &untouched);
 }
 
 const FillFrame *

@@ -18,6 +18,8 @@ const FillFrame *fill_preview_get_frame (const FillPreview *preview);
  * may be NULL. */
 void fill_preview_load (FillPreview *preview, GeglBuffer *layers);
 
+void fill_preview_show_no_fill (FillPreview *preview);
+
 /* Cancels a fill that is under way, and starts another. */
 void fill_preview_update (FillPreview *preview);
 

@@ -62,6 +62,7 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
     { "algorithm", unflooded },
     { "connectivity", unflooded },
     { "threshold", match == SF_MATCH_LINE_ART ? "match" : NULL },
+    { "metric", match == SF_MATCH_LINE_ART ? "match" : NULL },
     { "source", sourceless },
     { "color", sourceless                               ? sourceless
                : options->source == FILL_SOURCE_PATTERN ? "source"

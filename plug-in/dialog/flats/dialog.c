@@ -8,12 +8,10 @@
 #include "palette.h"
 #include "preview.h"
 
-#define WIDTH 1180
-#define HEIGHT 680
-
 typedef struct
 {
   FillPage *page;
+  guint32 n_regions;
   FillWindow window;
   FillFlatsPreview preview;
   FillHints *hints;
@@ -88,29 +86,29 @@ show_color (Dialog *dialog)
 static void
 follow_hints (Dialog *dialog)
 {
-  gtk_widget_set_sensitive (dialog->undo,
-                            fill_hints_can_step (dialog->hints, -1));
-  gtk_widget_set_sensitive (dialog->redo,
-                            fill_hints_can_step (dialog->hints, 1));
+  fill_widget_disable (dialog->undo, fill_hints_can_step (dialog->hints, -1)
+                                         ? NULL
+                                         : _ ("Nothing to undo"));
+  fill_widget_disable (dialog->redo, fill_hints_can_step (dialog->hints, 1)
+                                         ? NULL
+                                         : _ ("Nothing to redo"));
   fill_palette_update (dialog->palette);
 }
 
 static gboolean
-show_error (Dialog *dialog, GError *error)
+has_unapplied_work (gpointer data)
 {
-  fill_window_show_status (&dialog->window, error->message, TRUE);
-  g_error_free (error);
-  return FALSE;
+  return fill_hints_are_edited (((Dialog *) data)->hints);
 }
 
 static void
 load (Dialog *dialog)
 {
-  GError *error = NULL;
+  g_autoptr (GError) error = NULL;
 
   if (!fill_page_refresh (dialog->page, &error))
     {
-      show_error (dialog, error);
+      fill_window_show_status (&dialog->window, error->message, TRUE);
       return;
     }
   fill_flats_preview_load (&dialog->preview);
@@ -119,41 +117,33 @@ load (Dialog *dialog)
   show_color (dialog);
 }
 
-static gboolean
-apply (Dialog *dialog, guint32 *n_regions)
+static void
+follow_sample_merged (Dialog *dialog)
 {
-  GError *error = NULL;
-
-  fill_window_show_status (&dialog->window, _ ("Filling..."), FALSE);
-  fill_window_set_busy (&dialog->window, TRUE);
-
-  gboolean done = fill_page_refresh (dialog->page, &error)
-                  && fill_page_apply (dialog->page, n_regions, &error);
-
-  fill_window_set_busy (&dialog->window, FALSE);
-  return done || show_error (dialog, error);
+  load (dialog);
+  /* GIMP 3 takes the focus when the copy that was merged is deleted. */
+  gtk_window_present (GTK_WINDOW (dialog->window.dialog));
 }
 
-/* Returns OK to apply them, CLOSE to discard them, or anything else to go on.
- */
-static gint
-ask_about_hints (Dialog *dialog)
+static gboolean
+convert (gpointer data, GError **error)
 {
-  GtkWidget *question = gtk_message_dialog_new (
-      GTK_WINDOW (dialog->window.dialog), GTK_DIALOG_MODAL,
-      GTK_MESSAGE_QUESTION, GTK_BUTTONS_NONE, "%s",
-      _ ("Apply the new hints before closing?"));
+  FillPage *page = data;
 
-  gtk_dialog_add_buttons (
-      GTK_DIALOG (question), _ ("_Discard"), GTK_RESPONSE_CLOSE, _ ("_Cancel"),
-      GTK_RESPONSE_CANCEL, _ ("A_pply"), GTK_RESPONSE_OK, NULL);
-  gtk_dialog_set_default_response (GTK_DIALOG (question), GTK_RESPONSE_CANCEL);
-  gtk_window_set_title (GTK_WINDOW (question), _ ("Hints"));
+  if (!fill_page_refresh (page, error))
+    return FALSE;
+  gimp_image_convert_rgb (page->scene.image);
+  gimp_displays_flush ();
+  return TRUE;
+}
 
-  gint answer = gtk_dialog_run (GTK_DIALOG (question));
+static gboolean
+apply (gpointer data, GError **error)
+{
+  Dialog *dialog = data;
 
-  gtk_widget_destroy (question);
-  return answer;
+  return fill_page_refresh (dialog->page, error)
+         && fill_page_apply (dialog->page, &dialog->n_regions, error);
 }
 
 static void
@@ -214,31 +204,30 @@ add_controls (Dialog *dialog)
 }
 
 static gboolean
-run (Dialog *dialog, guint32 *n_regions)
+run (Dialog *dialog)
 {
+  FillWindow *window = &dialog->window;
+
   for (;;)
-    {
-      gint response = fill_window_run (&dialog->window);
-
-      if (response == FILL_RESPONSE_UNDO)
+    switch (fill_window_run (window))
+      {
+      case FILL_RESPONSE_UNDO:
         undo (dialog);
-      else if (response == FILL_RESPONSE_REDO)
+        break;
+      case FILL_RESPONSE_REDO:
         redo (dialog);
-      else if (response == FILL_RESPONSE_CONVERT)
-        {
-          gimp_image_convert_rgb (dialog->page->scene.image);
-          gimp_displays_flush ();
+        break;
+      case FILL_RESPONSE_CONVERT:
+        if (fill_window_wait_for (window, convert, dialog->page))
           load (dialog);
-        }
-      else if (response != GTK_RESPONSE_OK)
-        response = fill_hints_are_edited (dialog->hints)
-                       ? ask_about_hints (dialog)
-                       : GTK_RESPONSE_CLOSE;
-
-      if (response == GTK_RESPONSE_CLOSE
-          || (response == GTK_RESPONSE_OK && apply (dialog, n_regions)))
-        return response == GTK_RESPONSE_OK;
-    }
+        break;
+      case GTK_RESPONSE_OK:
+        if (fill_window_wait_for (window, apply, dialog))
+          return TRUE;
+        break;
+      default:
+        return FALSE;
+      }
 }
 
 gboolean
@@ -247,11 +236,9 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
   const FillWindowKind kind = {
     .title = _ ("Flats"),
     .role = "gimp-flood-fill-flats",
-    .help = _ ("Click or drag: give a colour. Right button: erase a hint. "
-               "Ctrl: pick a colour. Space: pan."),
-    .width = WIDTH,
-    .height = HEIGHT,
+    .help = _ ("Click or drag: give a colour. Right button: erase a hint."),
     .client = { paint, draw_hints, act, hover },
+    .has_unapplied_work = has_unapplied_work,
   };
   FillFlatsOptions *options = page->options;
   Dialog dialog = { .page = page,
@@ -266,16 +253,17 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
                             G_CALLBACK (show_color), &dialog);
   g_signal_connect_swapped (options, "notify::hints", G_CALLBACK (follow_hints),
                             &dialog);
-  g_signal_connect_swapped (options, "notify::sample-merged", G_CALLBACK (load),
-                            &dialog);
+  g_signal_connect_swapped (options, "notify::sample-merged",
+                            G_CALLBACK (follow_sample_merged), &dialog);
   g_signal_connect_swapped (options, "notify",
                             G_CALLBACK (fill_flats_preview_update),
                             &dialog.preview);
   follow_hints (&dialog);
   load (&dialog);
 
-  gboolean done = run (&dialog, n_regions);
+  gboolean done = run (&dialog);
 
+  *n_regions = dialog.n_regions;
   g_signal_handlers_disconnect_by_data (options, &dialog);
   g_signal_handlers_disconnect_by_data (options, &dialog.preview);
   fill_flats_preview_clear (&dialog.preview);

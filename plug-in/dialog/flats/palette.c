@@ -7,7 +7,6 @@
 #include "dialog/colors.h"
 #include "swatches.h"
 
-/* In place of a black foreground, under which the lines would vanish. */
 #define FIRST_RGB 0xf08228
 
 struct _FillPalette
@@ -125,6 +124,19 @@ take_foreground (FillPalette *palette)
   g_object_unref (color);
 }
 
+/* Under a black foreground the lines would vanish. */
+static void
+choose_first_color (FillPalette *palette)
+{
+  g_autoptr (GArray) used = fill_hints_list_colors (palette->hints);
+
+  take_foreground (palette);
+  if (fill_palette_get_rgb (palette) == 0)
+    fill_rgb_set (palette, "color",
+                  used->len ? g_array_index (used, guint32, used->len - 1)
+                            : FIRST_RGB);
+}
+
 static void
 take_transparency (FillPalette *palette)
 {
@@ -211,9 +223,7 @@ fill_palette_new (FillHints *hints, FillControls *controls, GtkWidget *box)
   palette->controls = controls;
   palette->in_use = fill_swatches_new (palette);
   palette->from_gimp = fill_swatches_new (palette);
-  take_foreground (palette);
-  if (fill_palette_get_rgb (palette) == 0)
-    fill_rgb_set (palette, "color", FIRST_RGB);
+  choose_first_color (palette);
   add_controls (palette, box);
   fill_palette_update (palette);
   g_signal_connect (palette, "notify", G_CALLBACK (reveal_hue), NULL);

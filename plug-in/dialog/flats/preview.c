@@ -47,6 +47,20 @@ clear_maps (SfFlats **maps)
     g_clear_pointer (&maps[map], sf_flats_free);
 }
 
+/* Where the colours that nobody chose come from. */
+static const gchar *
+explain (const SpanfillFlatsSettings *settings)
+{
+  if (settings->unhinted == SF_UNHINTED_EMPTY)
+    return NULL;
+  if (!*settings->hints)
+    return _ ("These colours only tell them apart: choose your own, and click");
+  return settings->unhinted == SF_UNHINTED_SPREAD
+             ? _ ("Colours spread to those without a hint. Click or drag where "
+                  "one is wrong")
+             : NULL;
+}
+
 static void
 show_result (FillFlatsPreview *preview)
 {
@@ -54,13 +68,8 @@ show_result (FillFlatsPreview *preview)
   guint32 count = sf_flats_count_regions (preview->maps[FILL_MAP_REGIONS]);
   g_autofree gchar *regions = g_strdup_printf (
       g_dngettext (GETTEXT_PACKAGE, "%u region", "%u regions", count), count);
-  const SpanfillFlatsSettings *settings = &preview->options->settings;
-  g_autofree gchar *text = g_strjoin (
-      ". ", regions,
-      *settings->hints && settings->unhinted == SF_UNHINTED_SPREAD
-          ? _ ("Until a region has a hint, it takes a colour from around it")
-          : NULL,
-      NULL);
+  g_autofree gchar *text =
+      g_strjoin (". ", regions, explain (&preview->options->settings), NULL);
 
   clear_maps (frame->maps);
   for (gint map = 0; map < FILL_N_MAPS; map++)
@@ -129,14 +138,12 @@ make_graph (FillFlatsPreview *preview, const GeglRectangle *extent)
   return graph;
 }
 
-void
-fill_flats_preview_load (FillFlatsPreview *preview)
+static gboolean
+take_pixels (gpointer data, GError **unused)
 {
+  FillFlatsPreview *preview = data;
   const FillScene *scene = &preview->page->scene;
   FillFlatsFrame *frame = &preview->frame;
-
-  fill_flats_preview_clear (preview);
-
   g_autoptr (GeglBuffer) lines = fill_page_get_lines (preview->page);
   g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
@@ -148,11 +155,22 @@ fill_flats_preview_load (FillFlatsPreview *preview)
   frame->selection = selection ? copy_part (selection, extent) : NULL;
   frame->narrow_format = preview->window->narrow_format =
       fill_image_get_narrow_format (scene->image);
-  frame->has_pointer = FALSE;
-  frame->pointer = (SfPoint){ 0 };
+  fill_copy_prepare (frame->lines);
+  fill_copy_prepare (frame->selection);
   preview->graph = make_graph (preview, extent);
+  preview->extent = *extent;
+  return TRUE;
+}
+
+void
+fill_flats_preview_load (FillFlatsPreview *preview)
+{
+  fill_flats_preview_clear (preview);
+  preview->frame.has_pointer = FALSE;
+  preview->frame.pointer = (SfPoint){ 0 };
   preview->worker = (FillWorker){ prepare, work, finish, preview };
-  fill_viewport_set_extent (preview->window->view, extent);
+  fill_window_wait_for (preview->window, take_pixels, preview);
+  fill_viewport_set_extent (preview->window->view, &preview->extent);
   fill_window_show_status (preview->window, _ ("Finding the regions..."),
                            FALSE);
   fill_flats_preview_update (preview);

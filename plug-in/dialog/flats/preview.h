@@ -13,6 +13,7 @@ typedef struct
   FillPage *page;
   FillWindow *window;
   FillFlatsFrame frame;
+  GeglRectangle extent;
 
   FillWorker worker;
   FillGraph *graph; /* has the analysis of the page, which the maps need */

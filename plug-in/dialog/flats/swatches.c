@@ -1,6 +1,7 @@
 #include "swatches.h"
 
 #include "dialog/colors.h"
+#include "dialog/display.h"
 
 #define SIDE 20
 #define HEIGHT 62
@@ -76,7 +77,8 @@ fill_swatches_set (GtkWidget *swatches, const GArray *rgbs)
       guint32 rgb = g_array_index (rgbs, guint32, i);
       g_autofree gchar *name = fill_rgb_to_text (rgb);
 
-      gdk_pixbuf_fill (plain, rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
+      gdk_pixbuf_fill (
+          plain, rgb == SF_NO_RGB ? 0 : fill_display_convert (rgb) << 8 | 255);
 
       GdkPixbuf *picture = gdk_pixbuf_composite_color_simple (
           plain, SIDE, SIDE, GDK_INTERP_NEAREST, 255, 4, 0x666666, 0x999999);

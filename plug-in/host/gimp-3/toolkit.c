@@ -61,6 +61,15 @@ fill_toolkit_order_buttons (GtkWidget *dialog, gint first)
       GTK_DIALOG (dialog), first, GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
 }
 
+GimpColorTransform *
+fill_toolkit_get_transform (GtkWidget *widget, GimpColorConfig *config,
+                            GimpColorProfile *profile, const Babl *format)
+{
+  return gimp_widget_get_color_transform (
+      widget, config, profile, format, format, NULL,
+      GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC, FALSE);
+}
+
 GtkWidget *
 fill_toolkit_color_button_new (gpointer object, GParamSpec *pspec)
 {
