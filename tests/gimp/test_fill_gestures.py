@@ -56,6 +56,7 @@ def test_each_apply_is_one_step_and_can_be_taken_back(desk):
     wait_for(lambda: has(desk.picture()[IN_FIRST[::-1]], WHITE)
              and has(desk.grab(desk.box)[30 * desk.scale:50 * desk.scale, 80 * desk.scale - 1], BLACK).any())
     desk.enter_colour("l", RED)
+    desk.expect({IN_FIRST: RED})
     one = painted((FIRST, RED))
     # The window lives while GIMP works, and what is done in it meanwhile counts for the next fill.
     with desk.gimp_stopped():
