@@ -40,6 +40,7 @@ add_project_arguments(
   '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-fvisibility=hidden',
   '-fno-math-errno',
+  '-fno-trapping-math',
   # Fused multiply-adds would break ties differently on each processor.
   '-ffp-contract=off',
   '-Wshadow',

@@ -18,6 +18,7 @@ operation_sources = files(
   'input/converter.c',
   'input/formats.c',
   'input/reader.c',
+  'input/space.c',
   'operations.c',
   'output/brush.c',
   'output/composite.c',

@@ -4,7 +4,7 @@ trials = declare_dependency(
     dependencies: core,
   ),
   include_directories: 'core',
-  dependencies: [core, dependency('threads')],
+  dependencies: core,
 )
 
 foreach name : ['kernels', 'methods', 'oracle', 'safety']
@@ -35,4 +35,4 @@ endforeach
 if '2' in gimpui
   executable('unset-alpha', 'gimp/unset-alpha.c', dependencies: gimpui['2'])
 endif
-shared_module('core-timer', 'bench/core-timer.c', dependencies: core)
+shared_module('core-timer', 'bench/core-timer.c', dependencies: operation)

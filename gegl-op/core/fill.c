@@ -52,8 +52,9 @@ sf_fill_run (const SfRequest *request, GError **error)
   SfFill *fill = g_new0 (SfFill, 1);
 
   fill->request = request;
-  fill->job.progress = request->progress;
-  fill->job.progress_data = request->progress_data;
+  fill->job = (SfJob){ .progress = request->progress,
+                       .progress_data = request->progress_data,
+                       .threads = request->threads };
   if (!sf_job_run (&fill->job, run_stages, fill, error))
     {
       sf_fill_free (fill);

@@ -89,14 +89,16 @@ color_in (gpointer data)
 SfPage *
 sf_page_analyse (const SfSource *picture, gint width, gint height,
                  SfProgressFunc progress, gpointer progress_data,
-                 GError **error)
+                 SfThreads threads, GError **error)
 {
   if (!sf_page_check_size (width, height, error))
     return NULL;
 
   g_autoptr (SfPage) page = g_new0 (SfPage, 1);
 
-  page->job = (SfJob){ .progress = progress, .progress_data = progress_data };
+  page->job = (SfJob){ .progress = progress,
+                       .progress_data = progress_data,
+                       .threads = threads };
   page->picture = picture;
   page->map = (SfMap){ .job = &page->job, .width = width, .height = height };
   return sf_job_run (&page->job, analyse, page, error) ? g_steal_pointer (&page)

@@ -63,7 +63,7 @@ gboolean sf_page_check_size (gint width, gint height, GError **error);
 /* `picture` is gamma-encoded. `progress` may be NULL. */
 SfPage *sf_page_analyse (const SfSource *picture, gint width, gint height,
                          SfProgressFunc progress, gpointer progress_data,
-                         GError **error);
+                         SfThreads threads, GError **error);
 void sf_page_free (SfPage *page);
 
 const SfPaper *sf_page_get_paper (const SfPage *page);

@@ -20,10 +20,12 @@ core_sources = kernel_sources + files(
   'algorithms/span.c',
   'algorithms/stack.c',
   'algorithms/table.c',
+  'algorithms/tiles.c',
   'algorithms/walk.c',
   'base/grid.c',
   'base/job.c',
   'base/plane.c',
+  'base/share.c',
   'base/table.c',
   'coverage/coverage.c',
   'edge/clean.c',
@@ -56,6 +58,7 @@ core_sources = kernel_sources + files(
   'ink/ink.c',
   'ink/paper.c',
   'ink/tones.c',
+  'match/distance.c',
   'match/links.c',
   'match/matcher.c',
   'match/rule.c',
@@ -68,7 +71,7 @@ core_sources = kernel_sources + files(
 
 core = declare_dependency(
   link_with: static_library('spanfill-core', core_sources,
-                            dependencies: [glib, maths]),
+                            dependencies: [glib, maths, dependency('threads')]),
   include_directories: '.',
-  dependencies: [glib, maths],
+  dependencies: [glib, maths, dependency('threads')],
 )

@@ -16,6 +16,7 @@
 #define SF_MAX_SEEDS 100000
 #define SF_MAX_RADIUS 256
 #define SF_MAX_SPECK 100000
+#define SF_MAX_THREADS 16
 
 #define SF_ERROR (sf_error_quark ())
 
@@ -88,6 +89,13 @@ typedef struct
   gint x, y, width, height;
 } SfRect;
 
+/* What 8-bit R'G'B' values mean. */
+typedef struct
+{
+  gfloat linear[3][256];
+  gfloat to_xyz[3][3]; /* from linear RGB, with white at 1, 1, 1 */
+} SfSpace;
+
 /* Pixels with straight alpha: Y, YA, RGB or RGBA by the number of channels. */
 typedef struct
 {
@@ -95,22 +103,36 @@ typedef struct
   gint channels;
   /* The values went through a conversion that rounds. */
   gboolean converted;
+  /* If this is set, 8-bit RGB or RGBA pixels stand for their CIE Lab values. */
+  const SfSpace *as_lab;
 
   /* Either the whole picture is in memory... */
   const guint8 *pixels;
   gsize stride;
 
-  /* ...or this returns a part of it, valid until the next call. A part is at
-   * most SF_READ_WIDTH by SF_READ_HEIGHT. */
-  const guint8 *(*read) (gpointer data, const SfRect *part, gsize *stride);
+  /* ...or this returns a part of it, valid until the next call with the same
+   * `thread`. A part is at most SF_READ_WIDTH by SF_TILE, and a pixel more all
+   * round. */
+  const guint8 *(*read) (gpointer data, gint thread, const SfRect *part,
+                         gsize *stride);
   gpointer data;
 } SfSource;
 
 #define SF_READ_WIDTH (2 * SF_TILE)
-#define SF_READ_HEIGHT (SF_TILE + 1)
 
-/* Returns FALSE to cancel. */
+/* Returns FALSE to cancel. It is called on the caller's thread, and never while
+ * another thread works. */
 typedef gboolean (*SfProgressFunc) (gdouble fraction, gpointer data);
+
+typedef void (*SfThreadFunc) (gint thread, gint n_threads, gpointer data);
+
+/* Threads that large work may borrow. The result does not depend on them. */
+typedef struct
+{
+  gint count;
+  /* Calls `func` once on each of 1 to `count` threads, and waits for them. */
+  void (*run) (gint count, SfThreadFunc func, gpointer data);
+} SfThreads;
 
 typedef void (*SfSpanFunc) (gint x, gint y, gint length, gpointer data);
 
@@ -123,7 +145,7 @@ typedef struct
   gsize n_seeds;
 
   SfPoint origin; /* the picture's first pixel, in the seeds' coordinates */
-  const SfSource *lab;  /* float CIE Lab and alpha, if sf_metric_needs_lab() */
+  const SfSource *lab;  /* CIE Lab and alpha, if sf_metric_needs_lab() */
   const SfSource *wall; /* closed where any channel is 0 */
   gboolean from_border;
   SfAlgorithm algorithm;
@@ -144,6 +166,7 @@ typedef struct
   gboolean record_order;
   SfProgressFunc progress;
   gpointer progress_data;
+  SfThreads threads;
 } SfRequest;
 
 /* `auto` works on whole words, and so counts no tests. */

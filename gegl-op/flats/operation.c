@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/operation.h"
+#include "common/threads.h"
 #include "input/formats.h"
 #include "input/reader.h"
 
@@ -74,7 +75,8 @@ analyse (SpanfillOperation *operation, GError **error)
 
   SfPage *page = sf_page_analyse (
       &reader.source, lines->extent.width, lines->extent.height,
-      operation->host.progress, operation->host.progress_data, error);
+      operation->host.progress, operation->host.progress_data,
+      spanfill_get_threads (), error);
 
   if (page)
     g_debug ("analysed: peak-bytes=%" G_GUINT64_FORMAT

@@ -1,7 +1,9 @@
 #include "request.h"
 
+#include "common/threads.h"
 #include "input/formats.h"
 #include "input/reader.h"
+#include "input/space.h"
 
 static SfRequest
 describe (const GeglRectangle *picture, const SpanfillSettings *settings)
@@ -88,6 +90,7 @@ spanfill_request_run (const SpanfillSettings *settings,
   const Babl *boundary_format = spanfill_format_for_colors (format);
   g_auto (SpanfillReader) colors = { 0 }, lab = { 0 }, wall = { 0 };
   SfRequest request = describe (picture, settings);
+  SfSpace space;
 
   request.seeds = (const SfPoint *) seeds->data;
   request.n_seeds = seeds->len;
@@ -97,13 +100,19 @@ spanfill_request_run (const SpanfillSettings *settings,
   request.n_loop = loop->len;
   request.progress = host->progress;
   request.progress_data = host->progress_data;
+  request.threads = spanfill_get_threads ();
 
   spanfill_reader_init (&colors, matched, format, picture);
   request.picture = &colors.source;
   if (sf_metric_needs_lab (settings->metric))
     {
       boundary_format = babl_format_with_space ("CIE Lab alpha float", format);
-      spanfill_reader_init (&lab, matched, boundary_format, picture);
+
+      gboolean is_known = spanfill_space_describe (format, &space);
+
+      spanfill_reader_init (&lab, matched, is_known ? format : boundary_format,
+                            picture);
+      lab.source.as_lab = is_known ? &space : NULL;
       request.lab = &lab.source;
     }
   if (walled)

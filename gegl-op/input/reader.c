@@ -2,70 +2,94 @@
 
 #include "base/geometry.h"
 
+#define PART_PIXELS ((gsize) (SF_READ_WIDTH + 2) * (SF_TILE + 2))
+
 static void
-release_tile (SpanfillReader *reader)
+release_tile (SpanfillCursor *cursor)
 {
-  g_clear_pointer (&reader->held, gegl_buffer_iterator_stop);
+  g_clear_pointer (&cursor->held, gegl_buffer_iterator_stop);
 }
 
 /* An iterator over exactly one whole tile points straight at its pixels. */
 static gboolean
-hold_tile_around (SpanfillReader *reader, const GeglRectangle *wanted)
+hold_tile_around (const SpanfillReader *reader, SpanfillCursor *cursor,
+                  const GeglRectangle *wanted)
 {
   GeglRectangle tile = reader->grid;
 
-  if (reader->held
-      && gegl_rectangle_contains (&reader->held->items[0].roi, wanted))
+  if (cursor->held
+      && gegl_rectangle_contains (&cursor->held->items[0].roi, wanted))
     return TRUE;
-  release_tile (reader);
+  release_tile (cursor);
 
   tile.x = wanted->x - sf_modulo (wanted->x - tile.x, tile.width);
   tile.y = wanted->y - sf_modulo (wanted->y - tile.y, tile.height);
-  if (reader->format != gegl_buffer_get_format (reader->buffer)
-      || !gegl_rectangle_contains (&tile, wanted)
+  if (!gegl_rectangle_contains (&tile, wanted)
       || !gegl_rectangle_contains (gegl_buffer_get_abyss (reader->buffer),
                                    &tile))
     return FALSE;
 
-  GeglBufferIterator *iterator =
-      gegl_buffer_iterator_new (reader->buffer, &tile, 0, reader->format,
-                                GEGL_ACCESS_READ, GEGL_ABYSS_NONE, 1);
+  GeglBufferIterator *iterator = gegl_buffer_iterator_new (
+      reader->buffer, &tile, 0, NULL, GEGL_ACCESS_READ, GEGL_ABYSS_NONE, 1);
 
   if (gegl_buffer_iterator_next (iterator))
-    reader->held = iterator;
-  return reader->held
+    cursor->held = iterator;
+  return cursor->held
          && gegl_rectangle_contains (&iterator->items[0].roi, wanted);
 }
 
-static const guint8 *
-read_part (gpointer data, const SfRect *part, gsize *stride)
+static guint8 *
+ensure_scratch (guint8 **scratch, const Babl *format)
 {
-  SpanfillReader *reader = data;
-  GeglRectangle wanted = { reader->origin.x + part->x,
-                           reader->origin.y + part->y, part->width,
-                           part->height };
-  gsize size = babl_format_get_bytes_per_pixel (reader->format);
+  if (!*scratch)
+    *scratch =
+        g_malloc (PART_PIXELS * babl_format_get_bytes_per_pixel (format));
+  return *scratch;
+}
 
-  if (hold_tile_around (reader, &wanted))
+static const guint8 *
+fetch (const SpanfillReader *reader, SpanfillCursor *cursor,
+       const GeglRectangle *wanted, gsize *stride)
+{
+  gsize size = babl_format_get_bytes_per_pixel (reader->fetched);
+
+  if (reader->fetched == gegl_buffer_get_format (reader->buffer)
+      && hold_tile_around (reader, cursor, wanted))
     {
-      const GeglBufferIteratorItem *tile = &reader->held->items[0];
+      const GeglBufferIteratorItem *tile = &cursor->held->items[0];
 
       *stride = tile->roi.width * size;
-      return (guint8 *) tile->data + (wanted.y - tile->roi.y) * *stride
-             + (wanted.x - tile->roi.x) * size;
+      return (guint8 *) tile->data + (wanted->y - tile->roi.y) * *stride
+             + (wanted->x - tile->roi.x) * size;
     }
-  *stride = wanted.width * size;
-  if (reader->unconverted)
-    {
-      gegl_buffer_get (reader->buffer, &wanted, 1, NULL, reader->unconverted,
-                       GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-      spanfill_convert (&reader->converter, reader->unconverted,
-                        reader->scratch, wanted.width * wanted.height);
-    }
-  else
-    gegl_buffer_get (reader->buffer, &wanted, 1, reader->format,
-                     reader->scratch, (gint) *stride, GEGL_ABYSS_NONE);
-  return reader->scratch;
+  *stride = wanted->width * size;
+  gegl_buffer_get (reader->buffer, wanted, 1, reader->fetched,
+                   ensure_scratch (&cursor->fetched, reader->fetched),
+                   (gint) *stride, GEGL_ABYSS_NONE);
+  return cursor->fetched;
+}
+
+static const guint8 *
+read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
+{
+  SpanfillReader *reader = data;
+  SpanfillCursor *cursor = &reader->cursors[thread];
+  const guint8 *pixels = fetch (reader, cursor,
+                                GEGL_RECTANGLE (reader->origin.x + part->x,
+                                                reader->origin.y + part->y,
+                                                part->width, part->height),
+                                stride);
+
+  if (reader->fetched == reader->format)
+    return pixels;
+
+  gsize from_stride = *stride;
+  guint8 *row = ensure_scratch (&cursor->converted, reader->format);
+
+  *stride = (gsize) part->width * reader->converter.to_size;
+  for (gint y = 0; y < part->height; y++, pixels += from_stride, row += *stride)
+    spanfill_convert (&reader->converter, pixels, row, part->width);
+  return cursor->converted;
 }
 
 void
@@ -91,17 +115,15 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
     .source = source,
     .buffer = buffer,
     .format = format,
+    .fetched = format,
     .origin = { picture->x, picture->y },
-    .scratch = g_malloc_n ((gsize) SF_READ_WIDTH * SF_READ_HEIGHT, size),
   };
   /* Beyond the buffer only GEGL knows to give transparency. */
   if (reader->source.converted
       && gegl_rectangle_contains (gegl_buffer_get_extent (buffer), picture))
     {
-      reader->converter =
-          spanfill_converter_new (gegl_buffer_get_format (buffer), format);
-      reader->unconverted = g_malloc_n ((gsize) SF_READ_WIDTH * SF_READ_HEIGHT,
-                                        reader->converter.from_size);
+      reader->fetched = gegl_buffer_get_format (buffer);
+      reader->converter = spanfill_converter_new (reader->fetched, format);
     }
   gegl_rectangle_align_to_buffer (&reader->grid,
                                   GEGL_RECTANGLE (picture->x, picture->y, 1, 1),
@@ -111,7 +133,10 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
 void
 spanfill_reader_clear (SpanfillReader *reader)
 {
-  release_tile (reader);
-  g_clear_pointer (&reader->scratch, g_free);
-  g_clear_pointer (&reader->unconverted, g_free);
+  for (gint i = 0; i < SF_MAX_THREADS; i++)
+    {
+      release_tile (&reader->cursors[i]);
+      g_clear_pointer (&reader->cursors[i].fetched, g_free);
+      g_clear_pointer (&reader->cursors[i].converted, g_free);
+    }
 }

@@ -3,20 +3,27 @@
 
 #include <gegl.h>
 
+#include "base/job.h"
 #include "converter.h"
-#include "spanfill.h"
+
+/* What one thread has read last. */
+typedef struct
+{
+  GeglBufferIterator *held;
+  guint8 *fetched, *converted;
+  guint8 padding[SF_CACHE_LINE];
+} SpanfillCursor;
 
 typedef struct
 {
   SfSource source;
   GeglBuffer *buffer;
   const Babl *format;
-  SfPoint origin;     /* where the core's 0,0 is in the buffer */
-  GeglRectangle grid; /* one of the buffer's tiles */
-  GeglBufferIterator *held;
-  guint8 *scratch;
+  const Babl *fetched; /* from GEGL, and then converted to `format` */
+  SfPoint origin;      /* where the core's 0,0 is in the buffer */
+  GeglRectangle grid;  /* one of the buffer's tiles */
   SpanfillConverter converter;
-  guint8 *unconverted; /* NULL where GEGL converts, if anything does */
+  SpanfillCursor cursors[SF_MAX_THREADS];
 } SpanfillReader;
 
 /* `format` has straight alpha and is u8, u16 or float. */

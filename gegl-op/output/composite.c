@@ -291,8 +291,9 @@ spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
     painter.to_linear = spanfill_converter_new (format, brush->linear);
   if (reference && !paint->is_hard)
     painter.to_encoded = spanfill_converter_new (format, painter.encoded);
-  spanfill_patches_draw (output, result, painter.stamps ? brush->pixel : NULL,
-                         draw_patch, &painter);
+  spanfill_patches_draw (output, FALSE, result,
+                         painter.stamps ? brush->pixel : NULL, draw_patch,
+                         &painter);
   spanfill_brush_clear (brush);
   return output;
 }

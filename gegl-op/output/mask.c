@@ -5,13 +5,15 @@
 #include "patches.h"
 
 /* Eight bits as eight bytes of 0 or 255. */
-static inline guint64
-bits_to_bytes (guint8 bits)
-{
-  guint64 picked = bits * 0x0101010101010101 & 0x8040201008040201;
-  guint64 ones = (picked + 0x7f7f7f7f7f7f7f7f) >> 7 & 0x0101010101010101;
+static guint8 bytes_of[256][8];
 
-  return GUINT64_TO_LE (ones * 255);
+static gpointer
+tabulate_bytes (gpointer unused)
+{
+  for (gint bits = 0; bits < 256; bits++)
+    for (gint x = 0; x < 8; x++)
+      bytes_of[bits][x] = bits >> x & 1 ? 255 : 0;
+  return NULL;
 }
 
 static void
@@ -22,16 +24,17 @@ draw_bytes (const SpanfillPatch *patch, gconstpointer unused)
       spanfill_patch_stamp (patch, &(guint8){ 255 }, 1);
       return;
     }
-  for (gint y = 0; y < patch->rect.height; y++)
-    {
-      guint8 *row = patch->pixels + y * patch->stride;
-      guint64 bits = spanfill_patch_row (patch, y);
 
-      if (bits == G_MAXUINT64)
-        memset (row, 255, SF_TILE);
-      else
-        for (gint x = 0; x < SF_TILE; x += 8)
-          memcpy (row + x, &(guint64){ bits_to_bytes (bits >> x) }, 8);
+  /* A copy, which the compiler knows that the pixels cannot overwrite. */
+  SpanfillPatch own = *patch;
+
+  for (gint y = 0; y < own.rect.height; y++)
+    {
+      guint8 *row = own.pixels + y * own.stride;
+      guint64 bits = spanfill_patch_row (&own, y);
+
+      for (gint x = 0; x < SF_TILE; x += 8)
+        memcpy (row + x, bytes_of[bits >> x & 255], 8);
     }
 }
 
@@ -58,11 +61,15 @@ GeglBuffer *
 spanfill_render_mask (const SpanfillResult *result, const Babl *format,
                       const GeglRectangle *roi)
 {
+  static GOnce once = G_ONCE_INIT;
   GeglBuffer *output = gegl_buffer_new (roi, format);
 
+  g_once (&once, tabulate_bytes, NULL);
   if (babl_format_get_bytes_per_pixel (format) == 1)
-    spanfill_patches_draw (output, result, &(guint8){ 255 }, draw_bytes, NULL);
+    spanfill_patches_draw (output, TRUE, result, &(guint8){ 255 }, draw_bytes,
+                           NULL);
   else
-    spanfill_patches_draw (output, result, &(gfloat){ 1 }, draw_floats, NULL);
+    spanfill_patches_draw (output, TRUE, result, &(gfloat){ 1 }, draw_floats,
+                           NULL);
   return output;
 }

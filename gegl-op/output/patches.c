@@ -1,17 +1,24 @@
 #include "patches.h"
 
+#include <gegl-buffer-backend.h>
+
 #include "base/grid.h"
 
 /* Waking another thread takes about as long as painting this many tiles. */
 #define THREAD_COST_IN_TILES 16.0
+/* Tiles are fetched so many at a time. One by one, threads would spend longer
+ * passing the buffer's lock between them than drawing. */
+#define BATCH 32
 
 typedef struct
 {
   GeglBuffer *output;
   const SpanfillResult *result;
   GeglRectangle area; /* whole tiles of the output */
-  gint tile_width, tile_height;
-  GeglBuffer *solid; /* one tile of the solid pixel */
+  gint tile_width, tile_height, shift_x, shift_y;
+  gsize pixel_size;
+  gboolean is_blank;
+  GeglTile *solid;
   SpanfillPatchFunc func;
   gconstpointer data;
 } Canvas;
@@ -37,14 +44,27 @@ survey (const Canvas *canvas, const GeglRectangle *rect)
   return first;
 }
 
+static GeglRectangle
+part_to_draw (const Canvas *canvas, gint x, gint y)
+{
+  GeglRectangle rect = { x, y, canvas->tile_width, canvas->tile_height };
+
+  gegl_rectangle_intersect (&rect, &rect,
+                            gegl_buffer_get_extent (canvas->output));
+  return rect;
+}
+
+/* `pixels` are those of the output's tile that begins at x, y. */
 static void
-draw_patches (const Canvas *canvas, const GeglRectangle *rect, guint8 *pixels)
+draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
 {
   const SpanfillResult *result = canvas->result;
-  gsize size =
-      babl_format_get_bytes_per_pixel (gegl_buffer_get_format (canvas->output));
-  SfRect whole = to_core (canvas, rect), tiles = sf_rect_to_tiles (whole);
+  GeglRectangle rect = part_to_draw (canvas, x, y);
+  gsize size = canvas->pixel_size, stride = canvas->tile_width * size;
+  SfRect whole = to_core (canvas, &rect), tiles = sf_rect_to_tiles (whole);
 
+  if (canvas->is_blank)
+    memset (pixels, 0, stride * canvas->tile_height);
   SF_FOREACH_CELL (cell, tiles)
     {
       SpanfillPatch patch = {
@@ -55,39 +75,53 @@ draw_patches (const Canvas *canvas, const GeglRectangle *rect, guint8 *pixels)
         .origin = { result->picture.x, result->picture.y },
         .kind = sf_fill_get_tile_kind (result->fill, cell.x, cell.y),
         .bits = sf_fill_get_tile_bits (result->fill, cell.x, cell.y),
-        .stride = whole.width * size,
+        .stride = stride,
       };
 
-      patch.pixels = pixels + (patch.rect.y - whole.y) * patch.stride
-                     + (patch.rect.x - whole.x) * size;
+      patch.pixels = pixels + (patch.origin.y + patch.rect.y - y) * stride
+                     + (patch.origin.x + patch.rect.x - x) * size;
       if (patch.kind != SF_TILE_EMPTY)
         canvas->func (&patch, canvas->data);
     }
 }
 
-static void
-draw_tile (const Canvas *canvas, const GeglRectangle *tile)
+/* NULL if there is nothing left to draw in it. */
+static GeglTile *
+fetch_tile (const Canvas *canvas, gint x, gint y)
 {
-  GeglRectangle rect;
-
-  gegl_rectangle_intersect (&rect, tile,
-                            gegl_buffer_get_extent (canvas->output));
-
+  GeglTileHandler *tiles = (GeglTileHandler *) canvas->output;
+  GeglRectangle rect = part_to_draw (canvas, x, y);
   SfTileKind kind = survey (canvas, &rect);
+  gint column = (x + canvas->shift_x) / canvas->tile_width,
+       row = (y + canvas->shift_y) / canvas->tile_height;
 
   if (kind == SF_TILE_FULL && canvas->solid)
-    gegl_buffer_copy (canvas->solid,
-                      GEGL_RECTANGLE (0, 0, rect.width, rect.height),
-                      GEGL_ABYSS_NONE, canvas->output, &rect);
+    gegl_tile_unref (
+        gegl_tile_handler_dup_tile (tiles, canvas->solid, column, row, 0));
   else if (kind != SF_TILE_EMPTY)
-    {
-      GeglBufferIterator *iterator =
-          gegl_buffer_iterator_new (canvas->output, &rect, 0, NULL,
-                                    GEGL_ACCESS_READWRITE, GEGL_ABYSS_NONE, 1);
+    return gegl_tile_handler_get_tile (tiles, column, row, 0,
+                                       !canvas->is_blank);
+  return NULL;
+}
 
-      while (gegl_buffer_iterator_next (iterator))
-        draw_patches (canvas, &iterator->items[0].roi, iterator->items[0].data);
-    }
+static void
+draw_batch (const Canvas *canvas, gint x, gint y, gint count)
+{
+  GeglTile *tiles[BATCH];
+
+  gegl_tile_handler_lock ((GeglTileHandler *) canvas->output);
+  for (gint i = 0; i < count; i++)
+    tiles[i] = fetch_tile (canvas, x + i * canvas->tile_width, y);
+  gegl_tile_handler_unlock ((GeglTileHandler *) canvas->output);
+  for (gint i = 0; i < count; i++)
+    if (tiles[i])
+      {
+        gegl_tile_lock (tiles[i]);
+        draw_patches (canvas, x + i * canvas->tile_width, y,
+                      gegl_tile_get_data (tiles[i]));
+        gegl_tile_unlock (tiles[i]);
+        gegl_tile_unref (tiles[i]);
+      }
 }
 
 static void
@@ -95,21 +129,39 @@ draw_rows (gsize first, gsize count, gpointer data)
 {
   const Canvas *canvas = data;
   const GeglRectangle *area = &canvas->area;
+  gint columns = area->width / canvas->tile_width;
 
   for (gint row = (gint) first; row < (gint) (first + count); row++)
-    for (gint x = area->x; x < area->x + area->width; x += canvas->tile_width)
-      draw_tile (canvas,
-                 GEGL_RECTANGLE (x, area->y + row * canvas->tile_height,
-                                 canvas->tile_width, canvas->tile_height));
+    for (gint column = 0; column < columns; column += BATCH)
+      draw_batch (canvas, area->x + column * canvas->tile_width,
+                  area->y + row * canvas->tile_height,
+                  MIN (BATCH, columns - column));
+}
+
+static GeglTile *
+new_solid_tile (const Canvas *canvas, gconstpointer pixel)
+{
+  gint count = canvas->tile_width * canvas->tile_height,
+       size = (gint) canvas->pixel_size;
+  GeglTile *tile = gegl_tile_new (count * size);
+
+  gegl_memset_pattern (gegl_tile_get_data (tile), pixel, size, count);
+  return tile;
 }
 
 void
-spanfill_patches_draw (GeglBuffer *output, const SpanfillResult *result,
-                       gconstpointer solid, SpanfillPatchFunc func,
-                       gconstpointer data)
+spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
+                       const SpanfillResult *result, gconstpointer solid,
+                       SpanfillPatchFunc func, gconstpointer data)
 {
   Canvas canvas = {
-    .output = output, .result = result, .func = func, .data = data
+    .output = output,
+    .result = result,
+    .pixel_size =
+        babl_format_get_bytes_per_pixel (gegl_buffer_get_format (output)),
+    .is_blank = is_blank,
+    .func = func,
+    .data = data,
   };
   GeglRectangle box = spanfill_result_get_box (result);
 
@@ -118,22 +170,14 @@ spanfill_patches_draw (GeglBuffer *output, const SpanfillResult *result,
   gegl_rectangle_align_to_buffer (&canvas.area, &box, output,
                                   GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
   g_object_get (output, "tile-width", &canvas.tile_width, "tile-height",
-                &canvas.tile_height, NULL);
-  if (solid)
-    {
-      canvas.solid = g_object_new (
-          GEGL_TYPE_BUFFER, "format", gegl_buffer_get_format (output), "width",
-          canvas.tile_width, "height", canvas.tile_height, "tile-width",
-          canvas.tile_width, "tile-height", canvas.tile_height, NULL);
-      gegl_buffer_set_color_from_pixel (canvas.solid, NULL, solid,
-                                        gegl_buffer_get_format (output));
-    }
-
+                &canvas.tile_height, "shift-x", &canvas.shift_x, "shift-y",
+                &canvas.shift_y, NULL);
+  canvas.solid = solid ? new_solid_tile (&canvas, solid) : NULL;
   gegl_parallel_distribute_range (canvas.area.height / canvas.tile_height,
                                   THREAD_COST_IN_TILES * canvas.tile_width
                                       / canvas.area.width,
                                   draw_rows, &canvas);
-  g_clear_object (&canvas.solid);
+  g_clear_pointer (&canvas.solid, gegl_tile_unref);
 }
 
 static inline __attribute__ ((always_inline)) void

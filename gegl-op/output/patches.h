@@ -19,11 +19,12 @@ typedef struct
 typedef void (*SpanfillPatchFunc) (const SpanfillPatch *patch,
                                    gconstpointer data);
 
-/* If `solid` is not NULL, it is the pixel that full coverage always gives.
+/* `output` is new, and no other buffer shares its storage.
+ * If `solid` is not NULL, it is the pixel that full coverage always gives.
  * Full tiles then share one copy-on-write tile, and skip `func`. */
-void spanfill_patches_draw (GeglBuffer *output, const SpanfillResult *result,
-                            gconstpointer solid, SpanfillPatchFunc func,
-                            gconstpointer data);
+void spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
+                            const SpanfillResult *result, gconstpointer solid,
+                            SpanfillPatchFunc func, gconstpointer data);
 
 /* The coverage of one of the patch's rows, with bit 0 at its left edge. */
 static inline guint64

@@ -14,16 +14,11 @@ from support.libgegl import ALGORITHMS, Buffer, Node, call, rectangle
 CORE = c.CDLL(str(paths.BUILD / "tests/libcore-timer.so"))
 THRESHOLD = 15
 
-# OpenCV is handed a mask that is in memory already. With malloc keeping what is
-# freed, no one else pays for page faults after the first round either.
-M_TRIM_THRESHOLD, M_MMAP_MAX = -1, -4
-c.CDLL(None).mallopt(M_TRIM_THRESHOLD, -1)
-c.CDLL(None).mallopt(M_MMAP_MAX, 0)
-
 
 class Timing(c.Structure):
     _fields_ = ([(name, c.c_void_p) for name in ("pixels", "mask")]
-                + [(name, c.c_int) for name in "width height sample channels x y algorithm close_gaps".split()]
+                + [(name, c.c_int) for name in
+                   "width height sample channels x y algorithm close_gaps match threshold".split()]
                 + [("seconds", c.c_double)]
                 + [(name, c.c_uint64) for name in "area tests peak_work peak_bytes gave_up".split()])
 
@@ -38,19 +33,21 @@ def timed(function, *arguments, **options):
     return time.perf_counter() - start, result
 
 
-def run_core(pixels, seed, algorithm="auto", gap=0, mask=None):
+def run_core(pixels, seed, algorithm="auto", gap=0, floating=False, threshold=THRESHOLD, mask=None):
     height, width, channels = pixels.shape
     timing = Timing(pixels.ctypes.data, None if mask is None else mask.ctypes.data, width, height,
-                    pixels.itemsize // 2, channels, *seed, ALGORITHMS.index(algorithm), gap)
+                    pixels.itemsize // 2, channels, *seed, ALGORITHMS.index(algorithm), gap, 2 * floating, threshold)
     CORE.time_fill(c.byref(timing))
     return timing
 
 
 def core(paper, seed, channels=3, **options):
-    pixels = scenes.as_pixels(paper, channels)
+    return core_on(scenes.as_pixels(paper, channels), seed, **options)
 
+
+def core_on(pixels, seed, **options):
     def region():
-        mask = np.zeros(paper.shape, bool)
+        mask = np.zeros(pixels.shape[:2], bool)
         run_core(pixels, seed, mask=mask, **options)
         return mask
 
@@ -58,7 +55,10 @@ def core(paper, seed, channels=3, **options):
 
 
 def operation(paper, seed, channels=3, kind=np.uint8, mode="mask", **options):
-    source = Buffer(scenes.as_pixels(paper, channels, kind))
+    return operation_on(Buffer(scenes.as_pixels(paper, channels, kind)), seed, mode, **options)
+
+
+def operation_on(source, seed, mode="mask", **options):
     name = "Y u8" if mode == "mask" else source.name
 
     def fill():
@@ -73,14 +73,37 @@ def operation(paper, seed, channels=3, kind=np.uint8, mode="mask", **options):
     return fill
 
 
-def opencv(paper, seed):
+def on_one_thread(make):
+    def remake(*arguments):
+        threads, fill = libgegl.count_threads(), make(*arguments)
+
+        def fill_alone():
+            libgegl.configure(threads=1)
+            result = fill()
+            libgegl.configure(threads=threads)
+            return result
+
+        return fill_alone
+
+    return remake
+
+
+def plain_read(paper, seed):
     pixels = scenes.as_pixels(paper)
-    mask = np.ones((paper.shape[0] + 2, paper.shape[1] + 2), np.uint8)
-    flags = 4 | cv2.FLOODFILL_MASK_ONLY | cv2.FLOODFILL_FIXED_RANGE
+    return lambda: (timed(CORE.read_all, c.c_void_p(pixels.ctypes.data), c.c_size_t(pixels.nbytes // 8))[0], None)
+
+
+def opencv(paper, seed):
+    return opencv_on(scenes.as_pixels(paper), seed)
+
+
+def opencv_on(pixels, seed, floating=False, threshold=THRESHOLD):
+    mask = np.ones((pixels.shape[0] + 2, pixels.shape[1] + 2), np.uint8)
+    flags = 4 | cv2.FLOODFILL_MASK_ONLY | (0 if floating else cv2.FLOODFILL_FIXED_RANGE)
 
     def fill():
         mask.fill(0)
-        seconds = timed(cv2.floodFill, pixels, mask, seed, 0, (THRESHOLD,) * 3, (THRESHOLD,) * 3, flags)[0]
+        seconds = timed(cv2.floodFill, pixels, mask, seed, 0, (threshold,) * 3, (threshold,) * 3, flags)[0]
         return seconds, lambda: mask[1:-1, 1:-1] > 0
 
     return fill
@@ -147,6 +170,6 @@ def race(entries, rounds, expected=None, turn=1):
         for name, fill in [entry for entry in entries.items() for _ in range(turn)]:
             seconds, region = fill()
             best[name] = min(best[name], 1000 * seconds)
-            if lap == 0 and expected is not None and not np.array_equal(region(), expected):
+            if lap == 0 and region and expected is not None and not np.array_equal(region(), expected):
                 raise SystemExit(f"{name} filled the wrong region")
     return best

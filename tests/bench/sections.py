@@ -10,10 +10,11 @@ from support import drawings, scenes
 from support.gimp import Gimp
 from support.libgegl import Buffer, fill_node
 
-from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, opencv, operation, plug_in, race,
-                          run_core, scikit_image, timed)
+from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, on_one_thread, opencv, operation,
+                          plain_read, plug_in, race, run_core, scikit_image, timed)
 from .dialog import flats_dialog
 from .flats import flats
+from .rules import floating, metrics
 
 SIDE, TEN_TIMES = 4096, 12953
 
@@ -39,9 +40,12 @@ def libraries():
         "OpenCV, RGB": opencv,
         "scikit-image, grey": scikit_image,
         "Leptonica, given bits": leptonica,
+        "One plain read, RGB": plain_read,
         "Core, RGB": core,
+        "Core, RGB, one thread": on_one_thread(core),
         "Core, RGBA": functools.partial(core, channels=4),
         "Operation, RGB mask": operation,
+        "Operation, RGB mask, one thread": on_one_thread(operation),
         "Operation, RGBA mask": functools.partial(operation, channels=4),
         "Operation, grey mask": functools.partial(operation, channels=1),
         "Operation, 16-bit RGB mask": functools.partial(operation, kind=np.uint16),
@@ -157,5 +161,5 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, gimp_scenes, gimp_small_fills, line_art, small_line_art, flats, flats_dialog,
-                            scaling, algorithms)}
+            for section in (libraries, metrics, floating, gimp_scenes, gimp_small_fills, line_art, small_line_art,
+                            flats, flats_dialog, scaling, algorithms)}

@@ -62,14 +62,14 @@ picture_get (const Picture *picture, gint x, gint y, gint channel)
 }
 
 static const guint8 *
-read_part (gpointer data, const SfRect *part, gsize *stride)
+read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
 {
   const Picture *picture = data;
 
   g_assert_true (part->x >= 0 && part->x + part->width <= picture->width
-                 && part->width <= SF_READ_WIDTH);
+                 && part->width <= SF_READ_WIDTH + 2);
   g_assert_true (part->y >= 0 && part->y + part->height <= picture->height
-                 && part->height <= SF_READ_HEIGHT);
+                 && part->height <= SF_TILE + 2);
   *stride = picture->source.stride;
   return sample_at (picture, part->x, part->y, 0);
 }

@@ -21,7 +21,7 @@ assert_refused (const SfRequest *request, SfError code, const gchar *words)
 
 /* A picture of any size that repeats one tile, and so takes no memory. */
 static const guint8 *
-read_repeating (gpointer data, const SfRect *part, gsize *stride)
+read_repeating (gpointer data, gint thread, const SfRect *part, gsize *stride)
 {
   const Picture *tiles = data;
 
@@ -45,8 +45,8 @@ repeating_request (Picture *tiles, gint width, gint height)
 static Picture *
 new_tiles (gboolean with_dots)
 {
-  Picture *tiles = picture_new (SF_READ_WIDTH + SF_TILE,
-                                SF_READ_HEIGHT + SF_TILE, SF_SAMPLE_U8, 1);
+  Picture *tiles = picture_new (SF_READ_WIDTH + SF_TILE + 2, 2 * SF_TILE + 2,
+                                SF_SAMPLE_U8, 1);
 
   for (gint y = 30; y < tiles->height && with_dots; y += SF_TILE)
     for (gint x = 30; x < tiles->width; x += SF_TILE)
@@ -190,7 +190,7 @@ test_cancel_analysis (void)
   Countdown countdown = { G_MAXINT, 0 };
 
   sf_page_free (sf_page_analyse (&picture->source, 200, 130, count_down,
-                                 &countdown, NULL));
+                                 &countdown, (SfThreads){ 0 }, NULL));
   g_assert_cmpfloat (countdown.fraction, ==, 1);
   for (gint reports = G_MAXINT - countdown.calls_left; reports--;)
     {
@@ -198,7 +198,7 @@ test_cancel_analysis (void)
 
       countdown = (Countdown){ reports, 0 };
       g_assert_null (sf_page_analyse (&picture->source, 200, 130, count_down,
-                                      &countdown, &error));
+                                      &countdown, (SfThreads){ 0 }, &error));
       g_assert_error (error, SF_ERROR, SF_ERROR_CANCELLED);
     }
 }
@@ -224,7 +224,7 @@ test_flats_cover_any_page (void)
       g_autoptr (RandomTrial) random = random_trial_new (open, 0, rand);
       g_autoptr (SfPage) page =
           sf_page_analyse (&(round % 2 ? open : random->picture)->source, width,
-                           height, NULL, NULL, NULL);
+                           height, NULL, NULL, (SfThreads){ 0 }, NULL);
       SfHint hints[] = { { random->seeds, 1, 0 },
                          { random->seeds + 1, 1, 1 },
                          { random->seeds + 1, 3, 2 } };

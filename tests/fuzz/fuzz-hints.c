@@ -14,7 +14,7 @@ make_page (void)
     pixels[i] = i % SIDE % 13 == 7 || (i / SIDE == 20 && i % 9) ? 0 : 255;
   return sf_page_analyse (
       &(SfSource){ .channels = 1, .pixels = pixels, .stride = SIDE }, SIDE,
-      SIDE, NULL, NULL, NULL);
+      SIDE, NULL, NULL, (SfThreads){ 0 }, NULL);
 }
 
 static void

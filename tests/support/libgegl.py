@@ -58,6 +58,12 @@ def configure(**settings):
         call("g_object_set", call("gegl_config"), name, c.c_uint64(value), None)
 
 
+def count_threads():
+    count = c.c_int()
+    call("g_object_get", call("gegl_config"), "threads", c.byref(count), None)
+    return count.value
+
+
 def rectangle(*sides):
     return np.array(sides, np.int32)
 

@@ -1,15 +1,10 @@
-/* auto under match=floating: 64 pixels at a time, as in auto.c, but the flood
- * runs along the links between pixels and not along open ones. */
-#include "flood.h"
-
-typedef struct
-{
-  gint column, y;
-  guint64 bits;
-} Word;
+/* auto under match=floating: as in auto.c, but the flood runs along the links
+ * between pixels and not along open ones. */
+#include "base/fastest.h"
+#include "tiles.h"
 
 /* Bit x of `east` joins pixel x to pixel x + 1. */
-static guint64
+static inline guint64
 spread_along (guint64 bits, guint64 east)
 {
   for (gint stride = 1; stride < 64; stride *= 2)
@@ -20,78 +15,130 @@ spread_along (guint64 bits, guint64 east)
   return bits;
 }
 
-static void
-push (SfFlood *flood, SfList *stack, Word word)
+/* A link belongs to the pixel that it starts from. So going down it is tested
+ * before the step, and going up after it. */
+static inline Border
+settle (const guint64 *const *links, guint64 *filled, guint64 *touched,
+        guint64 dirty)
 {
-  word.bits &= ~sf_plane_word (flood->region, word.column, word.y);
-  if (word.bits)
-    *(Word *) sf_list_add (flood->job, stack, sizeof word) = word;
-}
+  guint64 old_top = filled[0], old_bottom = filled[SF_TILE - 1];
+  guint64 left = 0, right = 0;
 
-/* Moves the pixels one step. Those that leave their word form a second one. */
-static void
-step (Word from, gint dx, gint dy, Word to[2])
-{
-  to[0] = (Word){ from.column, from.y + dy,
-                  dx > 0   ? from.bits << 1
-                  : dx < 0 ? from.bits >> 1
-                           : from.bits };
-  to[1] = (Word){ from.column + dx, from.y + dy,
-                  dx > 0   ? from.bits >> 63
-                  : dx < 0 ? from.bits << 63
-                           : 0 };
-}
-
-static Word
-keep_linked (SfFlood *flood, Word word, SfLink link)
-{
-  if (word.bits)
-    word.bits &= sf_links_word (flood->links, link, word.column, word.y);
-  return word;
-}
-
-/* A link belongs to the pixel that it starts from. So going forwards it is
- * tested before the step, and going backwards after it. */
-static void
-cross (SfFlood *flood, SfList *stack, Word word, SfLink link)
-{
-  SfPoint by = sf_link_steps[link];
-  Word forwards[2], backwards[2];
-
-  step (keep_linked (flood, word, link), by.x, by.y, forwards);
-  step (word, -by.x, -by.y, backwards);
-  for (gint i = 0; i < 2; i++)
+  while (dirty)
     {
-      push (flood, stack, forwards[i]);
-      push (flood, stack, keep_linked (flood, backwards[i], link));
+      gint y = sf_lowest_bit (dirty), up = (y - 1) & 63;
+      guint64 bits =
+          spread_along (touched[y], links[SF_LINK_EAST][y]) & ~filled[y];
+      guint64 above = (bits & links[SF_LINK_SOUTH][up])
+                      | (bits >> 1 & links[SF_LINK_SOUTH_EAST][up])
+                      | (bits << 1 & links[SF_LINK_SOUTH_WEST][up]);
+      guint64 below = (bits & links[SF_LINK_SOUTH][y])
+                      | (bits & links[SF_LINK_SOUTH_EAST][y]) << 1
+                      | (bits & links[SF_LINK_SOUTH_WEST][y]) >> 1;
+
+      above &= ~filled[up];
+      below &= ~filled[(y + 1) & 63];
+      filled[y] |= bits;
+      touched[y] = 0;
+      touched[y - 1] |= above;
+      touched[y + 1] |= below;
+      dirty = (dirty & (dirty - 1)) | (guint64) (above != 0) << y >> 1
+              | (guint64) (below != 0) << y << 1;
+      left |= (bits & 1) << y;
+      right |= bits >> 63 << y;
+    }
+  return (Border){ { filled[0] ^ old_top, filled[SF_TILE - 1] ^ old_bottom,
+                     left, right } };
+}
+
+/* The links that leave a tile on its BOTTOM or its RIGHT. */
+static inline guint64
+find_exits (SfLinks *links, SfPoint tile, Side side)
+{
+  const guint64 *words = sf_links_tile (
+      links, side == BOTTOM ? SF_LINK_SOUTH : SF_LINK_EAST, tile.x, tile.y);
+  guint64 rows = 0;
+
+  if (side == BOTTOM)
+    return words[SF_TILE - 1];
+  for (guint64 y = 0; y < SF_TILE; y++)
+    rows |= words[y] >> 63 << y;
+  return rows;
+}
+
+static inline void
+cross_straight (SfFlood *flood, SfList *queue, SfPoint tile, Side side,
+                guint64 bits)
+{
+  static const SfPoint ways[N_SIDES] = {
+    { 0, -1 }, { 0, 1 }, { -1, 0 }, { 1, 0 }
+  };
+  SfPoint next = sf_point_add (tile, ways[side]);
+
+  if (bits && sf_inbox_is_open (flood, next.x, next.y))
+    sf_inbox_post (
+        flood, queue, next.x, next.y, side ^ 1,
+        bits & find_exits (flood->links, side & 1 ? tile : next, side | 1));
+}
+
+static void
+cross_diagonally (SfFlood *flood, SfList *queue, SfPoint tile, Side side,
+                  guint64 bits)
+{
+  for (gint across = side & 1 ? SF_TILE - 1 : 0; bits; bits &= bits - 1)
+    for (gint i = 4; i < 8; i++)
+      {
+        gint along = sf_lowest_bit (bits);
+        SfPoint from = { tile.x * SF_TILE + (side < LEFT ? along : across),
+                         tile.y * SF_TILE + (side < LEFT ? across : along) },
+                to = sf_point_add (from, sf_neighbours[i]);
+
+        if ((side < LEFT ? to.y >> 6 != tile.y : to.x >> 6 != tile.x)
+            && !sf_plane_get (flood->region, to.x, to.y)
+            && sf_links_join (flood->links, from, sf_neighbours[i]))
+          sf_inbox_post (flood, queue, to.x >> 6, to.y >> 6, side ^ 1,
+                         (guint64) 1 << ((side < LEFT ? to.x : to.y) & 63));
+      }
+}
+
+static inline void
+visit (SfFlood *flood, SfList *queue, SfPoint tile)
+{
+  const guint64 *links[SF_N_LINKS];
+  Border in = sf_inbox_take (flood, tile), out = sf_whole_border;
+
+  for (gint i = 0; i < SF_N_LINKS; i++)
+    links[i] = i < flood->links->n_links
+                   ? sf_links_tile (flood->links, i, tile.x, tile.y)
+                   : sf_empty_tile;
+  if (links[SF_LINK_EAST] == sf_full_tile
+      && links[SF_LINK_SOUTH] == sf_full_tile)
+    sf_grid_put (flood->region, tile.x, tile.y, sf_full_tile);
+  else
+    {
+      guint64 *touched,
+          dirty = sf_inbox_receive (flood, tile, &in, sf_full_tile, &touched);
+
+      if (!dirty)
+        return;
+      out = settle (links, sf_grid_ensure (flood->region, tile.x, tile.y),
+                    touched, dirty);
+    }
+  for (Side side = TOP; side < N_SIDES; side++)
+    {
+      cross_straight (flood, queue, tile, side, out.side[side]);
+      if (flood->diagonal)
+        cross_diagonally (flood, queue, tile, side, out.side[side]);
     }
 }
+
+SF_DEFINE_FASTEST (visit, (SfFlood * flood, SfList *queue, SfPoint tile),
+                   (flood, queue, tile))
 
 void
 sf_flood_auto_floating (SfFlood *flood, SfPoint seed)
 {
-  SfList stack = { 0 };
-
-  push (flood, &stack,
-        (Word){ seed.x >> 6, seed.y, (guint64) 1 << (seed.x & 63) });
-  while (stack.length)
-    {
-      sf_flood_note_work (flood, stack.length);
-
-      Word word = SF_LIST_POP (&stack, Word);
-
-      word.bits &= ~sf_plane_word (flood->region, word.column, word.y);
-      if (!word.bits)
-        continue;
-      word.bits =
-          spread_along (word.bits, sf_links_word (flood->links, SF_LINK_EAST,
-                                                  word.column, word.y));
-      sf_plane_add_word (flood->region, word.column, word.y, word.bits);
-      if (flood->order)
-        sf_flood_record_order (flood, word.column, word.y, word.bits);
-      for (gint link = 0; link < flood->links->n_links; link++)
-        cross (flood, &stack, word, link);
-      sf_job_tick (flood->job);
-    }
-  sf_list_clear (flood->job, &stack);
+  if (!flood->state)
+    sf_tiles_prepare (flood, SF_FASTEST (visit));
+  sf_tiles_flood (flood, seed);
 }

@@ -5,43 +5,8 @@
  * tile has settled, whatever reached its edges is posted to its neighbours. A
  * tile that is open throughout is filled without looking at its rows.
  */
-#include "flood.h"
-
-#define LOOK_AHEAD 2
-
-typedef enum
-{
-  TOP,
-  BOTTOM,
-  LEFT,
-  RIGHT,
-  N_SIDES,
-} Side;
-
-/* Pixels along each side of a tile: columns, or rows for LEFT and RIGHT. */
-typedef struct
-{
-  guint64 side[N_SIDES];
-} Border;
-
-typedef struct
-{
-  Border *inboxes; /* a tile is in the queue while its inbox is not empty */
-  SfList queue;
-  /* Where the flood touches each row. Row 0 is at index 1, so that the first
-   * and the last row have somewhere harmless to write. */
-  guint64 touched[SF_TILE + 2];
-} State;
-
-static void
-free_state (SfJob *job, gpointer data)
-{
-  State *state = data;
-
-  sf_free (job, state->inboxes);
-  sf_list_clear (job, &state->queue);
-  sf_free (job, state);
-}
+#include "base/fastest.h"
+#include "tiles.h"
 
 static inline guint64
 widen (guint64 bits)
@@ -120,137 +85,63 @@ settle (const guint64 *open, guint64 *filled, guint64 *touched, guint64 dirty,
 }
 
 static inline void
-post (SfFlood *flood, gint column, gint row, Side side, guint64 bits)
-{
-  SfPlane *region = flood->region;
-  State *state = flood->state;
-
-  if (!bits || (guint) column >= (guint) region->columns
-      || (guint) row >= (guint) region->rows
-      || sf_grid_peek (region, column, row) == sf_full_tile)
-    return;
-
-  guint64 *inbox = state->inboxes[(gsize) row * region->columns + column].side;
-
-  if (!(inbox[TOP] | inbox[BOTTOM] | inbox[LEFT] | inbox[RIGHT]))
-    SF_LIST_PUSH (flood->job, &state->queue, SfPoint, column, row);
-  inbox[side] |= bits;
-}
-
-static inline void
-post_border (SfFlood *flood, SfPoint tile, Border out)
+post_border (SfFlood *flood, SfList *queue, SfPoint tile, Border in, Border out)
 {
   if (flood->diagonal)
     {
-      post (flood, tile.x - 1, tile.y - 1, BOTTOM, out.side[TOP] << 63);
-      post (flood, tile.x + 1, tile.y - 1, BOTTOM, out.side[TOP] >> 63);
-      post (flood, tile.x - 1, tile.y + 1, TOP, out.side[BOTTOM] << 63);
-      post (flood, tile.x + 1, tile.y + 1, TOP, out.side[BOTTOM] >> 63);
+      sf_inbox_post (flood, queue, tile.x - 1, tile.y - 1, BOTTOM,
+                     out.side[TOP] << 63);
+      sf_inbox_post (flood, queue, tile.x + 1, tile.y - 1, BOTTOM,
+                     out.side[TOP] >> 63);
+      sf_inbox_post (flood, queue, tile.x - 1, tile.y + 1, TOP,
+                     out.side[BOTTOM] << 63);
+      sf_inbox_post (flood, queue, tile.x + 1, tile.y + 1, TOP,
+                     out.side[BOTTOM] >> 63);
       for (gint i = 0; i < N_SIDES; i++)
         out.side[i] = widen (out.side[i]);
     }
-  post (flood, tile.x, tile.y - 1, BOTTOM, out.side[TOP]);
-  post (flood, tile.x, tile.y + 1, TOP, out.side[BOTTOM]);
-  post (flood, tile.x - 1, tile.y, RIGHT, out.side[LEFT]);
-  post (flood, tile.x + 1, tile.y, LEFT, out.side[RIGHT]);
+  else
+    /* Where the flood came from, it need not go. */
+    for (gint i = 0; i < N_SIDES; i++)
+      out.side[i] &= ~in.side[i];
+  sf_inbox_post (flood, queue, tile.x, tile.y - 1, BOTTOM, out.side[TOP]);
+  sf_inbox_post (flood, queue, tile.x, tile.y + 1, TOP, out.side[BOTTOM]);
+  sf_inbox_post (flood, queue, tile.x - 1, tile.y, RIGHT, out.side[LEFT]);
+  sf_inbox_post (flood, queue, tile.x + 1, tile.y, LEFT, out.side[RIGHT]);
 }
 
-/* Moves the inbox's pixels that are still vacant into `touched`, and returns
- * their rows. */
-static inline guint64
-receive (const Border *in, const guint64 *open, const guint64 *filled,
-         guint64 *touched)
-{
-  guint64 top = in->side[TOP] & open[0] & ~filled[0];
-  guint64 bottom = in->side[BOTTOM] & open[63] & ~filled[63];
-  guint64 dirty = (top != 0) | (guint64) (bottom != 0) << 63;
-
-  touched[0] |= top;
-  touched[63] |= bottom;
-  for (guint64 rows = in->side[LEFT] | in->side[RIGHT]; rows; rows &= rows - 1)
-    {
-      gint y = sf_lowest_bit (rows);
-      guint64 bits = ((in->side[LEFT] >> y & 1) | in->side[RIGHT] >> y << 63)
-                     & open[y] & ~filled[y];
-
-      touched[y] |= bits;
-      dirty |= (guint64) (bits != 0) << y;
-    }
-  return dirty;
-}
-
-/* `seed` is NULL but for the first tile. */
 static inline void
-visit (SfFlood *flood, SfPoint tile, const SfPoint *seed)
+visit (SfFlood *flood, SfList *queue, SfPoint tile)
 {
-  State *state = flood->state;
   SfPlane *region = flood->region;
-  Border *inbox = &state->inboxes[(gsize) tile.y * region->columns + tile.x];
-  Border in = *inbox;
   const guint64 *open = sf_matcher_tile (flood->matcher, tile.x, tile.y);
-  guint64 *touched = state->touched + 1;
+  Border in = sf_inbox_take (flood, tile), out = sf_whole_border;
 
-  *inbox = (Border){ 0 };
   if (open == sf_full_tile)
-    {
-      sf_grid_put (region, tile.x, tile.y, sf_full_tile);
-      post_border (
-          flood, tile,
-          (Border){ { SF_ALL_BITS, SF_ALL_BITS, SF_ALL_BITS, SF_ALL_BITS } });
-    }
+    sf_grid_put (region, tile.x, tile.y, sf_full_tile);
   else
     {
-      guint64 dirty =
-          receive (&in, open, sf_plane_tile (region, tile.x, tile.y), touched);
+      guint64 *touched,
+          dirty = sf_inbox_receive (flood, tile, &in, open, &touched);
 
-      if (seed)
-        {
-          touched[seed->y & 63] |= (guint64) 1 << (seed->x & 63);
-          dirty |= (guint64) 1 << (seed->y & 63);
-        }
       if (!dirty)
         return;
 
       guint64 *filled = sf_grid_ensure (region, tile.x, tile.y);
 
-      post_border (flood, tile,
-                   flood->diagonal
-                       ? settle (open, filled, touched, dirty, TRUE)
-                       : settle (open, filled, touched, dirty, FALSE));
+      out = flood->diagonal ? settle (open, filled, touched, dirty, TRUE)
+                            : settle (open, filled, touched, dirty, FALSE);
     }
-  if (G_UNLIKELY (flood->order))
-    for (gint y = 0; y < SF_TILE; y++)
-      sf_flood_record_order (flood, tile.x, tile.y * SF_TILE + y,
-                             sf_plane_tile (region, tile.x, tile.y)[y]);
+  post_border (flood, queue, tile, in, out);
 }
+
+SF_DEFINE_FASTEST (visit, (SfFlood * flood, SfList *queue, SfPoint tile),
+                   (flood, queue, tile))
 
 void
 sf_flood_auto (SfFlood *flood, SfPoint seed)
 {
-  State *state = flood->state;
-
-  if (!state)
-    {
-      flood->state = state = SF_NEW (flood->job, State, 1);
-      flood->free_state = free_state;
-      state->inboxes =
-          SF_NEW (flood->job, Border,
-                  (guint64) flood->region->columns * flood->region->rows);
-    }
-
-  visit (flood, (SfPoint){ seed.x >> 6, seed.y >> 6 }, &seed);
-  while (sf_list_count (&state->queue))
-    {
-      sf_flood_note_work (flood, sf_list_count (&state->queue));
-      if (sf_list_count (&state->queue) > LOOK_AHEAD)
-        {
-          SfPoint soon = SF_LIST_AT (&state->queue, SfPoint,
-                                     state->queue.head + LOOK_AHEAD);
-
-          sf_plane_prefetch (flood->matcher->open, soon);
-          sf_plane_prefetch (flood->region, soon);
-        }
-      visit (flood, SF_LIST_SHIFT (&state->queue, SfPoint), NULL);
-      sf_job_tick (flood->job);
-    }
+  if (!flood->state)
+    sf_tiles_prepare (flood, SF_FASTEST (visit));
+  sf_tiles_flood (flood, seed);
 }

@@ -4,6 +4,14 @@
 #include "geometry.h"
 #include "list.h"
 
+/* Storage for tiles to come. Threads do not share its cache line. */
+typedef struct
+{
+  guint8 *next;
+  gsize count, n_chunks;
+  guint8 padding[SF_CACHE_LINE];
+} SfSpare;
+
 typedef struct
 {
   SfJob *job;
@@ -13,8 +21,7 @@ typedef struct
   SfRect used; /* the columns and rows outside which every tile is NULL */
 
   SfList chunks;
-  guint8 *spare;
-  gsize n_spare;
+  SfSpare spares[]; /* one for each thread */
 } SfGrid;
 
 SfGrid *sf_grid_new (SfJob *job, gint width, gint height, gsize tile_bytes);
@@ -29,12 +36,7 @@ sf_grid_peek (const SfGrid *grid, gint column, gint row)
   return grid->tiles[(gsize) row * grid->columns + column];
 }
 
-static inline void
-sf_grid_put (SfGrid *grid, gint column, gint row, gconstpointer tile)
-{
-  grid->tiles[(gsize) row * grid->columns + column] = (gpointer) tile;
-  grid->used = sf_rect_union (grid->used, (SfRect){ column, row, 1, 1 });
-}
+void sf_grid_put (SfGrid *grid, gint column, gint row, gconstpointer tile);
 
 static inline gpointer
 sf_grid_ensure (SfGrid *grid, gint column, gint row)

@@ -1,4 +1,4 @@
-#include "job.h"
+#include "share.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
@@ -25,10 +25,12 @@ sf_job_fail (SfJob *job, SfError code, const gchar *format, ...)
 {
   va_list arguments;
 
+  sf_job_lock (job);
   va_start (arguments, format);
-  job->error = g_error_new_valist (SF_ERROR, code, format, arguments);
+  if (!job->error)
+    job->error = g_error_new_valist (SF_ERROR, code, format, arguments);
   va_end (arguments);
-  longjmp (job->escape, 1);
+  sf_job_escape (job);
 }
 
 void
@@ -48,18 +50,27 @@ gboolean
 sf_job_run (SfJob *job, void (*stages) (gpointer data), gpointer data,
             GError **error)
 {
-  if (setjmp (job->escape))
+  if (!setjmp (job->escape))
     {
-      g_propagate_error (error, job->error);
-      return FALSE;
+      stages (data);
+      return TRUE;
     }
-  stages (data);
-  return TRUE;
+  /* First, because writing a message needs memory too. */
+  sf_job_free_all (job);
+  if (job->error)
+    g_propagate_error (error, job->error);
+  else
+    g_set_error (error, SF_ERROR, SF_ERROR_NO_MEMORY,
+                 _ ("Out of memory: the fill needs at least %.0f MiB"),
+                 job->wanted_bytes / (1 << 20));
+  return FALSE;
 }
 
 void
 sf_job_report (SfJob *job, gdouble fraction)
 {
+  if (job->share)
+    return;
   job->fraction = MAX (job->fraction, fraction);
   if (job->progress && !job->progress (job->fraction, job->progress_data))
     sf_job_fail (job, SF_ERROR_CANCELLED, _ ("The fill was cancelled"));
@@ -68,6 +79,7 @@ sf_job_report (SfJob *job, gdouble fraction)
 static void
 link_block (SfJob *job, SfBlock *block)
 {
+  sf_job_lock (job);
   block->previous = NULL;
   block->next = job->blocks;
   if (job->blocks)
@@ -75,11 +87,13 @@ link_block (SfJob *job, SfBlock *block)
   job->blocks = block;
   job->bytes += block->bytes;
   job->peak_bytes = MAX (job->peak_bytes, job->bytes);
+  sf_job_unlock (job);
 }
 
 static void
 unlink_block (SfJob *job, SfBlock *block)
 {
+  sf_job_lock (job);
   if (block->previous)
     block->previous->next = block->next;
   else
@@ -87,18 +101,15 @@ unlink_block (SfJob *job, SfBlock *block)
   if (block->next)
     block->next->previous = block->previous;
   job->bytes -= block->bytes;
+  sf_job_unlock (job);
 }
 
 G_GNUC_NORETURN static void
 fail_for_memory (SfJob *job, guint64 count, gsize size)
 {
-  gdouble wanted = (gdouble) job->bytes + (gdouble) count * (gdouble) size;
-
-  /* First, because writing the message needs memory too. */
-  sf_job_free_all (job);
-  sf_job_fail (job, SF_ERROR_NO_MEMORY,
-               _ ("Out of memory: the fill needs at least %.0f MiB"),
-               wanted / (1 << 20));
+  sf_job_lock (job);
+  job->wanted_bytes = (gdouble) job->bytes + (gdouble) count * (gdouble) size;
+  sf_job_escape (job);
 }
 
 static gsize

@@ -1,7 +1,7 @@
 /* The memory, progress and failure of one fill.
  *
  * The job owns every allocation. When memory runs out or the caller cancels,
- * it jumps back to sf_job_run(), whose caller frees them all. So no code in
+ * it jumps back to sf_job_run(), which frees them all. So no code in
  * between checks for failure, and none may hold a resource of any other kind.
  */
 #pragma once
@@ -10,22 +10,27 @@
 
 #include "geometry.h"
 
+#define SF_CACHE_LINE 64
 #define SF_HUGE_PAGE ((gsize) 2 << 20)
 /* With its header, which takes 32 bytes, this fills a huge page. */
 #define SF_HUGE_BLOCK (SF_HUGE_PAGE - 32)
 
 typedef struct SfBlock SfBlock;
+typedef struct SfShare SfShare;
 
 typedef struct
 {
   jmp_buf escape;
   GError *error;
+  gdouble wanted_bytes; /* if it failed for memory */
   SfBlock *blocks;
   guint64 bytes, peak_bytes;
   SfProgressFunc progress;
   gpointer progress_data;
   gdouble fraction;
   guint ticks;
+  SfThreads threads;
+  SfShare *share; /* while several threads work */
 } SfJob;
 
 G_GNUC_NORETURN void sf_job_fail (SfJob *job, SfError code, const gchar *format,
@@ -46,7 +51,7 @@ void sf_job_report (SfJob *job, gdouble fraction);
 static inline void
 sf_job_tick (SfJob *job)
 {
-  if (G_UNLIKELY ((++job->ticks & 0xffff) == 0))
+  if (G_UNLIKELY (!job->share && (++job->ticks & 0xffff) == 0))
     sf_job_report (job, 0);
 }
 

@@ -54,7 +54,10 @@ test_float (const SfRange *range, const uint8_t *samples, int phase)
 static bool
 is_supported (void)
 {
-  return __builtin_cpu_supports ("avx512bw") && __builtin_cpu_supports ("bmi2");
+  return __builtin_cpu_supports ("avx512bw")
+         && __builtin_cpu_supports ("avx512dq")
+         && __builtin_cpu_supports ("avx512vl")
+         && __builtin_cpu_supports ("bmi2");
 }
 
 const SfKernel sf_kernel_avx512 = { "avx512", is_supported, run_x86 };

@@ -1,10 +1,43 @@
 #include "links.h"
 
-#include <math.h>
+#include "base/fastest.h"
 
-/* A tile, with a pixel more on the left, on the right and below. */
-#define PATCH_WIDTH (SF_TILE + 2)
-#define PATCH_HEIGHT (SF_TILE + 1)
+/* Pixels in one call of the kernel. */
+#define STRETCH (8 * SF_TILE)
+#define MAX_PIXEL_SIZE 8
+
+/* Tiles side by side, and the pixels around them that they link to. */
+typedef struct
+{
+  SfRect tiles, part; /* both in pixels */
+  const guint8 *pixels;
+  gsize stride, size;
+} Block;
+
+#define SUBTRACT(Type)                                                         \
+  for (gint i = 0; i < count * source->channels; i++)                          \
+    {                                                                          \
+      Type a = ((const Type *) first)[i], b = ((const Type *) second)[i];      \
+      ((Type *) apart)[i] = (Type) (MAX (a, b) - MIN (a, b));                  \
+      ((Type *) least)[i] = MIN (a, b);                                        \
+    }
+
+static inline void
+subtract (const SfSource *restrict source, const guint8 *first,
+          const guint8 *second, gint count, guint8 *restrict apart,
+          guint8 *restrict least)
+{
+  if (source->sample == SF_SAMPLE_U8)
+    SUBTRACT (guint8)
+  else
+    SUBTRACT (guint16)
+}
+
+SF_DEFINE_FASTEST (subtract,
+                   (const SfSource *restrict source, const guint8 *first,
+                    const guint8 *second, gint count, guint8 *restrict apart,
+                    guint8 *restrict least),
+                   (source, first, second, count, apart, least))
 
 SfLinks *
 sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
@@ -17,7 +50,12 @@ sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   links->n_links = request->diagonal ? SF_N_LINKS : SF_LINK_SOUTH + 1;
   for (gint i = 0; i < links->n_links; i++)
     links->planes[i] = sf_plane_new (job, request->width, request->height);
-  links->colors = SF_NEW (job, SfColor, (gsize) PATCH_WIDTH * PATCH_HEIGHT);
+  links->gauge = sf_gauge_choose ();
+  links->subtract = SF_FASTEST (subtract);
+  if (sf_rule_to_step_range (rule, &links->range))
+    links->kernel = sf_kernel_choose ()->run;
+  sf_range_above_zero (rule->source, &links->visible);
+  links->visible.alpha_only = TRUE;
   return links;
 }
 
@@ -31,7 +69,6 @@ sf_links_free (SfLinks *links)
 
   for (gint i = 0; i < links->n_links; i++)
     sf_grid_free (links->planes[i]);
-  sf_free (job, links->colors);
   sf_free (job, links);
 }
 
@@ -41,62 +78,143 @@ is_walled_off (SfLinks *links, SfPoint at)
   return links->wall && !sf_matcher_get (links->wall, at.x, at.y);
 }
 
-/* Pixels that the flood may not enter get NaN, which is near nothing. */
+static const guint8 *
+pixel_at (const Block *block, gint x, gint y)
+{
+  return block->pixels + (y - block->part.y) * block->stride
+         + (x - block->part.x) * block->size;
+}
+
+/* The block's pixels that have a neighbour at `step`. */
+static SfRect
+find_starts (const Block *block, SfPoint step)
+{
+  SfRect ends = block->part;
+
+  ends.x -= step.x;
+  ends.y -= step.y;
+  return sf_rect_intersect (block->tiles, ends);
+}
+
 static void
-read_patch (SfLinks *links, SfRect patch)
+test_by_range (const SfLinks *links, const Block *block, SfPoint step,
+               guint64 *bits)
 {
   const SfSource *source = links->rule.source;
-  SfRect part = sf_rect_intersect (patch, sf_grid_bounds (links->planes[0]));
-  gsize stride, size = sf_source_pixel_size (source);
+  SfRect starts = find_starts (block, step);
+  _Alignas(SF_CACHE_LINE)
+      guint8 apart[STRETCH * MAX_PIXEL_SIZE] = { 0 },
+                             least[STRETCH * MAX_PIXEL_SIZE] = { 0 };
+  guint64 visible[STRETCH];
 
-  /* First, in case the wall and the picture are read through one buffer. */
-  if (links->wall)
-    sf_matcher_match_all (links->wall, sf_rect_to_tiles (part));
+  for (gint y = starts.y; y < starts.y + starts.height; y++)
+    for (gint x = block->tiles.x; x < starts.x + starts.width; x += STRETCH)
+      {
+        gint first = MAX (x, starts.x),
+             end = MIN (x + STRETCH, starts.x + starts.width),
+             tiles = (end - x + 63) >> 6;
+        guint64 *out = bits + (x - block->tiles.x) + (y & 63);
+        gsize skipped = (first - x) * block->size;
 
-  const guint8 *pixels = sf_source_read (source, part, &stride);
-  SfColor *color = links->colors;
+        links->subtract (source, pixel_at (block, first, y),
+                         pixel_at (block, first + step.x, y + step.y),
+                         end - first, apart + skipped, least + skipped);
+        links->kernel (&links->range, apart, 0, tiles, 1, out);
+        if (!sf_source_has_alpha (source))
+          continue;
+        links->kernel (&links->visible, least, 0, tiles, 1, visible);
+        for (gint i = 0; i < tiles * SF_TILE; i += SF_TILE)
+          out[i] &= visible[i];
+      }
+}
 
-  SF_FOREACH_CELL (at, patch)
-    *color++ = sf_rect_contains (part, at) && !is_walled_off (links, at)
-                   ? sf_source_decode (source, pixels + (at.y - part.y) * stride
-                                                   + (at.x - part.x) * size)
-                   : (SfColor){ .alpha = NAN };
+/* For the tile that begins at `x`. Its first column is place 1. */
+static void
+test_by_distance (const SfLinks *links, const Block *block, gint x,
+                  guint64 *const *bits)
+{
+  SfRect part = sf_rect_intersect (
+      block->part, (SfRect){ x - 1, block->part.y, SF_TILE + 2, SF_TILE + 1 });
+  SfPlaces rows[2] = { 0 };
+
+  for (gint y = -1; y < block->tiles.height; y++)
+    {
+      if (y + 1 < part.height)
+        links->gauge.place (&links->rule,
+                            pixel_at (block, part.x, part.y + y + 1),
+                            1 + part.x - x, part.width, &rows[(y + 1) % 2]);
+      for (gint link = 0; link < links->n_links && y >= 0; link++)
+        links->gauge.compare (&links->rule, &rows[y % 2], 1,
+                              &rows[(y + sf_link_steps[link].y) % 2],
+                              1 + sf_link_steps[link].x,
+                              &bits[link][x - block->tiles.x + y]);
+    }
+}
+
+/* Keeps the links that end within the picture and the wall. */
+static void
+store_tile (SfLinks *links, const Block *block, SfLink link, gint x,
+            guint64 *bits)
+{
+  SfPoint step = sf_link_steps[link];
+  SfRect starts =
+      sf_rect_intersect (find_starts (block, step),
+                         (SfRect){ x, block->tiles.y, SF_TILE, SF_TILE });
+  guint64 columns =
+      starts.width
+          ? sf_bits_between (starts.x - x, starts.x - x + starts.width - 1)
+          : 0;
+
+  for (gint y = 0; y < SF_TILE; y++)
+    bits[y] = y < starts.height ? bits[y] & columns : 0;
+  for (gint y = starts.y; y < starts.y + starts.height && links->wall; y++)
+    bits[y & 63] &=
+        sf_plane_word (links->wall->open, x >> 6, y)
+        & sf_plane_read (links->wall->open, x + step.x, y + step.y, FALSE);
+  sf_plane_store (links->planes[link], x >> 6, block->tiles.y >> 6, bits);
 }
 
 static void
-link_tile (SfLinks *links, gint column, gint row)
+link_block (SfLinks *links, SfPoint tile)
 {
-  read_patch (links, (SfRect){ column * SF_TILE - 1, row * SF_TILE, PATCH_WIDTH,
-                               PATCH_HEIGHT });
-  for (gint link = 0; link < links->n_links; link++)
+  const SfSource *source = links->rule.source;
+  Block block = { sf_choose_block (links->planes[0], tile, source,
+                                   &links->linked_tiles),
+                  .size = sf_source_pixel_size (source) };
+  gint left = links->n_links == SF_N_LINKS;
+  guint64 words[SF_N_LINKS][SF_MAX_BLOCK_TILES * SF_TILE];
+  guint64 *const bits[] = { words[0], words[1], words[2], words[3] };
+
+  block.part =
+      sf_rect_intersect ((SfRect){ block.tiles.x - left, block.tiles.y,
+                                   left + block.tiles.width + 1, SF_TILE + 1 },
+                         sf_grid_bounds (links->planes[0]));
+  /* First, in case the wall and the picture are read through one buffer. */
+  if (links->wall)
+    sf_matcher_match_all (links->wall, sf_rect_to_tiles (block.part));
+  block.pixels = sf_source_read (source, block.part, &block.stride);
+
+  for (gint link = 0; link < links->n_links && links->kernel; link++)
+    test_by_range (links, &block, sf_link_steps[link], bits[link]);
+  for (gint x = 0; x < block.tiles.width; x += SF_TILE)
     {
-      gint offset = sf_link_steps[link].y * PATCH_WIDTH + sf_link_steps[link].x;
-      guint64 bits[SF_TILE] = { 0 };
-
-      for (gint y = 0; y < SF_TILE; y++)
-        for (gint x = 0; x < SF_TILE; x++)
-          {
-            const SfColor *color = &links->colors[y * PATCH_WIDTH + x + 1];
-
-            bits[y] |=
-                (guint64) sf_rule_is_near (&links->rule, color, color + offset)
-                << x;
-          }
-      sf_plane_store (links->planes[link], column, row, bits);
+      if (!links->kernel)
+        test_by_distance (links, &block, block.tiles.x + x, bits);
+      for (gint link = 0; link < links->n_links; link++)
+        store_tile (links, &block, link, block.tiles.x + x, bits[link] + x);
     }
-  sf_job_report (links->planes[0]->job, 0);
 }
 
-guint64
-sf_links_word (SfLinks *links, SfLink link, gint column, gint y)
+const guint64 *
+sf_links_tile (SfLinks *links, SfLink link, gint column, gint row)
 {
   SfPlane *plane = links->planes[link];
 
-  if (!sf_grid_contains (plane, column * SF_TILE, y))
-    return 0;
-  if (!sf_grid_peek (plane, column, y >> 6))
-    link_tile (links, column, y >> 6);
-  return sf_plane_word (plane, column, y);
+  if (!sf_grid_contains (plane, column * SF_TILE, row * SF_TILE))
+    return sf_empty_tile;
+  if (!sf_grid_peek (plane, column, row))
+    link_block (links, (SfPoint){ column, row });
+  return sf_grid_peek (plane, column, row);
 }
 
 gboolean
@@ -113,9 +231,8 @@ sf_links_join (SfLinks *links, SfPoint from, SfPoint step)
                 : step.x > 0  ? SF_LINK_SOUTH_EAST
                               : SF_LINK_SOUTH_WEST;
 
-  return (gboolean) (sf_links_word (links, link, from.x >> 6, from.y)
-                         >> (from.x & 63)
-                     & 1);
+  return sf_tile_get (sf_links_tile (links, link, from.x >> 6, from.y >> 6),
+                      from.x, from.y);
 }
 
 gboolean

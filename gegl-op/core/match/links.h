@@ -17,21 +17,29 @@ static const SfPoint sf_link_steps[SF_N_LINKS] = {
   { 1, 0 }, { 0, 1 }, { 1, 1 }, { -1, 1 }
 };
 
-typedef struct
+typedef struct SfLinks SfLinks;
+
+struct SfLinks
 {
   SfRule rule;
   SfMatcher *wall;
-  gint n_links;
+  gint n_links, linked_tiles;
   SfPlane *planes[SF_N_LINKS];
-  SfColor *colors; /* of the tile being linked, and its border */
-} SfLinks;
+  SfGauge gauge;
+  SfKernelFunc kernel; /* NULL if the rule is not a range */
+  SfRange range, visible;
+  void (*subtract) (const SfSource *source, const guint8 *first,
+                    const guint8 *second, gint count, guint8 *apart,
+                    guint8 *least);
+};
 
 SfLinks *sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
                        SfMatcher *wall);
 void sf_links_free (SfLinks *links);
 
-/* The links of 64 pixels of row `y`; 0 outside the picture. */
-guint64 sf_links_word (SfLinks *links, SfLink link, gint column, gint y);
+/* Empty outside the picture. */
+const guint64 *sf_links_tile (SfLinks *links, SfLink link, gint column,
+                              gint row);
 
 /* Whether the flood may go from a pixel to one of its eight neighbours. */
 gboolean sf_links_join (SfLinks *links, SfPoint from, SfPoint step);

@@ -1,9 +1,5 @@
 #include "matcher.h"
 
-/* Memory is much faster when it is read in long rows. So once a fill has
- * proved large, it matches up to this many tiles side by side. */
-#define MAX_BLOCK_TILES 64
-
 /* The share of the progress bar that stands for reading the picture. */
 #define MATCHING_SHARE 0.9
 
@@ -33,6 +29,7 @@ sf_matcher_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   matcher->source = rule->source;
   matcher->rule = *rule;
   matcher->wall = wall;
+  matcher->gauge = sf_gauge_choose ();
   matcher->needs_opaque = !sf_rule_as_plain (rule, &plain);
   if (sf_rule_to_range (&plain, &matcher->range))
     matcher->kernel = sf_kernel_choose ()->run;
@@ -74,25 +71,6 @@ sf_matcher_free (SfMatcher *matcher)
   sf_free (job, matcher);
 }
 
-static guint64
-test_by_distance (const SfRule *rule, const guint8 *pixel, gint count)
-{
-  gsize size = sf_source_pixel_size (rule->source);
-  guint64 bits = 0, near = 0;
-
-  for (gint x = 0; x < count; x++, pixel += size)
-    {
-      if (x == 0 || memcmp (pixel, pixel - size, size) != 0)
-        {
-          SfColor color = sf_source_decode (rule->source, pixel);
-
-          near = sf_rule_is_near (rule, &rule->target, &color);
-        }
-      bits |= near << x;
-    }
-  return bits;
-}
-
 static void
 test_range (SfKernelFunc kernel, const SfRange *range, const guint8 *pixels,
             gsize stride, SfRect part, guint64 *bits)
@@ -112,7 +90,7 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
 {
   gsize stride, size = sf_source_pixel_size (matcher->source);
   const guint8 *pixels = sf_source_read (matcher->source, part, &stride);
-  guint64 opaque[MAX_BLOCK_TILES * SF_TILE];
+  guint64 opaque[SF_MAX_BLOCK_TILES * SF_TILE];
   SfRange range;
 
   if (matcher->kernel)
@@ -126,12 +104,21 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
       sf_range_opaque (matcher->source, &range);
       test_range (matcher->kernel, &range, pixels, stride, part, opaque);
     }
-  for (gint x = 0; x < part.width; x += SF_TILE)
-    for (gint y = 0; y < part.height; y++)
+
+  SfPlaces target, places = { 0 };
+
+  sf_places_set_target (&target, &matcher->rule);
+  for (gint y = 0; y < part.height; y++)
+    for (gint x = 0; x < part.width; x += SF_TILE)
       if (!matcher->kernel || opaque[x + y] != SF_ALL_BITS)
-        bits[x + y] =
-            test_by_distance (&matcher->rule, pixels + y * stride + x * size,
-                              MIN (SF_TILE, part.width - x));
+        {
+          for (gsize line = 0; line < SF_TILE * size; line += SF_CACHE_LINE)
+            __builtin_prefetch (pixels + (y + 2) * stride + x * size + line);
+          matcher->gauge.place (&matcher->rule, pixels + y * stride + x * size,
+                                0, MIN (SF_TILE, part.width - x), &places);
+          matcher->gauge.compare (&matcher->rule, &target, 0, &places, 0,
+                                  &bits[x + y]);
+        }
 }
 
 static void
@@ -151,16 +138,35 @@ store_tile (SfMatcher *matcher, gint column, gint row, gint height,
   sf_plane_store (matcher->open, column, row, bits);
 }
 
-static gint
-block_tiles (const SfMatcher *matcher)
+static gboolean
+may_match (const SfPlane *open, gint column, gint row)
 {
-  gint tiles = SF_READ_WIDTH / SF_TILE;
+  return column < open->columns && sf_thread_owns ((SfPoint){ column, row })
+         && !sf_grid_peek (open, column, row);
+}
 
-  if (matcher->source->pixels && matcher->kernel)
-    while (tiles < MAX_BLOCK_TILES
-           && matcher->matched_tiles >= 4 * (guint64) tiles)
-      tiles *= 2;
-  return tiles;
+SfRect
+sf_choose_block (const SfPlane *plane, SfPoint tile, const SfSource *source,
+                 gint *n_read)
+{
+  gint block = SF_READ_WIDTH / SF_TILE, first = tile.x, end = tile.x + 1;
+
+  while (source->pixels && block < SF_MAX_BLOCK_TILES && *n_read >= 4 * block)
+    block *= 2;
+  while (first % block && may_match (plane, first - 1, tile.y))
+    first--;
+  while (end % block && may_match (plane, end, tile.y))
+    end++;
+  /* Threads would fight over the count, and by then it is large enough. */
+  if (!plane->job->share)
+    {
+      *n_read += end - first;
+      sf_job_report (plane->job, MATCHING_SHARE * plane->used.width
+                                     * plane->used.height / plane->columns
+                                     / plane->rows);
+    }
+  return sf_rect_union (sf_grid_tile_rect (plane, first, tile.y),
+                        sf_grid_tile_rect (plane, end - 1, tile.y));
 }
 
 const guint64 *
@@ -173,31 +179,25 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
   if (!matcher->source)
     return sf_empty_tile;
 
-  gint block = block_tiles (matcher);
-  gint first = column, end = column + 1;
-
-  while (first % block && !sf_grid_peek (open, first - 1, row))
-    first--;
-  while (end % block && end < open->columns && !sf_grid_peek (open, end, row))
-    end++;
-
-  SfRect part = sf_rect_union (sf_grid_tile_rect (open, first, row),
-                               sf_grid_tile_rect (open, end - 1, row));
-  guint64 bits[MAX_BLOCK_TILES * SF_TILE];
+  SfRect part = sf_choose_block (open, (SfPoint){ column, row },
+                                 matcher->source, &matcher->matched_tiles);
+  guint64 bits[SF_MAX_BLOCK_TILES * SF_TILE];
 
   test_block (matcher, part, bits);
-  for (gint i = first; i < end; i++)
-    store_tile (matcher, i, row, part.height,
-                bits + (gsize) (i - first) * SF_TILE);
-  matcher->matched_tiles += end - first;
-  sf_job_report (open->job, MATCHING_SHARE * (gdouble) matcher->matched_tiles
-                                / open->columns / open->rows);
+  for (gint x = 0; x < part.width; x += SF_TILE)
+    store_tile (matcher, (part.x + x) / SF_TILE, row, part.height, bits + x);
   return sf_grid_peek (open, column, row);
+}
+
+static void
+match_band (SfRect band, gpointer matcher)
+{
+  SF_FOREACH_CELL (cell, band)
+    sf_matcher_tile (matcher, cell.x, cell.y);
 }
 
 void
 sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
-  SF_FOREACH_CELL (cell, tiles)
-    sf_matcher_tile (matcher, cell.x, cell.y);
+  sf_job_share_tiles (matcher->open->job, tiles, match_band, matcher);
 }

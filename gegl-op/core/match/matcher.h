@@ -3,7 +3,11 @@
 #pragma once
 
 #include "base/plane.h"
-#include "rule.h"
+#include "distance.h"
+
+/* Memory is much faster when it is read in long rows. So once a fill has
+ * proved large, it matches up to this many tiles side by side. */
+#define SF_MAX_BLOCK_TILES 64
 
 typedef struct SfMatcher SfMatcher;
 
@@ -13,12 +17,13 @@ struct SfMatcher
   const SfSource *source;
   SfRule rule;
   SfRange range;
-  SfKernelFunc kernel;   /* NULL if the rule is not a range */
+  SfKernelFunc kernel; /* NULL if the rule is not a range */
+  SfGauge gauge;
   gboolean needs_opaque; /* the range holds for opaque pixels only */
   SfMatcher *wall;
   SfMatcher *whole; /* of which this one shows the tiles in `window` */
   SfRect window;
-  guint64 matched_tiles;
+  gint matched_tiles;
 };
 
 /* `wall` may be NULL, and stays the caller's. */
@@ -32,6 +37,12 @@ SfMatcher *sf_matcher_new_for_plane (SfPlane *open);
 /* Shows a rectangle of another matcher's tiles, and is closed elsewhere. */
 SfMatcher *sf_matcher_new_window (SfMatcher *whole, SfRect tiles);
 void sf_matcher_free (SfMatcher *matcher);
+
+/* The pixels of a tile of `plane` that is still NULL, and of those beside it
+ * that are best read with it. It counts them in `n_read`, and reports progress.
+ */
+SfRect sf_choose_block (const SfPlane *plane, SfPoint tile,
+                        const SfSource *source, gint *n_read);
 
 const guint64 *sf_matcher_match (SfMatcher *matcher, gint column, gint row);
 

@@ -21,16 +21,6 @@ const SfSource *sf_rule_source (const SfRequest *request);
 /* `seed` is the colour of the seed in sf_rule_source(). */
 SfRule sf_rule_new (const SfRequest *request, SfColor seed);
 
-/* In the threshold's units. Infinite or NaN for colours that never match. */
-gdouble sf_rule_distance (const SfRule *rule, const SfColor *from,
-                          const SfColor *to);
-
-static inline gboolean
-sf_rule_is_near (const SfRule *rule, const SfColor *from, const SfColor *to)
-{
-  return sf_rule_distance (rule, from, to) <= rule->reach;
-}
-
 /* Puts a rule in terms that a range can express. Returns FALSE if those hold
  * for opaque pixels only. */
 gboolean sf_rule_as_plain (const SfRule *rule, SfRule *plain);
@@ -39,6 +29,10 @@ void sf_range_opaque (const SfSource *source, SfRange *range);
 
 /* Puts "near the target" as bounds on each channel, if that is possible. */
 gboolean sf_rule_to_range (const SfRule *rule, SfRange *range);
+
+/* The same for "near each other", as bounds on how far each channel differs. It
+ * holds for two pixels of which neither is transparent. */
+gboolean sf_rule_to_step_range (const SfRule *rule, SfRange *range);
 
 /* The range of pixels that are above 0 in every channel. */
 void sf_range_above_zero (const SfSource *source, SfRange *range);

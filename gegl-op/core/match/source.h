@@ -1,7 +1,8 @@
 /* Reading a source's pixels. */
 #pragma once
 
-#include "base/geometry.h"
+#include "base/share.h"
+#include "lab.h"
 
 /* In 8-bit steps, 0 to 255, whatever the source's depth. */
 typedef struct
@@ -33,7 +34,7 @@ static inline const guint8 *
 sf_source_read (const SfSource *source, SfRect part, gsize *stride)
 {
   if (!source->pixels)
-    return source->read (source->data, &part, stride);
+    return source->read (source->data, sf_thread_index (), &part, stride);
   *stride = source->stride;
   return source->pixels + part.y * source->stride
          + part.x * sf_source_pixel_size (source);
@@ -57,6 +58,13 @@ sf_source_decode (const SfSource *source, const guint8 *pixel)
   for (gint i = 0; i < 3; i++)
     color.channel[i] = sf_sample_to_steps (source->sample, pixel,
                                            source->channels < 3 ? 0 : i);
+  if (source->as_lab)
+    {
+      gfloat l, a, b;
+
+      sf_lab_convert (source->as_lab, pixel, source->channels, 1, &l, &a, &b);
+      color = (SfColor){ { l, a, b }, 255 };
+    }
   if (sf_source_has_alpha (source))
     color.alpha =
         sf_sample_to_steps (source->sample, pixel, source->channels - 1);

@@ -1,0 +1,40 @@
+/* Work that a job shares among its threads.
+ *
+ * There, it may allocate, fail, read sources, and write tiles that no other
+ * thread uses. Progress is reported only between the threads' turns.
+ */
+#pragma once
+
+#include "job.h"
+
+/* A turn should end after this many microseconds, so that it can be cancelled.
+ */
+#define SF_TURN 20000
+
+typedef void (*SfPartFunc) (gsize part, gpointer data);
+
+gint sf_job_count_threads (const SfJob *job);
+
+/* Calls `func` for each part from 0 to `count` - 1, in any order. A part should
+ * outweigh waking a thread, as the pixels of 16 tiles do. */
+void sf_job_share (SfJob *job, gsize count, SfPartFunc func, gpointer data);
+
+/* The same, for bands of whole rows that make up a rectangle of tiles. */
+void sf_job_share_tiles (SfJob *job, SfRect tiles,
+                         void (*func) (SfRect band, gpointer data),
+                         gpointer data);
+
+/* Below SF_MAX_THREADS, and 0 outside shared work. */
+gint sf_thread_index (void);
+
+/* Until its turn ends, this thread is to write no other tiles. Without that,
+ * it owns them all. */
+void sf_thread_confine (SfRect tiles);
+gboolean sf_thread_owns (SfPoint tile);
+
+/* These nest, and do nothing outside shared work. */
+void sf_job_lock (SfJob *job);
+void sf_job_unlock (SfJob *job);
+
+/* Leaves a job that has failed, and releases its lock. */
+G_GNUC_NORETURN void sf_job_escape (SfJob *job);
