@@ -119,7 +119,8 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
     .origin = { picture->x, picture->y },
   };
   /* Beyond the buffer only GEGL knows to give transparency. */
-  if (reader->source.converted
+  if ((reader->source.converted
+       || babl_format_is_palette (gegl_buffer_get_format (buffer)))
       && gegl_rectangle_contains (gegl_buffer_get_extent (buffer), picture))
     {
       reader->fetched = gegl_buffer_get_format (buffer);

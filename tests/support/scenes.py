@@ -92,3 +92,10 @@ def rooms():
     for left, top in (20, 20), (120, 80):
         cv2.rectangle(paper, (left, top), (left + 60, top + 40), 0, 1)
     return paper > 0
+
+
+def screentone(size, period=8.5):
+    """Round dots on a grid at 45 degrees, which swell from a tenth of the page to a half."""
+    ys, xs = np.ogrid[:size, :size]
+    waves = sum(np.cos((2 * np.pi / (period * 2 ** 0.5) * along).astype(np.float32)) for along in (xs + ys, xs - ys))
+    return waves < np.linspace(1.4, 0.3, size)

@@ -1,8 +1,9 @@
 gimp_2 = declare_dependency(
-  sources: host_sources + files('filter.c', 'host.c', 'plug-in.c',
-                                'profile.c'),
+  sources: host_sources + files('filter.c', 'host.c', 'palette.c',
+                                'plug-in.c', 'profile.c'),
   include_directories: '.',
-  dependencies: [plug_in_headers, gimpui['2']],
+  dependencies: [plug_in_headers, gimpui['2'],
+                 cc.find_library('dl', required: false)],
 )
 
 executable('flood-fill', plug_in_sources, 'toolkit.c', dependencies: gimp_2,
