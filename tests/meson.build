@@ -7,7 +7,7 @@ trials = declare_dependency(
   dependencies: core,
 )
 
-foreach name : ['kernels', 'methods', 'oracle', 'safety']
+foreach name : ['kernels', 'methods', 'oracle', 'safety', 'threads']
   executable('test-' + name, 'core/test-' + name + '.c', dependencies: trials)
 endforeach
 

@@ -13,6 +13,7 @@ from support.libgegl import ALGORITHMS, Buffer, Node, call, rectangle
 
 CORE = c.CDLL(str(paths.BUILD / "tests/libcore-timer.so"))
 THRESHOLD = 15
+WEB_PALETTE = 2
 
 
 class Timing(c.Structure):
@@ -137,7 +138,7 @@ def leptonica(paper, seed):
     return fill
 
 
-def in_gimp(gimp, paper, script):
+def in_gimp(gimp, paper, script, indexed=False):
     """`script` is Script-Fu that fills `layer` of `image` with the foreground colour. Undo is on."""
     pixels = scenes.as_pixels(paper)
 
@@ -145,8 +146,11 @@ def in_gimp(gimp, paper, script):
         for old in gimp.image_list()[1]:
             gimp.image_delete(old)
         image, layer = gimp.open(pixels)
+        if indexed:
+            gimp.image_convert_indexed(image, 0, WEB_PALETTE, 0, False, False, "")
+        before = gimp.pixels(layer) if indexed else pixels
         seconds = timed(gimp.evaluate, f"(let ((image {image}) (layer {layer})) {script})")[0]
-        return seconds, lambda: (gimp.pixels(layer) != pixels).any(2)
+        return seconds, lambda: (gimp.pixels(layer) != before).any(2)
 
     return fill
 
@@ -155,12 +159,13 @@ def bucket_fill(gimp, paper, *seeds):
     return in_gimp(gimp, paper, " ".join(f"(gimp-drawable-edit-bucket-fill layer 0 {x} {y})" for x, y in seeds))
 
 
-def plug_in(gimp, paper, *seeds):
+def plug_in(gimp, paper, *seeds, indexed=False):
     text = ";".join(f"{x},{y}" for x, y in seeds)
     # Script-Fu cannot read a long string in one piece.
     pieces = " ".join(f'"{text[start:start + 500]}"' for start in range(0, len(text), 500))
     drawables = "layer" if paths.GIMP_VERSION == 2 else "(vector layer)"
-    return in_gimp(gimp, paper, f'(plug-in-flood-fill-full 1 image {drawables} (string-append "seeds=" {pieces}) -1)')
+    script = f'(plug-in-flood-fill-full 1 image {drawables} (string-append "seeds=" {pieces}) -1)'
+    return in_gimp(gimp, paper, script, indexed)
 
 
 def race(entries, rounds, expected=None, turn=1):

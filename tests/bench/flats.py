@@ -51,11 +51,15 @@ def gmic_seconds(name):
     return float(took[1])
 
 
+def time_whole(node):
+    sink = Node("gegl:nop").connect("input", node)
+    return timed(call, "gegl_node_blit_buffer", sink.pointer, None, rectangle(*node.extent()), 0, 0)[0]
+
+
 def ours(source, dots):
     """Seconds for the whole first result and for one more hint, and the analysis's bytes a pixel."""
     node = flats_node(source, hints=as_text(dots[:-1]), output="flats")
-    sink = Node("gegl:nop").connect("input", node)
-    first = timed(call, "gegl_node_blit_buffer", sink.pointer, None, rectangle(*source.extent), 0, 0)[0]
+    first = time_whole(node)
     node.set(hints=as_text(dots))
     again, pixel = timed(node.render, "R'G'B' u8", (*dots[-1][:2], 1, 1))
     if tuple(pixel[0, 0]) != dots[-1][2]:

@@ -8,12 +8,12 @@ from scipy.stats import gmean
 
 from support import drawings, scenes
 from support.gimp import Gimp
-from support.libgegl import Buffer, fill_node
+from support.libgegl import Buffer, fill_node, flats_node
 
 from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, on_one_thread, opencv, operation,
-                          plain_read, plug_in, race, run_core, scikit_image, timed)
+                          operation_on, plain_read, plug_in, race, run_core, scikit_image, timed)
 from .dialog import flats_dialog
-from .flats import flats
+from .flats import flats, page, time_whole
 from .rules import floating, metrics
 
 SIDE, TEN_TIMES = 4096, 12953
@@ -90,6 +90,16 @@ def gimp_small_fills():
     return rows
 
 
+def gimp_indexed():
+    rows = [["ms", "RGB", "Indexed", "Ratio"]]
+    with start_gimp() as gimp:
+        for name, paper, seed in ("100x100 in 4096x4096", cells(SIDE), (555, 555)), five_scenes()[1][:3]:
+            rgb, indexed = race({kind: plug_in(gimp, paper, seed, indexed=kind) for kind in (False, True)}, 5,
+                                scenes.connected(paper, *seed)).values()
+            rows.append([name, number(rgb), number(indexed), f"{indexed / rgb:.2f}"])
+    return rows
+
+
 def line_art_pages():
     """Pages of 24 Mpx, with a margin so that the background goes all round."""
     pages = {"Colouring page": drawings.colouring_page("elephant", 5600),
@@ -132,6 +142,35 @@ def small_line_art():
     return rows
 
 
+def dense_pages():
+    """The seed is the region's first pixel, so it lies in the thick of the pattern."""
+    rows = [["ms, and times OpenCV's", "OpenCV's plain fill", "`close-gaps=32`", "`match=line-art`", "Flats"]]
+    tone = scenes.screentone(SIDE)
+    for name, paper, _, region in *five_scenes()[2::2], ("screentone", tone, None, scenes.connected(tone, 6, 0)):
+        seed = tuple(map(int, np.unravel_index(region.argmax(), region.shape)[::-1]))
+        source = Buffer(scenes.as_pixels(paper))
+        plain, *ours = race({"plain": opencv(paper, seed), "sized": operation_on(source, seed, close_gaps=32),
+                             "judged": operation_on(source, seed, match="line-art"),
+                             "flats": lambda: (time_whole(flats_node(source, output="flats")), None)}, 2).values()
+        rows.append([name, number(plain), *(f"{number(ms)} ({ms / plain:.1f}x)" for ms in ours)])
+    return rows
+
+
+def many_seeds():
+    """The seeds lie at random within what the one seed fills: the paper round drawings that have gaps."""
+    paper = np.pad(page(2, 2)[:3500, :3500], 298, constant_values=True)
+    grain = np.random.default_rng(1).standard_normal((*paper.shape, 3), np.float32)
+    source = Buffer((np.where(paper, 225, 40)[..., None] + 4 * grain).clip(0, 255).astype(np.uint8))
+    rows = [["ms", "One seed", "100 seeds", "Ratio"]]
+    for name, options in ("close-gaps=32", {"close_gaps": 32}), ("match=line-art", {"match": "line-art"}):
+        one = operation_on(source, (5, 5), threshold=60, **options)
+        places = np.random.default_rng(1).choice(np.argwhere(one()[1]() & paper), 100)
+        many = operation_on(source, (5, 5), threshold=60, seeds=";".join(f"{x},{y}" for y, x in places), **options)
+        single, hundred = race({1: one, 100: many}, 3).values()
+        rows.append([f"`{name}`", number(single), number(hundred), f"{hundred / single:.1f}"])
+    return rows
+
+
 def scaling():
     """The ink scene, and ten copies of it side by side."""
     _, small, seed, _ = five_scenes()[1]
@@ -161,5 +200,5 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, metrics, floating, gimp_scenes, gimp_small_fills, line_art, small_line_art,
-                            flats, flats_dialog, scaling, algorithms)}
+            for section in (libraries, metrics, floating, gimp_scenes, gimp_small_fills, gimp_indexed, line_art,
+                            small_line_art, dense_pages, many_seeds, flats, flats_dialog, scaling, algorithms)}

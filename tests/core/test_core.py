@@ -26,22 +26,26 @@ def sanitized(sanitizers):
     if not (folder / "build.ninja").exists():
         run("meson", "setup", folder, ROOT, "-Dtests=true", "-Dwerror=true", "-Doptimization=1", "-Db_lundef=false",
             f"-Db_sanitize={sanitizers}", "-Dc_args=-fno-sanitize-recover=all", env={**os.environ, "CC": "clang"})
-    run("ninja", "-C", folder, "tests/test-oracle", "tests/test-safety", "tests/test-kernels")
+    run("ninja", "-C", folder, "tests/test-oracle", "tests/test-safety", "tests/test-kernels",
+        "tests/test-threads")
     return folder
 
 
-@pytest.mark.parametrize("program, case", cases("test-oracle") + cases("test-methods") + cases("test-safety"))
+@pytest.mark.parametrize("program, case", cases("test-oracle") + cases("test-methods") + cases("test-safety")
+                         + cases("test-threads"))
 def test_plain(program, case):
     passes(BUILD, program, case)
 
 
-@pytest.mark.parametrize("program, case", cases("test-oracle") + cases("test-safety", "/safety"))
+@pytest.mark.parametrize("program, case", cases("test-oracle") + cases("test-safety", "/safety")
+                         + cases("test-threads", "/threads"))
 def test_under_asan_ubsan_and_lsan(program, case):
     passes(sanitized("address,undefined"), program, case)
 
 
-def test_two_fills_at_once_under_tsan():
-    passes(sanitized("thread"), "test-safety", "/safety/two-at-once")
+@pytest.mark.parametrize("program, case", [("test-safety", "/safety/two-at-once"), *cases("test-threads", "/threads")])
+def test_under_tsan(program, case):
+    passes(sanitized("thread"), program, case)
 
 
 def test_kernels():

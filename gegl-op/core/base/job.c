@@ -5,6 +5,7 @@
 #include <string.h>
 #ifdef __linux__
 #include <sys/mman.h>
+#include <unistd.h>
 #endif
 
 struct SfBlock
@@ -133,26 +134,43 @@ sf_alloc (SfJob *job, guint64 count, gsize size)
   return block + 1;
 }
 
+static void
+ask_for_huge_pages (SfBlock *block)
+{
+#ifdef MADV_HUGEPAGE
+  /* Whole pages, or the system could no longer move the block as one. */
+  gsize offset = (guintptr) block % (gsize) getpagesize ();
+
+  if (block->bytes >= 4 * SF_HUGE_PAGE)
+    madvise ((guint8 *) block - offset, offset + block->bytes, MADV_HUGEPAGE);
+#endif
+}
+
 gpointer
-sf_alloc_dense (SfJob *job, guint64 count, gsize size)
+sf_alloc_unset (SfJob *job, guint64 count, gsize size)
 {
 #ifdef MADV_HUGEPAGE
   gsize bytes = block_bytes (job, count, size);
   gpointer memory;
 
-  if (count * size >= SF_HUGE_BLOCK
+  if (bytes >= SF_HUGE_PAGE
       && posix_memalign (&memory, SF_HUGE_PAGE, bytes) == 0)
     {
       SfBlock *block = memory;
 
       madvise (block, bytes, MADV_HUGEPAGE);
-      memset (block, 0, bytes);
       block->bytes = bytes;
       link_block (job, block);
       return block + 1;
     }
 #endif
-  return sf_alloc (job, count, size);
+  return sf_realloc (job, NULL, count, size);
+}
+
+gpointer
+sf_alloc_dense (SfJob *job, guint64 count, gsize size)
+{
+  return memset (sf_alloc_unset (job, count, size), 0, count * size);
 }
 
 gpointer
@@ -172,6 +190,7 @@ sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size)
       fail_for_memory (job, count, size);
     }
   block->bytes = bytes;
+  ask_for_huge_pages (block);
   link_block (job, block);
   return block + 1;
 }

@@ -61,6 +61,8 @@ gpointer sf_alloc (SfJob *job, guint64 count, gsize size);
  * for huge pages: faulting in small ones can take half of a large fill's time.
  */
 gpointer sf_alloc_dense (SfJob *job, guint64 count, gsize size);
+/* The same, but not zeroed. */
+gpointer sf_alloc_unset (SfJob *job, guint64 count, gsize size);
 /* Not zeroed. `memory` may be NULL. */
 gpointer sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size);
 void sf_free (SfJob *job, gpointer memory);

@@ -145,11 +145,39 @@ take_band (gsize part, gpointer data)
 }
 
 void
-sf_job_share_tiles (SfJob *job, SfRect tiles,
+sf_job_share_tiles (SfJob *job, SfRect tiles, gint unit,
                     void (*func) (SfRect band, gpointer data), gpointer data)
 {
-  gint rows = BAND_TILES / (tiles.width + 1) + 1;
+  gint rows = (BAND_TILES / (tiles.width + 1) / unit + 1) * unit;
 
   sf_job_share (job, (tiles.height + rows - 1) / rows, take_band,
                 &(Bands){ tiles, rows, func, data });
+}
+
+typedef struct
+{
+  gsize count;
+  void (*func) (gsize first, gsize end, gpointer data);
+  gpointer data;
+} Items;
+
+static void
+take_stretch (gsize part, gpointer data)
+{
+  const Items *items = data;
+
+  items->func (part * SF_STRETCH, MIN ((part + 1) * SF_STRETCH, items->count),
+               items->data);
+}
+
+void
+sf_job_share_items (SfJob *job, gsize count,
+                    void (*func) (gsize first, gsize end, gpointer data),
+                    gpointer data)
+{
+  if (count <= SF_STRETCH)
+    func (0, count, data);
+  else
+    sf_job_share (job, (count + SF_STRETCH - 1) / SF_STRETCH, take_stretch,
+                  &(Items){ count, func, data });
 }

@@ -11,6 +11,8 @@
  */
 #define SF_TURN 20000
 
+#define SF_STRETCH ((gsize) 1 << 15)
+
 typedef void (*SfPartFunc) (gsize part, gpointer data);
 
 gint sf_job_count_threads (const SfJob *job);
@@ -19,9 +21,15 @@ gint sf_job_count_threads (const SfJob *job);
  * outweigh waking a thread, as the pixels of 16 tiles do. */
 void sf_job_share (SfJob *job, gsize count, SfPartFunc func, gpointer data);
 
-/* The same, for bands of whole rows that make up a rectangle of tiles. */
-void sf_job_share_tiles (SfJob *job, SfRect tiles,
+/* The same, for the bands that make up a rectangle of tiles. Each has a
+ * multiple of `unit` rows. */
+void sf_job_share_tiles (SfJob *job, SfRect tiles, gint unit,
                          void (*func) (SfRect band, gpointer data),
+                         gpointer data);
+
+/* The same, for stretches of SF_STRETCH items out of `count`. */
+void sf_job_share_items (SfJob *job, gsize count,
+                         void (*func) (gsize first, gsize end, gpointer data),
                          gpointer data);
 
 /* Below SF_MAX_THREADS, and 0 outside shared work. */

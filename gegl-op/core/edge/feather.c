@@ -176,6 +176,29 @@ feather_block (Blur *blur, SfRect tiles)
     blur_block (blur, tiles);
 }
 
+/* Each band has buffers of its own. */
+static void
+feather_band (SfRect band, gpointer data)
+{
+  Blur blur = *(Blur *) data;
+  SfJob *job = &blur.fill->job;
+  gsize side = (gsize) blur.block_tiles * SF_TILE + 2 * (gsize) blur.margin;
+
+  for (gint i = 0; i < 2; i++)
+    blur.buffers[i] = SF_NEW (job, guint16, side * side);
+  blur.sums = SF_NEW (job, gint, side);
+  for (gint row = band.y; row < band.y + band.height; row += blur.block_tiles)
+    for (gint column = band.x; column < band.x + band.width;
+         column += blur.block_tiles)
+      feather_block (&blur,
+                     sf_rect_intersect ((SfRect){ column, row, blur.block_tiles,
+                                                  blur.block_tiles },
+                                        band));
+  for (gint i = 0; i < 2; i++)
+    sf_free (job, blur.buffers[i]);
+  sf_free (job, blur.sums);
+}
+
 void
 sf_fill_feather (SfFill *fill)
 {
@@ -184,32 +207,11 @@ sf_fill_feather (SfFill *fill)
 
   choose_box (&blur, fill->request->feather);
   blur.block_tiles = 2 + blur.margin / 16;
-
-  SfRect tiles = sf_fill_tiles_in_reach (fill, blur.margin);
-  gsize side = (gsize) blur.block_tiles * SF_TILE + 2 * (gsize) blur.margin;
-
-  for (gint i = 0; i < 2; i++)
-    blur.buffers[i] = SF_NEW (job, guint16, side * side);
-  blur.sums = SF_NEW (job, gint, side);
   blur.region = sf_plane_new_like (fill->region);
   blur.deficit = sf_grid_new (job, blur.region->width, blur.region->height,
                               fill->deficit->tile_bytes);
-
-  for (gint row = tiles.y; row < tiles.y + tiles.height;
-       row += blur.block_tiles)
-    for (gint column = tiles.x; column < tiles.x + tiles.width;
-         column += blur.block_tiles)
-      {
-        feather_block (
-            &blur, sf_rect_intersect ((SfRect){ column, row, blur.block_tiles,
-                                                blur.block_tiles },
-                                      tiles));
-        sf_job_report (job, 0);
-      }
-
-  for (gint i = 0; i < 2; i++)
-    sf_free (job, blur.buffers[i]);
-  sf_free (job, blur.sums);
+  sf_job_share_tiles (job, sf_fill_tiles_in_reach (fill, blur.margin),
+                      blur.block_tiles, feather_band, &blur);
   sf_grid_free (fill->region);
   sf_grid_free (fill->deficit);
   fill->region = blur.region;

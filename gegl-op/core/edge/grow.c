@@ -103,13 +103,19 @@ may_change (const Growth *growth, gint column, gint row)
                 == SF_TILE_HARD;
 }
 
-static SfPlane *
-grow_plane (SfFill *fill)
+typedef struct
 {
+  SfFill *fill;
+  SfPlane *grown;
+} Work;
+
+static void
+grow_band (SfRect tiles, gpointer data)
+{
+  SfFill *fill = ((Work *) data)->fill;
+  SfPlane *grown = ((Work *) data)->grown;
   Growth *growth = SF_NEW (&fill->job, Growth, 1);
-  SfPlane *grown = sf_plane_new_like (fill->region);
   gint radius = ABS (fill->request->grow);
-  SfRect tiles = sf_fill_tiles_in_reach (fill, radius);
 
   growth->from = fill->region;
   growth->to = grown;
@@ -136,15 +142,17 @@ grow_plane (SfFill *fill)
                         sf_plane_tile (fill->region, cell.x, cell.y));
     }
   sf_free (&fill->job, growth);
-  return grown;
 }
 
 void
 sf_fill_grow (SfFill *fill)
 {
   const SfRequest *request = fill->request;
-  SfPlane *grown = grow_plane (fill);
+  SfPlane *grown = sf_plane_new_like (fill->region);
 
+  sf_job_share_tiles (&fill->job,
+                      sf_fill_tiles_in_reach (fill, ABS (request->grow)), 1,
+                      grow_band, &(Work){ fill, grown });
   if (request->grow > 0)
     {
       /* A soft edge now lies well inside the region. */

@@ -46,16 +46,30 @@ soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
       }
 }
 
+typedef struct
+{
+  SfFill *fill;
+  const SfPlane *part;
+  const SfRule *rule;
+} Softening;
+
+static void
+soften_band (SfRect band, gpointer data)
+{
+  const Softening *work = data;
+
+  SF_FOREACH_CELL (cell, band)
+    {
+      const guint64 *bits = sf_plane_tile (work->part, cell.x, cell.y);
+
+      if (bits != sf_empty_tile)
+        soften_tile (work->fill, bits, cell, work->rule);
+    }
+}
+
 void
 sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule)
 {
-  SF_FOREACH_CELL (cell, part->used)
-    {
-      const guint64 *bits = sf_plane_tile (part, cell.x, cell.y);
-
-      if (bits == sf_empty_tile)
-        continue;
-      soften_tile (fill, bits, cell, rule);
-      sf_job_report (&fill->job, 0);
-    }
+  sf_job_share_tiles (&fill->job, part->used, 1, soften_band,
+                      &(Softening){ fill, part, rule });
 }

@@ -1,13 +1,16 @@
-/* Sites are inserted one by one: split the triangle that holds the site, then
- * flip sides until every triangle's circle is empty again (Lawson). */
+/* Sites are inserted one by one: the triangles whose circles hold the new site
+ * make way for a fan around it (Bowyer and Watson). */
 #include "delaunay.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "base/radix.h"
+#include "base/share.h"
+
 #define MAX_SITES (1u << 28)
-#define FINE_STRIDE 8
-#define BLOCK_SITES 4096
+#define COARSE_STRIDE 32
+#define NOWHERE G_MAXUINT32
 /* Up to this size, the circle test fits 64 bits. */
 #define SMALL_SIDE 24000
 
@@ -70,18 +73,35 @@ is_beyond (const SfSite *from, const SfSite *to, const SfSite *point)
   return to->y != from->y ? to->y > from->y : to->x < from->x;
 }
 
-guint32
-sf_mesh_locate (SfMesh *mesh, SfPoint pixel)
+/* The sites that a thread works among. A triangle is its own if all three
+ * corners are, so no two threads own triangles that meet along a side. */
+typedef struct
 {
-  SfSite point = { .x = pixel.x, .y = pixel.y };
-  guint32 triangle = mesh->recent;
+  guint32 first, count;
+} Lot;
 
+static const Lot every_site = { 0, G_MAXUINT32 };
+
+static inline gboolean
+owns (Lot lot, const SfTriangle *triangle)
+{
+  return (triangle->corner[0] - lot.first < lot.count)
+         & (triangle->corner[1] - lot.first < lot.count)
+         & (triangle->corner[2] - lot.first < lot.count);
+}
+
+/* NOWHERE if the way leaves the lot. */
+static inline guint32
+walk (const SfMesh *mesh, Lot lot, guint32 triangle, const SfSite *to)
+{
   for (guint side = 0, untried = 3; untried;)
     {
       guint next = sf_next_corner (side);
 
+      if (!owns (lot, &mesh->triangles[triangle]))
+        return NOWHERE;
       if (is_beyond (sf_mesh_site (mesh, triangle, side),
-                     sf_mesh_site (mesh, triangle, next), &point))
+                     sf_mesh_site (mesh, triangle, next), to))
         {
           guint32 twin = mesh->triangles[triangle].twin[side];
 
@@ -95,111 +115,102 @@ sf_mesh_locate (SfMesh *mesh, SfPoint pixel)
           untried--;
         }
     }
-  return mesh->recent = triangle;
+  return triangle;
 }
 
-static inline void
-point_back (SfMesh *mesh, guint32 twin, guint32 side)
+guint32
+sf_mesh_locate (SfMesh *mesh, SfPoint pixel)
 {
-  if (twin != SF_NO_SIDE)
-    mesh->triangles[twin >> 2].twin[twin & 3] = side;
+  return mesh->recent = walk (mesh, every_site, mesh->recent,
+                              &(SfSite){ .x = pixel.x, .y = pixel.y });
 }
 
-/* Triangles around the new site have it as corner 2, so side 0 faces away.
- * Returns the other triangle of the flip, or SF_NO_SIDE. */
-static inline guint32
-flip_if_needed (SfMesh *mesh, guint32 index)
+/* A side of the hole that a new site makes. */
+typedef struct
 {
-  SfTriangle *ours = &mesh->triangles[index];
-
-  if (ours->twin[0] == SF_NO_SIDE)
-    return SF_NO_SIDE;
-
-  guint32 other = ours->twin[0] >> 2;
-  SfTriangle *theirs = &mesh->triangles[other];
-  guint second = sf_next_corner (ours->twin[0] & 3),
-        third = sf_next_corner (second);
-  guint32 a = ours->corner[0], b = ours->corner[1], site = ours->corner[2],
-          far = theirs->corner[third];
-
-  if (!is_in_circle (mesh, b, a, far, site))
-    return SF_NO_SIDE;
-
-  guint32 outer = theirs->twin[second];
-
-  *theirs =
-      (SfTriangle){ { far, b, site },
-                    { theirs->twin[third], ours->twin[1], 4 * index + 1 } };
-  *ours =
-      (SfTriangle){ { a, far, site }, { outer, 4 * other + 2, ours->twin[2] } };
-  point_back (mesh, outer, 4 * index);
-  point_back (mesh, theirs->twin[0], 4 * other);
-  point_back (mesh, theirs->twin[1], 4 * other + 1);
-  return other;
-}
-
-/* A pixel that is listed twice keeps its stronger direction. */
-static void
-merge_sites (SfSite *kept, const SfSite *again)
-{
-  gfloat old = hypotf (kept->point_x, kept->point_y),
-         new = hypotf (again->point_x, again->point_y);
-
-  if (new != old                        ? new > old
-      : again->point_x != kept->point_x ? again->point_x > kept->point_x
-                                        : again->point_y > kept->point_y)
-    *kept = *again;
-}
-
-/* A site on a side makes one flat triangle, which the first flip removes. */
-static void
-insert (SfMesh *mesh, guint32 index, SfList *stack)
-{
-  const SfSite *site = &mesh->sites[index];
-  guint32 found = sf_mesh_locate (mesh, (SfPoint){ site->x, site->y });
-  guint32 parts[3] = { found, mesh->n_triangles, mesh->n_triangles + 1 };
-  SfTriangle old = mesh->triangles[found];
-
-  for (guint i = 0; i < 3; i++)
-    {
-      SfSite *corner = &mesh->sites[old.corner[i]];
-
-      if (corner->x == site->x && corner->y == site->y)
-        {
-          merge_sites (corner, site);
-          return;
-        }
-    }
-
-  mesh->n_triangles += 2;
-  for (guint i = 0; i < 3; i++)
-    {
-      guint next = sf_next_corner (i);
-
-      mesh->triangles[parts[i]] =
-          (SfTriangle){ { old.corner[i], old.corner[next], index },
-                        { old.twin[i], 4 * parts[next] + 2,
-                          4 * parts[sf_next_corner (next)] + 1 } };
-      point_back (mesh, old.twin[i], 4 * parts[i]);
-      SF_LIST_PUSH (mesh->job, stack, guint32, parts[i]);
-    }
-  while (stack->length)
-    {
-      guint32 triangle = SF_LIST_POP (stack, guint32);
-
-      for (guint32 other;
-           (other = flip_if_needed (mesh, triangle)) != SF_NO_SIDE;)
-        SF_LIST_PUSH (mesh->job, stack, guint32, other);
-    }
-}
+  guint32 from, to, twin;
+} Rim;
 
 typedef struct
 {
   SfMesh *mesh;
   guint32 count;
-  guint32 *homes; /* for each site, a triangle that is or was beside it */
-  SfList stack;
+  guint32 *homes; /* for each site in the mesh, one of its triangles */
 } Builder;
+
+typedef struct
+{
+  SfList untried, rims; /* of Rim */
+  SfList triangles;
+} Hole;
+
+static inline void
+try_later (const SfMesh *mesh, Hole *hole, const SfTriangle *triangle,
+           guint side)
+{
+  SF_LIST_PUSH (mesh->job, &hole->untried, Rim, triangle->corner[side],
+                triangle->corner[sf_next_corner (side)], triangle->twin[side]);
+}
+
+/* Lists its rims in their order round it. FALSE if it leaves the lot. */
+static inline gboolean
+find_hole (const SfMesh *mesh, Lot lot, guint32 start, guint32 site, Hole *hole)
+{
+  hole->untried.length = hole->rims.length = hole->triangles.length = 0;
+  SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, start);
+  for (guint side = 3; side--;)
+    try_later (mesh, hole, &mesh->triangles[start], side);
+  while (hole->untried.length)
+    {
+      Rim rim = SF_LIST_POP (&hole->untried, Rim);
+      const SfTriangle *behind =
+          rim.twin == SF_NO_SIDE ? NULL : &mesh->triangles[rim.twin >> 2];
+      guint second = sf_next_corner (rim.twin & 3),
+            third = sf_next_corner (second);
+
+      if (!behind
+          || !is_in_circle (mesh, rim.to, rim.from, behind->corner[third],
+                            site))
+        {
+          SF_LIST_PUSH (mesh->job, &hole->rims, Rim, rim.from, rim.to,
+                        rim.twin);
+          continue;
+        }
+      if (!owns (lot, behind))
+        return FALSE;
+      SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, rim.twin >> 2);
+      try_later (mesh, hole, behind, third);
+      try_later (mesh, hole, behind, second);
+    }
+  return TRUE;
+}
+
+/* The fan has two triangles more than the hole. Each site has room for them. */
+static inline void
+fill_hole (const Builder *builder, guint32 site, Hole *hole)
+{
+  SfMesh *mesh = builder->mesh;
+  gsize count = hole->rims.length;
+
+  SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, 2 * site + 2);
+  SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, 2 * site + 3);
+
+  const guint32 *fan = hole->triangles.items;
+
+  for (gsize i = 0, before = count - 1; i < count; before = i++)
+    {
+      Rim rim = SF_LIST_AT (&hole->rims, Rim, i);
+
+      mesh->triangles[fan[i]] =
+          (SfTriangle){ { rim.from, rim.to, site },
+                        { rim.twin, 4 * fan[i + 1 < count ? i + 1 : 0] + 2,
+                          4 * fan[before] + 1 } };
+      if (rim.twin != SF_NO_SIDE)
+        mesh->triangles[rim.twin >> 2].twin[rim.twin & 3] = 4 * fan[i];
+      builder->homes[rim.from] = fan[i];
+    }
+  builder->homes[site] = fan[count - 1];
+}
 
 static gint
 separation (const SfSite *a, const SfSite *b)
@@ -207,35 +218,114 @@ separation (const SfSite *a, const SfSite *b)
   return ABS (a->x - b->x) + ABS (a->y - b->y);
 }
 
-/* The sites a stride before and after this one are in the mesh already, and one
- * of them is mostly on the same outline. */
-static void
-insert_from_neighbour (Builder *builder, guint32 index, guint32 stride)
+/* A triangle at the nearer of the sites a stride before and after this one. */
+static inline guint32
+find_start (const Builder *builder, Lot lot, guint32 index, guint32 stride)
+{
+  const SfSite *site = &builder->mesh->sites[index];
+  guint32 before = index >= lot.first + stride ? builder->homes[index - stride]
+                                               : NOWHERE,
+          after =
+              index + stride
+                      < lot.first + MIN (lot.count, builder->count - lot.first)
+                  ? builder->homes[index + stride]
+                  : NOWHERE;
+
+  if (before == NOWHERE || after == NOWHERE)
+    return MIN (before, after);
+  return separation (site, site + stride) < separation (site, site - stride)
+             ? after
+             : before;
+}
+
+/* Coarse to fine. Site after site along a line would make a growing fan of
+ * triangles anew each time. What does not fit the lot stays out. */
+static inline void
+insert_levels (const Builder *builder, Lot lot, guint32 widest,
+               guint32 narrowest)
 {
   SfMesh *mesh = builder->mesh;
-  const SfSite *site = &mesh->sites[index];
+  guint32 end = lot.first + MIN (lot.count, builder->count - lot.first);
+  Hole hole = { 0 };
 
-  if (index >= stride)
-    {
-      gboolean goes_ahead = index + stride < builder->count
-                            && separation (site, site + stride)
-                                   < separation (site, site - stride);
+  for (guint32 stride = widest; stride >= narrowest; stride /= 2)
+    for (guint32 i = lot.first + stride - 1; i < end; i += 2 * stride)
+      {
+        if (builder->homes[i] != NOWHERE)
+          continue;
 
-      mesh->recent =
-          builder->homes[goes_ahead ? index + stride : index - stride];
-    }
-  insert (mesh, index, &builder->stack);
-  builder->homes[index] = mesh->recent;
-  sf_job_tick (mesh->job);
+        guint32 start = find_start (builder, lot, i, stride);
+
+        if (start == NOWHERE && lot.count == every_site.count)
+          start = 0;
+        if (start != NOWHERE)
+          start = walk (mesh, lot, start, &mesh->sites[i]);
+        if (start != NOWHERE && find_hole (mesh, lot, start, i, &hole))
+          fill_hole (builder, i, &hole);
+        sf_job_tick (mesh->job);
+      }
+  sf_list_clear (mesh->job, &hole.untried);
+  sf_list_clear (mesh->job, &hole.rims);
+  sf_list_clear (mesh->job, &hole.triangles);
 }
 
 static void
-insert_levels (Builder *builder, guint32 first, guint32 end, guint32 widest,
-               guint32 narrowest)
+insert_lot (gsize first, gsize end, gpointer builder)
 {
-  for (guint32 stride = widest; stride >= narrowest; stride /= 2)
-    for (guint32 i = first + stride - 1; i < end; i += 2 * stride)
-      insert_from_neighbour (builder, i, stride);
+  insert_levels (builder, (Lot){ first, end - first }, COARSE_STRIDE / 2, 1);
+}
+
+/* A pixel that is listed twice keeps its stronger direction. */
+static void
+merge_sites (SfSite *kept, const SfSite *again)
+{
+  gfloat old = sqrtf (kept->point_x * kept->point_x
+                      + kept->point_y * kept->point_y),
+         new = sqrtf (again->point_x * again->point_x
+                      + again->point_y * again->point_y);
+
+  if (new != old                        ? new > old
+      : again->point_x != kept->point_x ? again->point_x > kept->point_x
+                                        : again->point_y > kept->point_y)
+    *kept = *again;
+}
+
+/* Puts a 0 before each bit. */
+static inline guint64
+space_out (guint64 bits)
+{
+  bits = (bits | bits << 16) & 0x0000ffff0000ffff;
+  bits = (bits | bits << 8) & 0x00ff00ff00ff00ff;
+  bits = (bits | bits << 4) & 0x0f0f0f0f0f0f0f0f;
+  bits = (bits | bits << 2) & 0x3333333333333333;
+  return (bits | bits << 1) & 0x5555555555555555;
+}
+
+/* Morton's order, in which sites that follow each other are mostly close. */
+static guint64
+place_in_order (gconstpointer item)
+{
+  const SfSite *site = item;
+
+  return space_out (site->x + 1) | space_out (site->y + 1) << 1;
+}
+
+static void
+sort_sites (SfJob *job, SfList *list)
+{
+  gsize kept = 0;
+
+  sf_list_sort_by_key (job, list, sizeof (SfSite), place_in_order);
+
+  SfSite *sites = list->items;
+
+  for (gsize i = 0; i < list->length; i++)
+    if (kept && sites[i].x == sites[kept - 1].x
+        && sites[i].y == sites[kept - 1].y)
+      merge_sites (&sites[kept - 1], &sites[i]);
+    else
+      sites[kept++] = sites[i];
+  list->length = kept;
 }
 
 SfMesh *
@@ -247,36 +337,34 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
         _ ("The lines are too many: the limit is %u pixels of outline"),
         MAX_SITES);
 
+  sort_sites (job, sites);
+
   SfMesh *mesh = SF_NEW (job, SfMesh, 1);
   SfRect frame = sf_rect_pad (bounds, 2);
   guint32 count = sites->length;
-  Builder builder = {
-    mesh, count, sf_alloc_dense (job, count, sizeof (guint32)), { 0 }
-  };
+  Builder builder = { mesh, count,
+                      sf_alloc_unset (job, count + 4, sizeof (guint32)) };
 
+  memset (builder.homes, 0xff, count * sizeof (guint32));
   for (gint i = 0; i < 4; i++)
     SF_LIST_PUSH (job, sites, SfSite, frame.x + (i & 1) * frame.width,
                   frame.y + (i >> 1) * frame.height, 0, 0);
   mesh->job = job;
   mesh->sites = sf_realloc (job, sites->items, sites->length, sizeof (SfSite));
   mesh->is_small = MAX (frame.width, frame.height) <= SMALL_SIDE;
-  mesh->triangles =
-      sf_alloc_dense (job, 2 * (guint64) count + 2, sizeof (SfTriangle));
+  mesh->triangles = sf_alloc_unset (job, 2 * count + 2, sizeof (SfTriangle));
   mesh->triangles[0] = (SfTriangle){ { count, count + 1, count + 2 },
                                      { SF_NO_SIDE, 4 + 2, SF_NO_SIDE } };
   mesh->triangles[1] = (SfTriangle){ { count + 1, count + 3, count + 2 },
                                      { SF_NO_SIDE, SF_NO_SIDE, 1 } };
-  mesh->n_triangles = 2;
+  mesh->n_triangles = 2 * count + 2;
   *sites = (SfList){ 0 };
 
-  /* Coarse to fine. Site after site along a line would flip a growing fan of
-   * triangles each time. The fine levels go block by block, to stay in cache.
+  /* The lots do not depend on the threads, so neither does a triangle's index.
    */
-  insert_levels (&builder, 0, count, MAX_SITES, FINE_STRIDE * 2);
-  for (guint32 first = 0; first < count; first += BLOCK_SITES)
-    insert_levels (&builder, first, MIN (first + BLOCK_SITES, count),
-                   FINE_STRIDE, 1);
-  sf_list_clear (job, &builder.stack);
+  insert_levels (&builder, every_site, MAX_SITES, COARSE_STRIDE);
+  sf_job_share_items (job, count, insert_lot, &builder);
+  insert_levels (&builder, every_site, COARSE_STRIDE / 2, 1);
   sf_free (job, builder.homes);
   return mesh;
 }

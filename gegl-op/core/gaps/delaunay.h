@@ -60,9 +60,3 @@ sf_orientation (const SfSite *a, const SfSite *b, const SfSite *c)
   return (gint64) (b->x - a->x) * (c->y - a->y)
          - (gint64) (b->y - a->y) * (c->x - a->x);
 }
-
-static inline gboolean
-sf_site_precedes (const SfSite *a, const SfSite *b)
-{
-  return a->y != b->y ? a->y < b->y : a->x < b->x;
-}

@@ -17,9 +17,11 @@ static void
 open_doors (SfRooms *rooms, SfList *cuts)
 {
   SfJob *job = rooms->mesh->job;
-  SfDoor *doors = rooms->doors.items;
 
   sf_rooms_rank_doors (rooms, sf_door_rank);
+
+  SfDoor *doors = rooms->doors.items;
+
   for (gsize i = 0; i < rooms->doors.length; i++)
     {
       SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),

@@ -2,13 +2,34 @@
 
 #include <math.h>
 
+#include "base/share.h"
+
 #define SHORTEST_SIGHT 3
+/* A dot is an island of ink with no longer an outline than this. */
+#define LONGEST_DOT 96
+/* A dot with so many pixels of dots' outlines within reach is screentone or
+ * grain. A dotted line has at most about half as many. */
+#define CROWD 220
+
+typedef struct
+{
+  guint32 length;
+  gboolean is_dot;
+} Outline;
+
+typedef struct
+{
+  SfSite *sites;
+  gssize count;
+} Ring;
 
 /* Walks with the ink on the left, starting below it. */
-static void
+static Outline
 trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, SfList *sites)
 {
   SfPoint at = start, heading = { 1, 0 };
+  gsize first = sites->length;
+  gint left_turns = 0;
 
   do
     {
@@ -25,10 +46,12 @@ trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, SfList *sites)
           /* Round a corner of the ink, which is listed on leaving it. */
           at = sf_point_add (ahead, left);
           heading = left;
+          left_turns++;
           continue;
         }
       SF_LIST_PUSH (paper->job, sites, SfSite, at.x + left.x, at.y + left.y, 0,
                     0);
+      left_turns -= blocked;
       if (blocked)
         heading = (SfPoint){ -left.x, -left.y };
       else
@@ -36,19 +59,24 @@ trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, SfList *sites)
     }
   while (at.x != start.x || at.y != start.y || heading.x != 1);
 
-  if (paper->job->ticks++ % 1024 == 0)
-    sf_job_report (paper->job, 0);
+  gsize length = sites->length - first;
+
+  sf_job_tick (paper->job);
+  return (Outline){ length, left_turns > 0 && length <= LONGEST_DOT };
 }
 
 /* At the end of a stroke, the outline on both sides has come from the same
  * direction. Strokes differ in width, so this looks at several distances. A
  * speck is too short for any of them, and has no ends. */
 static void
-find_directions (SfSite *sites, gssize count)
+find_directions (gsize first, gsize end, gpointer ring)
 {
+  SfSite *sites = ((Ring *) ring)->sites;
+  gssize count = ((Ring *) ring)->count;
+
   for (gssize sight = SHORTEST_SIGHT;
        sight <= SF_OUTLINE_SIGHT && 3 * sight <= count; sight *= 2)
-    for (gssize i = 0; i < count; i++)
+    for (gssize i = (gssize) first; i < (gssize) end; i++)
       {
         SfSite *site = &sites[i];
         const SfSite *before =
@@ -82,8 +110,20 @@ find_directions (SfSite *sites, gssize count)
       }
 }
 
-void
-sf_outline_trace (const SfPlane *paper, SfList *sites)
+static gboolean
+is_crowded (const SfPlane *dots, const SfSite *site)
+{
+  guint count = 0;
+
+  for (gint y = site->y - SF_OUTLINE_REACH;
+       y < site->y + SF_OUTLINE_REACH && count < CROWD; y++)
+    count += sf_count_bits (
+        sf_plane_read (dots, site->x - SF_OUTLINE_REACH, y, FALSE));
+  return count >= CROWD;
+}
+
+static void
+trace_all (const SfPlane *paper, SfList *sites, SfList *outlines)
 {
   SfPlane *traced = sf_plane_new_like (paper);
 
@@ -95,16 +135,68 @@ sf_outline_trace (const SfPlane *paper, SfList *sites)
                          & ~sf_plane_word (paper, cell.x, y - 1);
 
         while (starts && (starts &= ~sf_plane_word (traced, cell.x, y)))
-          {
-            gsize first = sites->length;
-
-            trace_one (
-                paper, traced,
-                (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (starts), y },
-                sites);
-            find_directions (&SF_LIST_AT (sites, SfSite, first),
-                             (gssize) (sites->length - first));
-          }
+          *(Outline *) sf_list_add (paper->job, outlines, sizeof (Outline)) =
+              trace_one (
+                  paper, traced,
+                  (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (starts), y },
+                  sites);
       }
   sf_grid_free (traced);
+}
+
+static SfPlane *
+draw_dots (const SfPlane *paper, const SfSite *sites, const SfList *outlines)
+{
+  SfPlane *dots = sf_plane_new_like (paper);
+
+  for (gsize i = 0; i < outlines->length; i++)
+    {
+      Outline outline = SF_LIST_AT (outlines, Outline, i);
+
+      for (gsize k = 0; k < outline.length && outline.is_dot; k++)
+        sf_plane_set (dots, sites[k].x, sites[k].y);
+      sites += outline.length;
+    }
+  return dots;
+}
+
+/* Wherever the trace began. */
+static const SfSite *
+find_top (const Ring *ring)
+{
+  const SfSite *top = ring->sites;
+
+  for (gssize i = 1; i < ring->count; i++)
+    if (sf_site_precedes (&ring->sites[i], top))
+      top = &ring->sites[i];
+  return top;
+}
+
+void
+sf_outline_trace (const SfPlane *paper, SfList *sites)
+{
+  SfJob *job = paper->job;
+  SfList outlines = { 0 };
+
+  trace_all (paper, sites, &outlines);
+
+  SfPlane *dots = draw_dots (paper, sites->items, &outlines);
+  Ring ring = { sites->items, 0 };
+
+  sites->length = 0;
+  for (gsize i = 0; i < outlines.length; i++, ring.sites += ring.count)
+    {
+      Outline outline = SF_LIST_AT (&outlines, Outline, i);
+
+      ring.count = outline.length;
+      sf_job_tick (job);
+      if (outline.is_dot && is_crowded (dots, find_top (&ring)))
+        continue;
+      sf_job_share_items (job, outline.length, find_directions, &ring);
+      memmove (&SF_LIST_AT (sites, SfSite, sites->length), ring.sites,
+               outline.length * sizeof (SfSite));
+      sites->length += outline.length;
+    }
+  sf_grid_free (dots);
+  sf_list_clear (job, &outlines);
 }

@@ -5,6 +5,8 @@
 
 /* How far along an outline a site looks to find its direction. */
 #define SF_OUTLINE_SIGHT 24
+/* What lies further away than this has no say in a site. */
+#define SF_OUTLINE_REACH 32
 
 typedef struct
 {
@@ -14,6 +16,13 @@ typedef struct
   gfloat point_x, point_y;
 } SfSite;
 
-/* Appends SfSite. All that is outside the picture counts as ink. A pixel of a
- * thin line comes once for each side. */
+static inline gboolean
+sf_site_precedes (const SfSite *a, const SfSite *b)
+{
+  return a->y != b->y ? a->y < b->y : a->x < b->x;
+}
+
+/* Fills a list with SfSite. All that is outside the picture counts as ink. A
+ * pixel of a thin line comes once for each side. The dots of a screentone are
+ * left out. */
 void sf_outline_trace (const SfPlane *paper, SfList *sites);

@@ -7,6 +7,9 @@
 
 #include <math.h>
 
+#include "base/radix.h"
+#include "base/share.h"
+
 /* Limits on sf_aim(). Each wall of a strand that leaves a room squarely aims
  * across it at 0.5, so that alone must never close a door. */
 #define ENDS_EACH 0.5f
@@ -105,36 +108,69 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   return door;
 }
 
-/* Negative if `a` is opened first. Ties go by position, never by index. */
-static gint
-compare_doors (gconstpointer first, gconstpointer second)
+/* Doors open in the order of their rank, their looks, and last their position:
+ * never their index. */
+static guint64
+rank_of (gconstpointer door)
 {
-  const SfDoor *a = first, *b = second;
+  return sf_float_key (((const SfDoor *) door)->rank);
+}
 
-  if (a->rank != b->rank)
-    return a->rank < b->rank ? -1 : 1;
-  if (a->kind != b->kind && MAX (a->kind, b->kind) >= SF_DOOR_NECK)
-    return (gint) a->kind - (gint) b->kind;
-  if (a->width != b->width)
-    return a->width > b->width ? -1 : 1;
+static inline guint64
+looks_of (gconstpointer item)
+{
+  const SfDoor *door = item;
 
-  gint down = (a->first->y + a->last->y) - (b->first->y + b->last->y);
+  return (guint64) (door->kind >= SF_DOOR_NECK ? door->kind : 0) << 32
+         | (guint32) ~sf_float_key (door->width);
+}
 
-  return down ? down : (a->first->x + a->last->x) - (b->first->x + b->last->x);
+static inline guint64
+position_of (gconstpointer item)
+{
+  const SfDoor *door = item;
+
+  /* The frame begins two pixels outside the picture. */
+  return (guint64) (door->first->y + door->last->y + 4) << 32
+         | (guint32) (door->first->x + door->last->x + 4);
+}
+
+static inline gboolean
+opens_before (const SfDoor *a, const SfDoor *b)
+{
+  return looks_of (a) != looks_of (b) ? looks_of (a) < looks_of (b)
+                                      : position_of (a) < position_of (b);
+}
+
+typedef struct
+{
+  SfRooms *rooms;
+  gfloat (*rank) (const SfRooms *rooms, const SfDoor *door);
+} Ranking;
+
+static void
+rank_stretch (gsize first, gsize end, gpointer data)
+{
+  const Ranking *ranking = data;
+  SfDoor *doors = ranking->rooms->doors.items;
+
+  for (gsize i = first; i < end; i++)
+    doors[i].rank = ranking->rank (ranking->rooms, &doors[i]);
 }
 
 void
 sf_rooms_rank_doors (SfRooms *rooms,
                      gfloat (*rank) (const SfRooms *rooms, const SfDoor *door))
 {
-  SfDoor *doors = rooms->doors.items;
+  SfJob *job = rooms->mesh->job;
 
-  for (gsize i = 0; i < rooms->doors.length && rank; i++)
-    {
-      doors[i].rank = rank (rooms, &doors[i]);
-      sf_job_tick (rooms->mesh->job);
-    }
-  sf_list_sort (&rooms->doors, sizeof *doors, compare_doors);
+  if (rank)
+    sf_job_share_items (job, rooms->doors.length, rank_stretch,
+                        &(Ranking){ rooms, rank });
+  sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), position_of);
+  sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), looks_of);
+  if (rank)
+    sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), rank_of);
 }
 
 SfRoom *
@@ -171,7 +207,7 @@ static SfRect
 trusted_part (const SfRooms *rooms)
 {
   SfRect window = rooms->window;
-  gint margin = SF_OUTLINE_SIGHT + 2;
+  gint margin = SF_OUTLINE_REACH + 2;
   gint left = window.x > 0 ? window.x + margin : -1,
        top = window.y > 0 ? window.y + margin : -1;
   gint right = window.x + window.width, bottom = window.y + window.height;
@@ -207,7 +243,7 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
         continue;
       *doors |= 1 << i;
       room.width = MAX (room.width, door.width);
-      if (best.kind == SF_DOOR_WALL || compare_doors (&door, &best) < 0)
+      if (best.kind == SF_DOOR_WALL || opens_before (&door, &best))
         best = door;
     }
   room.area = (gfloat) sf_orientation (corners[0], corners[1], corners[2]) / 2;
@@ -234,47 +270,93 @@ is_suspect (const SfRooms *rooms, const SfDoor *door)
                 > SUSPECT;
 }
 
+typedef struct
+{
+  SfRooms *rooms;
+  SfShutDoors shut;
+  /* For each triangle: a bit for each door that is shut, and above them the
+   * side that it opens, or 3. */
+  guint8 *doors;
+} Survey;
+
+/* Opens the doors of a triangle to those from `first` up to it that one of the
+ * two wants open. Only the later of two keeps their door. */
+static inline void
+open_exits (const Survey *survey, guint32 triangle, guint32 first)
+{
+  SfRooms *rooms = survey->rooms;
+  guint8 *doors = survey->doors;
+
+  for (guint side = 0; side < 3; side++)
+    {
+      guint32 twin = rooms->mesh->triangles[triangle].twin[side],
+              other = twin >> 2;
+
+      if (!(doors[triangle] >> side & 1) || other < first)
+        continue;
+      if (other < triangle && doors[triangle] >> 3 != side
+          && doors[other] >> 3 != (twin & 3))
+        continue;
+      doors[triangle] ^= 1 << side;
+      if (other < triangle)
+        sf_rooms_join (rooms, sf_rooms_of_triangle (rooms, triangle),
+                       sf_rooms_of_triangle (rooms, other));
+    }
+}
+
+/* A lone triangle always opens its first door, so only the few doors that are
+ * left after that need sorting. */
+static void
+start_rooms (gsize first, gsize end, gpointer data)
+{
+  const Survey *survey = data;
+  SfRooms *rooms = survey->rooms;
+  SfRect trusted = trusted_part (rooms);
+
+  for (guint32 t = first; t < end; t++)
+    {
+      SfDoor best = start_room (rooms, t, trusted, &survey->doors[t]);
+      gboolean stays =
+          survey->shut == SF_SHUT_ALL
+          || (survey->shut == SF_SHUT_SUSPECTS && is_suspect (rooms, &best))
+          || best.kind >= SF_DOOR_NECK
+          || (sf_room_holds_ball (rooms, &rooms->rooms[t])
+              && best.width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE);
+
+      survey->doors[t] |= (stays ? 3 : best.side & 3) << 3;
+      open_exits (survey, t, first);
+    }
+}
+
+static void
+describe_doors (gsize first, gsize end, gpointer data)
+{
+  const SfRooms *rooms = data;
+  SfDoor *doors = rooms->doors.items;
+
+  for (gsize i = first; i < end; i++)
+    doors[i] = describe_door (rooms, doors[i].side >> 2, doors[i].side & 3);
+}
+
 static void
 list_doors (SfRooms *rooms, SfShutDoors shut)
 {
   SfMesh *mesh = rooms->mesh;
   SfJob *job = mesh->job;
-  SfRect trusted = trusted_part (rooms);
-  guint8 *doors = SF_NEW (job, guint8, mesh->n_triangles);
-  guint8 *exits = SF_NEW (job, guint8, mesh->n_triangles);
-  SfList *saddles = &rooms->doors;
+  Survey survey = { rooms, shut, SF_NEW (job, guint8, mesh->n_triangles) };
 
-  /* A lone triangle always opens its first door, so only the few doors that
-   * are left after that need sorting. */
+  sf_job_share_items (job, mesh->n_triangles, start_rooms, &survey);
   for (guint32 t = 0; t < mesh->n_triangles; t++)
-    {
-      SfDoor best = start_room (rooms, t, trusted, &doors[t]);
-      gboolean stays =
-          shut == SF_SHUT_ALL
-          || (shut == SF_SHUT_SUSPECTS && is_suspect (rooms, &best))
-          || best.kind >= SF_DOOR_NECK
-          || (sf_room_holds_ball (rooms, &rooms->rooms[t])
-              && best.width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE);
-
-      exits[t] = stays ? 3 : best.side & 3;
-      sf_job_tick (job);
-    }
-  for (guint32 t = 0; t < mesh->n_triangles; t++)
-    for (guint side = 0; side < 3; side++)
+    if (survey.doors[t] & 7)
       {
-        guint32 twin = mesh->triangles[t].twin[side];
-
-        if (!(doors[t] >> side & 1) || twin >> 2 > t)
-          continue;
-        if (exits[t] == side || exits[twin >> 2] == (twin & 3))
-          sf_rooms_join (rooms, sf_rooms_of_triangle (rooms, t),
-                         sf_rooms_of_triangle (rooms, twin >> 2));
-        else
-          *(SfDoor *) sf_list_add (job, saddles, sizeof (SfDoor)) =
-              describe_door (rooms, t, side);
+        open_exits (&survey, t, 0);
+        for (guint side = 0; side < 3; side++)
+          if (survey.doors[t] >> side & 1)
+            SF_LIST_PUSH (job, &rooms->doors, SfDoor, .side = 4 * t + side);
+        sf_job_tick (job);
       }
-  sf_free (job, doors);
-  sf_free (job, exits);
+  sf_free (job, survey.doors);
+  sf_job_share_items (job, rooms->doors.length, describe_doors, rooms);
 }
 
 SfRooms *
@@ -290,7 +372,7 @@ sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal,
     paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL, { 0 }
   };
   rooms->rooms =
-      sf_alloc_dense (job, rooms->mesh->n_triangles, sizeof (SfRoom));
+      sf_alloc_unset (job, rooms->mesh->n_triangles, sizeof (SfRoom));
   list_doors (rooms, shut);
   return rooms;
 }

@@ -160,10 +160,20 @@ find_darker (const guint8 *values, const guint8 *limits)
   return sf_pack_bits (darker);
 }
 
-static void
-find_in_tile (SfInk *ink, const SfTones *tones, const Light *light,
-              const guint8 (*limit_for)[256], SfPoint tile)
+typedef struct
 {
+  SfInk *ink;
+  const SfTones *tones;
+  Light light;
+  guint8 limit_for[SF_N_INK_LEVELS][256];
+} Finder;
+
+static void
+find_in_tile (const Finder *finder, SfPoint tile)
+{
+  SfInk *ink = finder->ink;
+  const SfTones *tones = finder->tones;
+  const Light *light = &finder->light;
   SfRect rect = sf_grid_tile_rect (ink->paper, tile.x, tile.y);
   guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
   guint8 limits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
@@ -178,7 +188,7 @@ find_in_tile (SfInk *ink, const SfTones *tones, const Light *light,
 
       for (gint x = 0; x < rect.width && y % BLOCK == 0; x += BLOCK)
         for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-          memset (limits[i] + x, limit_for[i][paper[x / BLOCK]], BLOCK);
+          memset (limits[i] + x, finder->limit_for[i][paper[x / BLOCK]], BLOCK);
       for (gint i = 0; i < SF_N_INK_LEVELS && (i == 0 || bits[i - 1][y]); i++)
         bits[i][y] = find_darker (values, limits[i]);
     }
@@ -189,30 +199,34 @@ find_in_tile (SfInk *ink, const SfTones *tones, const Light *light,
   sf_plane_store (ink->paper, tile.x, tile.y, bits[0]);
 }
 
+static void
+find_in_band (SfRect band, gpointer finder)
+{
+  SF_FOREACH_CELL (tile, band)
+    find_in_tile (finder, tile);
+}
+
 SfInk
 sf_ink_find (SfJob *job, SfTones *tones)
 {
   SfInk ink = { .paper = sf_plane_new (job, tones->width, tones->height) };
   SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (ink.paper));
-  Light light = find_light (job, tones);
+  Finder finder = { .ink = &ink,
+                    .tones = tones,
+                    .light = find_light (job, tones) };
   gdouble levels[SF_N_INK_LEVELS];
-  guint8 limit_for[SF_N_INK_LEVELS][256];
 
-  choose_levels (tones, &light, levels);
+  choose_levels (tones, &finder.light, levels);
   ink.faintest = levels[SF_INK_FAINT];
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     {
       ink.levels[i] = sf_plane_new_like (ink.paper);
       for (gint paper = 0; paper < 256; paper++)
-        limit_for[i][paper] = (guint8) MAX (paper * (1 - levels[i] / 255), 0);
+        finder.limit_for[i][paper] =
+            (guint8) MAX (paper * (1 - levels[i] / 255), 0);
     }
-  SF_FOREACH_CELL (tile, tiles)
-    {
-      find_in_tile (&ink, tones, &light, limit_for, tile);
-      if (tile.x == 0)
-        sf_job_report (job, 0);
-    }
-  sf_free (job, light.values);
+  sf_job_share_tiles (job, tiles, 1, find_in_band, &finder);
+  sf_free (job, finder.light.values);
   return ink;
 }
 

@@ -156,6 +156,33 @@ find_edges (const SfInk *ink, const SfTones *tones, gint x, gint y)
                         y, 2);
 }
 
+typedef struct
+{
+  SfTones tones;
+  SfInk ink;
+  SfRect window;
+  SfPlane *paper;
+} Scan;
+
+static void
+find_paper_in_band (SfRect band, gpointer data)
+{
+  const Scan *scan = data;
+
+  SF_FOREACH_CELL (cell, band)
+    {
+      SfRect rect = sf_grid_tile_rect (scan->ink.paper, cell.x, cell.y);
+      guint64 bits[SF_TILE] = { 0 };
+
+      for (gint y = 0; y < rect.height; y++)
+        bits[y] =
+            ~(find_lines (&scan->ink, rect.x, rect.y + y)
+              | find_edges (&scan->ink, &scan->tones, rect.x, rect.y + y));
+      sf_plane_store (scan->paper, cell.x + scan->window.x / SF_TILE,
+                      cell.y + scan->window.y / SF_TILE, bits);
+    }
+}
+
 /* NULL if the sample is too dark to be a scan's paper. */
 static SfPlane *
 find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
@@ -163,21 +190,10 @@ find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
 {
   SfTones tones = sf_tones_read (job, request->picture, window);
   SfInk ink = sf_ink_find (job, &tones);
-  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (ink.paper));
   SfPlane *paper = sf_plane_new (job, request->width, request->height);
 
-  SF_FOREACH_CELL (cell, tiles)
-    {
-      SfRect rect = sf_grid_tile_rect (ink.paper, cell.x, cell.y);
-      guint64 bits[SF_TILE] = { 0 };
-
-      for (gint y = 0; y < rect.height; y++)
-        bits[y] = ~(find_lines (&ink, rect.x, rect.y + y)
-                    | find_edges (&ink, &tones, rect.x, rect.y + y));
-      sf_plane_store (paper, cell.x + window.x / SF_TILE,
-                      cell.y + window.y / SF_TILE, bits);
-      sf_job_report (job, 0);
-    }
+  sf_job_share_tiles (job, sf_rect_to_tiles (sf_grid_bounds (ink.paper)), 1,
+                      find_paper_in_band, &(Scan){ tones, ink, window, paper });
   if (!sf_plane_get (paper, sample.x, sample.y))
     sf_grid_free (g_steal_pointer (&paper));
   sf_free (job, tones.values);

@@ -176,6 +176,30 @@ smooth (SfJob *job, SfTones *tones)
   sf_free (job, above);
 }
 
+typedef struct
+{
+  const SfSource *picture;
+  View view;
+  SfRect part;
+  SfTones *tones;
+} Reading;
+
+static void
+read_band (SfRect band, gpointer data)
+{
+  const Reading *reading = data;
+  SfRect part = reading->part;
+  SfTones *tones = reading->tones;
+
+  for (gint y = band.y * SF_TILE; y < (band.y + band.height) * SF_TILE;
+       y += SF_TILE)
+    for (gint x = 0; x < part.width; x += SF_READ_WIDTH)
+      read_part (reading->picture, reading->view,
+                 sf_rect_intersect (part, (SfRect){ part.x + x, part.y + y,
+                                                    SF_READ_WIDTH, SF_TILE }),
+                 tones->values + y * tones->stride + x, tones->stride);
+}
+
 SfTones
 sf_tones_read (SfJob *job, const SfSource *picture, SfRect part)
 {
@@ -193,17 +217,13 @@ sf_tones_read (SfJob *job, const SfSource *picture, SfRect part)
                    &survey);
   tones.values = sf_alloc_dense (job, part.height, tones.stride);
 
-  View view = choose_view (&survey, &tones.paper);
+  Reading reading = { picture, choose_view (&survey, &tones.paper), part,
+                      &tones };
 
-  for (gint y = 0; y < part.height; y += SF_TILE)
-    {
-      for (gint x = 0; x < part.width; x += SF_READ_WIDTH)
-        read_part (picture, view,
-                   sf_rect_intersect (part, (SfRect){ part.x + x, part.y + y,
-                                                      SF_READ_WIDTH, SF_TILE }),
-                   tones.values + y * tones.stride + x, tones.stride);
-      sf_job_report (job, 0.3 * y / part.height);
-    }
+  sf_job_share_tiles (
+      job, sf_rect_to_tiles ((SfRect){ 0, 0, part.width, part.height }), 1,
+      read_band, &reading);
+  sf_job_report (job, 0.3);
   if ((gdouble) survey.n_steps > GRAINY_SHARE * (gdouble) survey.n_pixels)
     smooth (job, &tones);
   return tones;

@@ -199,5 +199,5 @@ match_band (SfRect band, gpointer matcher)
 void
 sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
-  sf_job_share_tiles (matcher->open->job, tiles, match_band, matcher);
+  sf_job_share_tiles (matcher->open->job, tiles, 1, match_band, matcher);
 }

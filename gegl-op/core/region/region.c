@@ -7,6 +7,7 @@
 #include "enclose.h"
 #include "gaps/gaps.h"
 #include "gaps/keep-out.h"
+#include "grain.h"
 #include "region.h"
 #include "specks.h"
 
@@ -15,6 +16,7 @@ typedef struct
   SfColor color;
   SfPoint at;
   gsize index;
+  gboolean may_share, is_done;
 } Seed;
 
 static gboolean
@@ -269,11 +271,38 @@ flood_loop (SfFill *fill)
   SfPlane *inside = sf_loop_draw (&fill->job, fill->request);
 
   fill->sample = sf_loop_find_paper (inside, fill->request);
-  flood_group (
-      fill,
-      &(Seed){ color_for_rule (fill->request, fill->sample), fill->sample, 0 },
-      1, inside);
+  flood_group (fill,
+               &(Seed){ .color = color_for_rule (fill->request, fill->sample),
+                        .at = fill->sample },
+               1, inside);
   sf_grid_free (inside);
+}
+
+/* Floods the first seed together with those that share its paper. Any of them
+ * that stays dry is left for a flood of its own. */
+static void
+flood_shared_paper (SfFill *fill, Seed *seeds, gsize n_seeds)
+{
+  SfList group = { 0 };
+
+  for (gsize i = 0; i < n_seeds; i++)
+    if (seeds[i].may_share
+        && (i == 0
+            || sf_seed_shares_paper (fill->request, seeds[i].at, seeds->color)))
+      {
+        seeds[i].may_share = FALSE;
+        *(Seed *) sf_list_add (&fill->job, &group, sizeof (Seed)) = seeds[i];
+      }
+  if (group.length > 1)
+    flood_group (fill, group.items, group.length, NULL);
+  for (gsize i = 0; i < group.length && group.length > 1; i++)
+    {
+      Seed *seed = &seeds[SF_LIST_AT (&group, Seed, i).index - seeds->index];
+
+      seed->is_done = sf_plane_get (fill->region, seed->at.x, seed->at.y);
+    }
+  sf_list_clear (&fill->job, &group);
+  sf_job_report (&fill->job, 0);
 }
 
 static void
@@ -281,20 +310,32 @@ flood_seeds (SfFill *fill)
 {
   const SfRequest *request = fill->request;
   Seed *seeds = SF_NEW (&fill->job, Seed, request->n_seeds);
+  gboolean shares =
+      request->n_seeds > 1 && !request->from_border
+      && (request->match == SF_MATCH_LINE_ART
+          || (request->match == SF_MATCH_SIMILAR && request->close_gaps));
+  gsize count = 0;
 
   for (gsize i = 0; i < request->n_seeds; i++)
     {
       SfPoint at = sf_request_place (request, request->seeds[i]);
 
-      seeds[i] = (Seed){ color_for_rule (request, at), at, i };
+      seeds[i] = (Seed){ color_for_rule (request, at), at, i,
+                         shares && sf_seed_is_on_grain (request, at), FALSE };
     }
   fill->sample = seeds->at;
-  qsort (seeds, request->n_seeds, sizeof *seeds, compare_seeds);
-
-  for (gsize first = 0, end = 0; first < request->n_seeds; first = end)
+  for (gsize i = 0; i < request->n_seeds; i++)
     {
-      while (end < request->n_seeds
-             && compare_colors (&seeds[first], &seeds[end]) == 0)
+      if (seeds[i].may_share)
+        flood_shared_paper (fill, seeds + i, request->n_seeds - i);
+      if (!seeds[i].is_done)
+        seeds[count++] = seeds[i];
+    }
+  qsort (seeds, count, sizeof *seeds, compare_seeds);
+
+  for (gsize first = 0, end = 0; first < count; first = end)
+    {
+      while (end < count && compare_colors (&seeds[first], &seeds[end]) == 0)
         end++;
       flood_group (fill, seeds + first, end - first, NULL);
     }

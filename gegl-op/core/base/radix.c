@@ -1,0 +1,101 @@
+/* Digit by digit from the lowest, skipping the bits that all keys share. */
+#include "radix.h"
+
+#include "share.h"
+
+#define DIGIT_BITS 9
+#define DIGITS (1 << DIGIT_BITS)
+
+typedef struct
+{
+  gsize places[DIGITS]; /* at first a count of each digit */
+  guint64 differences;
+} Stretch;
+
+typedef struct
+{
+  guint8 *from, *to;
+  gsize size;
+  SfKeyFunc key;
+  gint shift;
+  Stretch *stretches;
+} Sort;
+
+static void
+compare_keys (gsize first, gsize end, gpointer data)
+{
+  const Sort *sort = data;
+  guint64 some = sort->key (sort->from), differences = 0;
+
+  for (gsize i = first; i < end; i++)
+    differences |= sort->key (sort->from + i * sort->size) ^ some;
+  sort->stretches[first / SF_STRETCH].differences = differences;
+}
+
+static void
+count_digits (gsize first, gsize end, gpointer data)
+{
+  Sort sort = *(Sort *) data;
+  gsize *counts = sort.stretches[first / SF_STRETCH].places;
+
+  memset (counts, 0, sizeof sort.stretches->places);
+  for (gsize i = first; i < end; i++)
+    counts[(sort.key (sort.from + i * sort.size) >> sort.shift) % DIGITS]++;
+}
+
+static void
+move_items (gsize first, gsize end, gpointer data)
+{
+  Sort sort = *(Sort *) data;
+  gsize *places = sort.stretches[first / SF_STRETCH].places;
+
+  for (gsize i = first; i < end; i++)
+    {
+      const guint8 *item = sort.from + i * sort.size;
+      guint8 *place =
+          sort.to
+          + sort.size * places[(sort.key (item) >> sort.shift) % DIGITS]++;
+
+      for (gsize done = 0; done < sort.size; done += 16)
+        memcpy (place + done, item + done, 16);
+    }
+}
+
+void
+sf_list_sort_by_key (SfJob *job, SfList *list, gsize size, SfKeyFunc key)
+{
+  gsize count = list->length,
+        n_stretches = (count + SF_STRETCH - 1) / SF_STRETCH;
+  Sort sort = { .from = list->items, .size = size, .key = key };
+  guint64 unsorted = 0;
+
+  if (count < 2)
+    return;
+  sort.stretches = SF_NEW (job, Stretch, n_stretches);
+  sf_job_share_items (job, count, compare_keys, &sort);
+  for (gsize i = 0; i < n_stretches; i++)
+    unsorted |= sort.stretches[i].differences;
+  sort.to = sf_alloc_unset (job, count, size);
+  for (; unsorted; unsorted &= ~((guint64) (DIGITS - 1) << sort.shift))
+    {
+      guint8 *sorted = sort.to;
+      gsize place = 0;
+
+      sort.shift = sf_lowest_bit (unsorted);
+      sf_job_share_items (job, count, count_digits, &sort);
+      for (gint digit = 0; digit < DIGITS; digit++)
+        for (gsize i = 0; i < n_stretches; i++)
+          {
+            gsize *here = &sort.stretches[i].places[digit];
+
+            place += *here;
+            *here = place - *here;
+          }
+      sf_job_share_items (job, count, move_items, &sort);
+      sort.to = sort.from;
+      sort.from = sorted;
+    }
+  sf_free (job, sort.to);
+  sf_free (job, sort.stretches);
+  *list = (SfList){ sort.from, count, count, 0 };
+}

@@ -1,0 +1,23 @@
+/* Sorts long lists, in a time that does not depend on their order. */
+#pragma once
+
+#include "list.h"
+
+typedef guint64 (*SfKeyFunc) (gconstpointer item);
+
+/* Items with equal keys keep their order. Their size is a multiple of 16,
+ * and they may move to other memory. */
+void sf_list_sort_by_key (SfJob *job, SfList *list, gsize size, SfKeyFunc key);
+
+/* A key in the order of the numbers. */
+static inline guint32
+sf_float_key (gfloat value)
+{
+  union
+  {
+    gfloat value;
+    guint32 bits;
+  } number = { value + 0.0f };
+
+  return number.bits >> 31 ? ~number.bits : number.bits | 1u << 31;
+}
