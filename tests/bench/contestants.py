@@ -175,6 +175,6 @@ def race(entries, rounds, expected=None, turn=1):
         for name, fill in [entry for entry in entries.items() for _ in range(turn)]:
             seconds, region = fill()
             best[name] = min(best[name], 1000 * seconds)
-            if lap == 0 and region and expected is not None and not np.array_equal(region(), expected):
+            if lap == 0 and expected is not None and region and not np.array_equal(region(), expected):
                 raise SystemExit(f"{name} filled the wrong region")
     return best

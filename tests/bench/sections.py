@@ -143,14 +143,15 @@ def small_line_art():
 
 
 def dense_pages():
-    """The seed is the region's first pixel, so it lies in the thick of the pattern."""
+    """The region's first and last pixel are both seeds, so that the whole page is analysed."""
     rows = [["ms, and times OpenCV's", "OpenCV's plain fill", "`close-gaps=32`", "`match=line-art`", "Flats"]]
     tone = scenes.screentone(SIDE)
     for name, paper, _, region in *five_scenes()[2::2], ("screentone", tone, None, scenes.connected(tone, 6, 0)):
-        seed = tuple(map(int, np.unravel_index(region.argmax(), region.shape)[::-1]))
-        source = Buffer(scenes.as_pixels(paper))
-        plain, *ours = race({"plain": opencv(paper, seed), "sized": operation_on(source, seed, close_gaps=32),
-                             "judged": operation_on(source, seed, match="line-art"),
+        ends = np.argwhere(region)[[0, -1], ::-1].tolist()
+        source, seed, seeds = Buffer(scenes.as_pixels(paper)), tuple(ends[0]), str(ends)
+        plain, *ours = race({"plain": opencv(paper, seed),
+                             "sized": operation_on(source, seed, seeds=seeds, close_gaps=32),
+                             "judged": operation_on(source, seed, seeds=seeds, match="line-art"),
                              "flats": lambda: (time_whole(flats_node(source, output="flats")), None)}, 2).values()
         rows.append([name, number(plain), *(f"{number(ms)} ({ms / plain:.1f}x)" for ms in ours)])
     return rows

@@ -6,7 +6,7 @@ import pytest
 from skimage import color
 
 from support import scenes
-from support.libgegl import fill, region
+from support.libgegl import Buffer, fill, region
 
 
 @pytest.mark.parametrize("algorithm", ["auto", "recursive", "stack", "queue", "index-set"])
@@ -37,6 +37,22 @@ def test_delta_e_is_cie76():
     ours = region(pixels, x=100, y=70, metric="delta-e", threshold=20, match="all")
     assert 0.05 < ours.mean() < 0.95
     assert ours[distance < 19.95].all() and not ours[distance > 20.05].any()
+
+
+@pytest.mark.parametrize("name", ["R'G'B' u8", "R'G'B'A u8", "R'G'B' u8@ProPhoto", "R~G~B~A u8@Adobish"])
+@pytest.mark.parametrize("metric, threshold", [("delta-e", 50), ("lightness", 60), ("chroma", 40), ("lch-hue", 30)])
+def test_lab_from_8_bits_is_babls(name, metric, threshold):
+    pixels = np.random.default_rng(1).integers(1, 256, (300, 333, 3 + ("A " in name)), np.uint8)
+    pixels[0, 0, :3], pixels[100:120] = (150, 120, 90), pixels[100:120] // 16 + 1
+    picture = Buffer(pixels, name)
+    lab = picture.get("CIE Lab double").astype(float)
+    chroma = lab[..., 1] + 1j * lab[..., 2]
+    distance = {"delta-e": np.linalg.norm(lab - lab[0, 0], axis=2), "lightness": 2.55 * abs(lab - lab[0, 0])[..., 0],
+                "chroma": 2.55 * abs(abs(chroma) - abs(chroma[0, 0])),
+                "lch-hue": abs(np.angle(chroma / chroma[0, 0])) / (2 * np.pi) * 255}[metric]
+    ours, has_hue = region(picture, metric=metric, threshold=threshold, match="all"), abs(chroma) > 1
+    assert 0.05 < ours.mean() < 0.95
+    assert ours[has_hue & (distance < threshold - 0.01)].all() and not ours[distance > threshold + 0.01].any()
 
 
 @pytest.mark.parametrize("kind", [np.uint8, np.uint16, np.float32])

@@ -190,7 +190,8 @@ sf_outline_trace (const SfPlane *paper, SfList *sites)
 
       ring.count = outline.length;
       sf_job_tick (job);
-      if (outline.is_dot && is_crowded (dots, find_top (&ring)))
+      if (!ring.count
+          || (outline.is_dot && is_crowded (dots, find_top (&ring))))
         continue;
       sf_job_share_items (job, outline.length, find_directions, &ring);
       memmove (&SF_LIST_AT (sites, SfSite, sites->length), ring.sites,

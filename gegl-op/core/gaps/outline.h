@@ -23,6 +23,6 @@ sf_site_precedes (const SfSite *a, const SfSite *b)
 }
 
 /* Fills a list with SfSite. All that is outside the picture counts as ink. A
- * pixel of a thin line comes once for each side. The dots of a screentone are
- * left out. */
+ * pixel of a thin line comes once for each side. Lone pixels and the dots of a
+ * screentone are left out. */
 void sf_outline_trace (const SfPlane *paper, SfList *sites);
