@@ -34,7 +34,7 @@ analyse (gpointer data)
                                  (SfRect){ 0, 0, map->width, map->height });
   SfInk ink = sf_ink_find (&page->job, &tones);
 
-  sf_free (&page->job, tones.values);
+  sf_free (&page->job, tones.memory);
   sf_map_divide_paper (map, ink.paper);
   sf_job_report (&page->job, 0.8);
   sf_map_divide_ink (map, &ink);

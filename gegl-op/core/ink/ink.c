@@ -3,6 +3,8 @@
  * levels then follow from the page's own grain and its own strongest ink. */
 #include "ink.h"
 
+#include "base/fastest.h"
+
 #define BLOCK 8
 /* Lines are closed up to twice this many blocks wide, or a fiftieth of the
  * page.
@@ -47,11 +49,13 @@ find_brightest (SfJob *job, const SfTones *tones)
           for (gsize x = 0, width = tones->width; x < width; x++)
             tops[x] = MAX (tops[x], values[x]);
         }
-      for (gsize x = 0; x < light.columns * BLOCK; x++)
+      for (gsize column = 0; column < light.columns; column++)
         {
-          guint8 *top = &light.values[row * light.columns + x / BLOCK];
+          guint8 top = 0;
 
-          *top = MAX (*top, tops[x]);
+          for (gsize x = 0; x < BLOCK; x++)
+            top = MAX (top, tops[column * BLOCK + x]);
+          light.values[row * light.columns + column] = top;
         }
     }
   sf_free (job, tops);
@@ -121,12 +125,19 @@ choose_levels (SfTones *tones, const Light *light, gdouble *levels)
   guint64 counts[256] = { 0 };
 
   for (gint y = 0; y < tones->height; y += tones->height / SURVEY_ROWS + 1)
-    for (gint x = 0; x < tones->width; x++)
+    for (gint x = 0; x < tones->width; x += BLOCK)
       {
-        gint paper = light->values[y / BLOCK * light->columns + x / BLOCK];
+        const guint8 *values = tones->values + y * tones->stride + x;
+        /* Rounded up, this divides exactly. */
+        guint64 scale =
+            255
+            * (0xffffff
+                   / (guint64)
+                         light->values[y / BLOCK * light->columns + x / BLOCK]
+               + 1);
 
-        counts[MAX (255 - 255 * tones->values[y * tones->stride + x] / paper,
-                    0)]++;
+        for (gint i = 0, end = MIN (BLOCK, tones->width - x); i < end; i++)
+          counts[255 - MIN (values[i] * scale >> 24, 255)]++;
       }
 
   /* Only the lighter half is sure to be paper. These are 0.8 deviations apart.
@@ -206,6 +217,8 @@ find_in_band (SfRect band, gpointer finder)
     find_in_tile (finder, tile);
 }
 
+SF_DEFINE_FASTEST (find_in_band, (SfRect band, gpointer finder), (band, finder))
+
 SfInk
 sf_ink_find (SfJob *job, SfTones *tones)
 {
@@ -225,7 +238,7 @@ sf_ink_find (SfJob *job, SfTones *tones)
         finder.limit_for[i][paper] =
             (guint8) MAX (paper * (1 - levels[i] / 255), 0);
     }
-  sf_job_share_tiles (job, tiles, 1, find_in_band, &finder);
+  sf_job_share_tiles (job, tiles, 1, SF_FASTEST (find_in_band), &finder);
   sf_free (job, finder.light.values);
   return ink;
 }

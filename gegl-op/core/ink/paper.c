@@ -5,6 +5,7 @@
 
 #include <math.h>
 
+#include "base/fastest.h"
 #include "ink.h"
 
 #define SURVEY_PIXELS 4096
@@ -123,6 +124,8 @@ find_lines (const SfInk *ink, gint x, gint y)
   guint64 lines = sf_plane_word (plain, x >> 6, y),
           core = sf_plane_word (strong, x >> 6, y);
 
+  if (!sf_plane_word (ink->levels[SF_INK_FAINT], x >> 6, y))
+    return 0;
   for (gint way = 0; way < 4 && lines != core; way++)
     lines &= core | ~read_beside (strong, x, y, way)
              | read_beside (plain, x, y, way ^ 1);
@@ -134,7 +137,9 @@ find_lines (const SfInk *ink, gint x, gint y)
 static inline guint8
 difference (guint8 a, guint8 b)
 {
-  return (guint8) (MAX (a, b) - MIN (a, b));
+  guint8 high = a > b ? a : b, low = a > b ? b : a;
+
+  return high - low;
 }
 
 /* Those of 64 pixels that lie on a sharp edge far from any line, as where paint
@@ -146,14 +151,25 @@ find_edges (const SfInk *ink, const SfTones *tones, gint x, gint y)
   const guint8 *above = row - (y > 0) * tones->stride,
                *below = row + (y + 1 < tones->height) * tones->stride;
   guint8 least = (guint8) CLAMP (ink->faintest, LEAST_EDGE, 255),
-         is_steep[SF_TILE] = { 0 };
+         is_steep[SF_TILE], steepest = 0;
+  guint64 inside =
+      x + 2 > tones->width
+          ? 0
+          : sf_bits_between (x == 0, MIN (tones->width - x - 2, 63));
 
-  for (gint i = x == 0, end = MIN (SF_TILE, tones->width - x - 1); i < end; i++)
-    is_steep[i] = MAX (difference (row[i - 1], row[i + 1]),
-                       difference (above[i], below[i]))
-                  > least;
-  return keep_far_from (sf_pack_bits (is_steep), ink->levels[SF_INK_FAINT], x,
-                        y, 2);
+  /* The tones' margins let this read a pixel beyond each end. */
+  for (gint i = 0; i < SF_TILE; i++)
+    {
+      guint8 across = difference (row[i - 1], row[i + 1]),
+             down = difference (above[i], below[i]);
+
+      is_steep[i] = (across > least) | (down > least);
+      steepest |= is_steep[i];
+    }
+  if (!steepest)
+    return 0;
+  return keep_far_from (sf_pack_bits (is_steep) & inside,
+                        ink->levels[SF_INK_FAINT], x, y, 2);
 }
 
 typedef struct
@@ -183,6 +199,9 @@ find_paper_in_band (SfRect band, gpointer data)
     }
 }
 
+SF_DEFINE_FASTEST (find_paper_in_band, (SfRect band, gpointer data),
+                   (band, data))
+
 /* NULL if the sample is too dark to be a scan's paper. */
 static SfPlane *
 find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
@@ -193,10 +212,11 @@ find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
   SfPlane *paper = sf_plane_new (job, request->width, request->height);
 
   sf_job_share_tiles (job, sf_rect_to_tiles (sf_grid_bounds (ink.paper)), 1,
-                      find_paper_in_band, &(Scan){ tones, ink, window, paper });
+                      SF_FASTEST (find_paper_in_band),
+                      &(Scan){ tones, ink, window, paper });
   if (!sf_plane_get (paper, sample.x, sample.y))
     sf_grid_free (g_steal_pointer (&paper));
-  sf_free (job, tones.values);
+  sf_free (job, tones.memory);
   sf_ink_clear (&ink);
   return paper;
 }

@@ -1,5 +1,7 @@
 #include "tones.h"
 
+#include "base/fastest.h"
+
 /* The paper is judged from about this many rows. */
 #define SURVEY_ROWS 64
 /* Below this in every channel, paper is dark and its ink is light. */
@@ -200,12 +202,15 @@ read_band (SfRect band, gpointer data)
                  tones->values + y * tones->stride + x, tones->stride);
 }
 
+SF_DEFINE_FASTEST (read_band, (SfRect band, gpointer data), (band, data))
+SF_DEFINE_FASTEST (smooth, (SfJob * job, SfTones *tones), (job, tones))
+
 SfTones
 sf_tones_read (SfJob *job, const SfSource *picture, SfRect part)
 {
-  SfTones tones = {
-    part.width, part.height, (part.width + 63) & ~63, NULL, { 0 }
-  };
+  SfTones tones = { .width = part.width,
+                    .height = part.height,
+                    .stride = (part.width + 63) & ~63 };
   Survey survey = { 0 };
   gint step = part.height / SURVEY_ROWS + 1;
 
@@ -215,16 +220,18 @@ sf_tones_read (SfJob *job, const SfSource *picture, SfRect part)
                    (SfRect){ part.x + x, part.y + y,
                              MIN (SF_READ_WIDTH, part.width - x), 1 },
                    &survey);
-  tones.values = sf_alloc_dense (job, part.height, tones.stride);
+  tones.memory = sf_alloc_dense (
+      job, part.height * tones.stride + 2 * (gsize) SF_CACHE_LINE, 1);
+  tones.values = tones.memory + SF_CACHE_LINE;
 
   Reading reading = { picture, choose_view (&survey, &tones.paper), part,
                       &tones };
 
   sf_job_share_tiles (
       job, sf_rect_to_tiles ((SfRect){ 0, 0, part.width, part.height }), 1,
-      read_band, &reading);
+      SF_FASTEST (read_band), &reading);
   sf_job_report (job, 0.3);
   if ((gdouble) survey.n_steps > GRAINY_SHARE * (gdouble) survey.n_pixels)
-    smooth (job, &tones);
+    SF_FASTEST (smooth) (job, &tones);
   return tones;
 }

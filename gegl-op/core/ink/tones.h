@@ -9,6 +9,7 @@ typedef struct
   gint width, height;
   gsize stride; /* a multiple of SF_TILE */
   guint8 *values;
+  guint8 *memory; /* holds them, and a margin before and after */
   SfPaper paper;
 } SfTones;
 
