@@ -59,6 +59,7 @@ core_sources = kernel_sources + files(
   'ink/ink.c',
   'ink/paper.c',
   'ink/tones.c',
+  'match/curve.c',
   'match/distance.c',
   'match/links.c',
   'match/matcher.c',

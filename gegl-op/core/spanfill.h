@@ -97,7 +97,7 @@ typedef struct
 } SfSpace;
 
 /* Pixels with straight alpha: Y, YA, RGB or RGBA by the number of channels. */
-typedef struct
+typedef struct SfSource
 {
   SfSample sample;
   gint channels;
@@ -116,6 +116,11 @@ typedef struct
   const guint8 *(*read) (gpointer data, gint thread, const SfRect *part,
                          gsize *stride);
   gpointer data;
+
+  /* If the conversion is a rising curve for each channel, these are the pixels
+   * as they are stored, and what it makes of one. Otherwise they are NULL. */
+  const struct SfSource *stored;
+  void (*convert) (gpointer data, gconstpointer stored_pixel, gfloat *pixel);
 } SfSource;
 
 #define SF_READ_WIDTH (2 * SF_TILE)

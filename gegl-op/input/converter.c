@@ -28,14 +28,23 @@ tabulate (const Babl *from, const Babl *to)
     .from_size = babl_format_get_bytes_per_pixel (from),
     .to_size = babl_format_get_bytes_per_pixel (to),
   };
-  const Babl *wide = babl_format_with_space ("RGBA double", from),
-             *widen = babl_fish (from, wide), *narrow = babl_fish (wide, to);
+  const Babl *wide = babl_format_with_space ("R'G'B'A double", from),
+             *widen = babl_fish (from, wide);
+  /* Finding a conversion to the palette's own bytes takes longer than a fill.
+   */
+  const Babl *narrow = to == spanfill_format_for_matching (from, FALSE)
+                           ? NULL
+                           : babl_fish (wide, to);
   _Alignas(16) gdouble color[4];
 
   for (gint index = 0; index < 256; index++)
     {
       babl_process (widen, (guint8[]){ index, 255 }, color, 1);
-      babl_process (narrow, color, converter.palette[index], 1);
+      if (narrow)
+        babl_process (narrow, color, converter.palette[index], 1);
+      for (gint i = 0; i < 4 && !narrow; i++)
+        converter.palette[index][i] =
+            (guint8) CLAMP (255 * color[i] + 0.5, 0, 255);
     }
   return converter;
 }

@@ -93,6 +93,18 @@ spanfill_format_as_float (const Babl *format)
   return compose (format, grey, curve, alpha, "float");
 }
 
+gboolean
+spanfill_format_is_linear_form (const Babl *format, const Babl *encoded)
+{
+  gboolean grey = spanfill_format_is_grey (encoded),
+           alpha = babl_format_has_alpha (encoded);
+
+  return encoded == compose (encoded, grey, "'", alpha, "float")
+         && (format == compose (encoded, grey, "", alpha, "u8")
+             || format == compose (encoded, grey, "", alpha, "u16")
+             || format == compose (encoded, grey, "", alpha, "float"));
+}
+
 const Babl *
 spanfill_format_widen (const Babl *format, gboolean needs_colour,
                        gboolean needs_alpha)

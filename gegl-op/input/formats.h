@@ -23,3 +23,8 @@ const Babl *spanfill_format_as_float (const Babl *format);
 /* The nearest format that can hold colour or transparency, as asked. */
 const Babl *spanfill_format_widen (const Babl *format, gboolean needs_colour,
                                    gboolean needs_alpha);
+
+/* Whether `encoded` is float, and `format` has the same channels in linear
+ * light, as u8, u16 or float. */
+gboolean spanfill_format_is_linear_form (const Babl *format,
+                                         const Babl *encoded);

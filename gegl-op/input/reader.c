@@ -1,6 +1,7 @@
 #include "reader.h"
 
 #include "base/geometry.h"
+#include "formats.h"
 
 #define PART_PIXELS ((gsize) (SF_READ_WIDTH + 2) * (SF_TILE + 2))
 
@@ -70,15 +71,29 @@ fetch (const SpanfillReader *reader, SpanfillCursor *cursor,
 }
 
 static const guint8 *
+read_stored (gpointer data, gint thread, const SfRect *part, gsize *stride)
+{
+  SpanfillReader *reader = data;
+
+  return fetch (reader, &reader->cursors[thread],
+                GEGL_RECTANGLE (reader->origin.x + part->x,
+                                reader->origin.y + part->y, part->width,
+                                part->height),
+                stride);
+}
+
+static void
+convert_pixel (gpointer reader, gconstpointer stored, gfloat *pixel)
+{
+  spanfill_convert (&((SpanfillReader *) reader)->converter, stored, pixel, 1);
+}
+
+static const guint8 *
 read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
 {
   SpanfillReader *reader = data;
   SpanfillCursor *cursor = &reader->cursors[thread];
-  const guint8 *pixels = fetch (reader, cursor,
-                                GEGL_RECTANGLE (reader->origin.x + part->x,
-                                                reader->origin.y + part->y,
-                                                part->width, part->height),
-                                stride);
+  const guint8 *pixels = read_stored (reader, thread, part, stride);
 
   if (reader->fetched == reader->format)
     return pixels;
@@ -92,25 +107,31 @@ read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
   return cursor->converted;
 }
 
+static SfSource
+describe (SpanfillReader *reader, const Babl *format)
+{
+  gint channels = babl_format_get_n_components (format),
+       size = babl_format_get_bytes_per_pixel (format);
+
+  return (SfSource){
+    .sample = size == channels       ? SF_SAMPLE_U8
+              : size == 2 * channels ? SF_SAMPLE_U16
+                                     : SF_SAMPLE_FLOAT,
+    .channels = channels,
+    .read = read_stored,
+    .data = reader,
+  };
+}
+
 void
 spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
                       const Babl *format, const GeglRectangle *picture)
 {
-  gint channels = babl_format_get_n_components (format),
-       size = babl_format_get_bytes_per_pixel (format);
-  SfSample sample = size == channels       ? SF_SAMPLE_U8
-                    : size == 2 * channels ? SF_SAMPLE_U16
-                                           : SF_SAMPLE_FLOAT;
+  SfSource source = describe (reader, format);
 
-  SfSource source = {
-    .sample = sample,
-    .channels = channels,
-    .converted =
-        sample == SF_SAMPLE_FLOAT && format != gegl_buffer_get_format (buffer),
-    .read = read_part,
-    .data = reader,
-  };
-
+  source.read = read_part;
+  source.converted = source.sample == SF_SAMPLE_FLOAT
+                     && format != gegl_buffer_get_format (buffer);
   *reader = (SpanfillReader){
     .source = source,
     .buffer = buffer,
@@ -125,6 +146,12 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
     {
       reader->fetched = gegl_buffer_get_format (buffer);
       reader->converter = spanfill_converter_new (reader->fetched, format);
+    }
+  if (spanfill_format_is_linear_form (reader->fetched, format))
+    {
+      reader->stored = describe (reader, reader->fetched);
+      reader->source.stored = &reader->stored;
+      reader->source.convert = convert_pixel;
     }
   gegl_rectangle_align_to_buffer (&reader->grid,
                                   GEGL_RECTANGLE (picture->x, picture->y, 1, 1),

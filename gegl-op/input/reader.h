@@ -16,7 +16,7 @@ typedef struct
 
 typedef struct
 {
-  SfSource source;
+  SfSource source, stored;
   GeglBuffer *buffer;
   const Babl *format;
   const Babl *fetched; /* from GEGL, and then converted to `format` */

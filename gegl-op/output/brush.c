@@ -89,7 +89,12 @@ spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
   if (brush->is_flat)
     {
       gegl_color_get_pixel (paint->color, brush->linear, &brush->color);
-      gegl_color_get_pixel (paint->color, format, brush->pixel);
+      /* babl knows a direct way from linear floats to a palette. */
+      if (babl_format_is_palette (format))
+        babl_process (babl_fish (brush->linear, format), &brush->color,
+                      brush->pixel, 1);
+      else
+        gegl_color_get_pixel (paint->color, format, brush->pixel);
     }
 }
 

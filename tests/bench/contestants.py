@@ -15,6 +15,9 @@ CORE = c.CDLL(str(paths.BUILD / "tests/libcore-timer.so"))
 THRESHOLD = 15
 WEB_PALETTE = 2
 
+# As large as GIMP makes it, or the contestants would push each other's pictures into the swap.
+libgegl.configure(tile_cache_size=4 << 30)
+
 
 class Timing(c.Structure):
     _fields_ = ([(name, c.c_void_p) for name in ("pixels", "mask")]
@@ -55,8 +58,8 @@ def core_on(pixels, seed, **options):
     return lambda: (run_core(pixels, seed, **options).seconds, region)
 
 
-def operation(paper, seed, channels=3, kind=np.uint8, mode="mask", **options):
-    return operation_on(Buffer(scenes.as_pixels(paper, channels, kind)), seed, mode, **options)
+def operation(paper, seed, channels=3, kind=np.uint8, mode="mask", encoding=None, **options):
+    return operation_on(Buffer(scenes.as_pixels(paper, channels, kind), encoding), seed, mode, **options)
 
 
 def operation_on(source, seed, mode="mask", **options):

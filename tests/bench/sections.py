@@ -50,6 +50,7 @@ def libraries():
         "Operation, grey mask": functools.partial(operation, channels=1),
         "Operation, 16-bit RGB mask": functools.partial(operation, kind=np.uint16),
         "Operation, float RGB mask": functools.partial(operation, kind=np.float32),
+        "Operation, linear float RGB mask": functools.partial(operation, kind=np.float32, encoding="RGB float"),
         "Operation, RGB paint": functools.partial(operation, mode="paint"),
     }, "OpenCV, RGB", 3, turn=3)
 

@@ -127,3 +127,16 @@ def test_visible_compares_premultiplied_colours(kind, x):
     shown = np.dstack([values[..., :3] * values[..., 3:] / 255, values[..., 3]])
     ours = region(scenes.quantise(values / 255, kind), x=x, y=70, metric="visible", threshold=40.37, match="all")
     assert np.array_equal(ours, np.abs(shown - shown[70, x]).max(2) <= 40.37) and 0.02 < ours.mean() < 0.9
+
+
+@pytest.mark.parametrize("kind, name", [(np.uint8, "u8"), (np.uint16, "u16"), (np.float32, "float")])
+@pytest.mark.parametrize("model", ["Y", "YA", "RGB", "RGBA"])
+@pytest.mark.parametrize("threshold", [0, 30])
+def test_linear_pixels_match_by_their_encoded_values(kind, name, model, threshold):
+    rng = np.random.default_rng(1)
+    shades = scenes.quantise(rng.uniform(0.05, 0.6, (300, len(model))), kind)
+    pixels = shades[rng.integers(0, 300, (90, 200))]
+    encoded = 1.055 * (pixels[..., :len(model.rstrip("A"))] / scenes.quantise(np.ones(1), kind)) ** (1 / 2.4)
+    distance = 255 * abs(encoded.astype(float) - encoded[0, 0]).max(2)
+    ours = region(Buffer(pixels, f"{model} {name}"), threshold=threshold, match="all")
+    assert ours[distance <= threshold].all() and not ours[distance > threshold + 0.01].any() and 20 < ours.sum() < 15000

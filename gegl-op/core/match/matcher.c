@@ -1,5 +1,7 @@
 #include "matcher.h"
 
+#include "curve.h"
+
 /* The share of the progress bar that stands for reading the picture. */
 #define MATCHING_SHARE 0.9
 
@@ -33,6 +35,11 @@ sf_matcher_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   matcher->needs_opaque = !sf_rule_as_plain (rule, &plain);
   if (sf_rule_to_range (&plain, &matcher->range))
     matcher->kernel = sf_kernel_choose ()->run;
+  if (matcher->kernel && !matcher->needs_opaque && rule->source->stored)
+    {
+      sf_range_to_stored (&matcher->range, rule->source);
+      matcher->source = rule->source->stored;
+    }
   return matcher;
 }
 
