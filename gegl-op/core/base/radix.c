@@ -61,39 +61,53 @@ move_items (gsize first, gsize end, gpointer data)
     }
 }
 
+static void
+sort_by_digit (SfJob *job, Sort *sort, gsize count, gsize n_stretches)
+{
+  guint8 *sorted = sort->to;
+  gsize place = 0;
+
+  sf_job_share_items (job, count, count_digits, sort);
+  for (gint digit = 0; digit < DIGITS; digit++)
+    for (gsize i = 0; i < n_stretches; i++)
+      {
+        gsize *here = &sort->stretches[i].places[digit];
+
+        place += *here;
+        *here = place - *here;
+      }
+  sf_job_share_items (job, count, move_items, sort);
+  sort->to = sort->from;
+  sort->from = sorted;
+}
+
 void
-sf_list_sort_by_key (SfJob *job, SfList *list, gsize size, SfKeyFunc key)
+sf_list_sort_by_keys (SfJob *job, SfList *list, gsize size,
+                      const SfKeyFunc *keys)
 {
   gsize count = list->length,
         n_stretches = (count + SF_STRETCH - 1) / SF_STRETCH;
-  Sort sort = { .from = list->items, .size = size, .key = key };
-  guint64 unsorted = 0;
 
   if (count < 2)
     return;
-  sort.stretches = SF_NEW (job, Stretch, n_stretches);
-  sf_job_share_items (job, count, compare_keys, &sort);
-  for (gsize i = 0; i < n_stretches; i++)
-    unsorted |= sort.stretches[i].differences;
-  sort.to = sf_alloc_unset (job, count, size);
-  for (; unsorted; unsorted &= ~((guint64) (DIGITS - 1) << sort.shift))
+
+  Sort sort = { .from = list->items,
+                .to = sf_alloc_unset (job, count, size),
+                .size = size,
+                .stretches = SF_NEW (job, Stretch, n_stretches) };
+
+  while ((sort.key = *keys++))
     {
-      guint8 *sorted = sort.to;
-      gsize place = 0;
+      guint64 unsorted = 0;
 
-      sort.shift = sf_lowest_bit (unsorted);
-      sf_job_share_items (job, count, count_digits, &sort);
-      for (gint digit = 0; digit < DIGITS; digit++)
-        for (gsize i = 0; i < n_stretches; i++)
-          {
-            gsize *here = &sort.stretches[i].places[digit];
-
-            place += *here;
-            *here = place - *here;
-          }
-      sf_job_share_items (job, count, move_items, &sort);
-      sort.to = sort.from;
-      sort.from = sorted;
+      sf_job_share_items (job, count, compare_keys, &sort);
+      for (gsize i = 0; i < n_stretches; i++)
+        unsorted |= sort.stretches[i].differences;
+      for (; unsorted; unsorted &= ~((guint64) (DIGITS - 1) << sort.shift))
+        {
+          sort.shift = sf_lowest_bit (unsorted);
+          sort_by_digit (job, &sort, count, n_stretches);
+        }
     }
   sf_free (job, sort.to);
   sf_free (job, sort.stretches);

@@ -5,9 +5,10 @@
 
 typedef guint64 (*SfKeyFunc) (gconstpointer item);
 
-/* Items with equal keys keep their order. Their size is a multiple of 16,
- * and they may move to other memory. */
-void sf_list_sort_by_key (SfJob *job, SfList *list, gsize size, SfKeyFunc key);
+/* Each key outweighs those before it, and NULL ends them. The size of the items
+ * is a multiple of 16, and they may move to other memory. */
+void sf_list_sort_by_keys (SfJob *job, SfList *list, gsize size,
+                           const SfKeyFunc *keys);
 
 /* A key in the order of the numbers. */
 static inline guint32

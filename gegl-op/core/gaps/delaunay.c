@@ -10,6 +10,9 @@
 
 #define MAX_SITES (1u << 28)
 #define COARSE_STRIDE 32
+#define SMALLEST_LOT (1u << 14)
+#define LARGEST_LOT (1u << 19)
+#define ENOUGH_LOTS 16
 #define NOWHERE G_MAXUINT32
 /* Up to this size, the circle test fits 64 bits. */
 #define SMALL_SIDE 24000
@@ -38,29 +41,22 @@ circle_determinant (const SfMesh *mesh, const SfSite *a, const SfSite *b,
                    + (guint64) lifts[2] * areas[2]);
 }
 
-/* Of four sites on a circle, the last in reading order counts as outside. */
-static gboolean
-break_tie (const SfSite *a, const SfSite *b, const SfSite *c, const SfSite *d)
+static inline gint64
+reading_order (const SfSite *site)
 {
-  const SfSite *first = sf_site_precedes (a, b) ? b : a,
-               *second = sf_site_precedes (c, d) ? d : c;
-  const SfSite *last = sf_site_precedes (first, second) ? second : first;
-
-  return last != d
-         && sf_orientation (last == a ? d : a, last == b ? d : b,
-                            last == c ? d : c)
-                > 0;
+  return (gint64) site->y * (2 * (gint64) SF_DELAUNAY_MAX_SIDE) + site->x;
 }
 
+/* Of four sites on a circle, the last in reading order counts as outside. The
+ * side a, b lies between c and d, so it goes exactly if that is a or b. */
 static inline gboolean
-is_in_circle (const SfMesh *mesh, guint32 a, guint32 b, guint32 c, guint32 d)
+is_in_circle (const SfMesh *mesh, const SfSite *a, const SfSite *b,
+              const SfSite *c, const SfSite *d)
 {
-  const SfSite *sites = mesh->sites;
-  gint64 determinant =
-      circle_determinant (mesh, sites + a, sites + b, sites + c, sites + d);
-
-  return determinant ? determinant > 0
-                     : break_tie (sites + a, sites + b, sites + c, sites + d);
+  return circle_determinant (mesh, a, b, c, d)
+             + (MAX (reading_order (a), reading_order (b))
+                > MAX (reading_order (c), reading_order (d)))
+         > 0;
 }
 
 static inline gboolean
@@ -144,45 +140,59 @@ typedef struct
   SfList triangles;
 } Hole;
 
-static inline void
-try_later (const SfMesh *mesh, Hole *hole, const SfTriangle *triangle,
-           guint side)
+static inline Rim
+rim_of (const SfTriangle *triangle, guint side)
 {
-  SF_LIST_PUSH (mesh->job, &hole->untried, Rim, triangle->corner[side],
-                triangle->corner[sf_next_corner (side)], triangle->twin[side]);
+  return (Rim){ triangle->corner[side], triangle->corner[sf_next_corner (side)],
+                triangle->twin[side] };
+}
+
+static inline void
+push_rim (SfJob *job, SfList *list, Rim rim)
+{
+  *(Rim *) sf_list_add (job, list, sizeof rim) = rim;
 }
 
 /* Lists its rims in their order round it. FALSE if it leaves the lot. */
 static inline gboolean
-find_hole (const SfMesh *mesh, Lot lot, guint32 start, guint32 site, Hole *hole)
+find_hole (const SfMesh *shared, Lot lot, guint32 start, guint32 index,
+           Hole *hole)
 {
-  hole->untried.length = hole->rims.length = hole->triangles.length = 0;
-  SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, start);
-  for (guint side = 3; side--;)
-    try_later (mesh, hole, &mesh->triangles[start], side);
-  while (hole->untried.length)
+  /* Copies, which the compiler knows that the lists cannot overwrite. */
+  const SfMesh mesh = *shared;
+  const SfSite site = mesh.sites[index];
+  const SfTriangle *triangle = &mesh.triangles[start];
+  Rim rim = rim_of (triangle, 0);
+
+  hole->rims.length = hole->triangles.length = hole->untried.length = 0;
+  SF_LIST_PUSH (mesh.job, &hole->triangles, guint32, start);
+  push_rim (mesh.job, &hole->untried, rim_of (triangle, 2));
+  push_rim (mesh.job, &hole->untried, rim_of (triangle, 1));
+  while (TRUE)
     {
-      Rim rim = SF_LIST_POP (&hole->untried, Rim);
-      const SfTriangle *behind =
-          rim.twin == SF_NO_SIDE ? NULL : &mesh->triangles[rim.twin >> 2];
       guint second = sf_next_corner (rim.twin & 3),
             third = sf_next_corner (second);
 
-      if (!behind
-          || !is_in_circle (mesh, rim.to, rim.from, behind->corner[third],
-                            site))
+      triangle = rim.twin == SF_NO_SIDE ? NULL : &mesh.triangles[rim.twin >> 2];
+      if (triangle
+          && is_in_circle (&mesh, &mesh.sites[rim.to], &mesh.sites[rim.from],
+                           &mesh.sites[triangle->corner[third]], &site))
         {
-          SF_LIST_PUSH (mesh->job, &hole->rims, Rim, rim.from, rim.to,
-                        rim.twin);
+          if (!owns (lot, triangle))
+            return FALSE;
+          SF_LIST_PUSH (mesh.job, &hole->triangles, guint32, rim.twin >> 2);
+          push_rim (
+              mesh.job, &hole->untried,
+              (Rim){ triangle->corner[third], rim.to, triangle->twin[third] });
+          rim = (Rim){ rim.from, triangle->corner[third],
+                       triangle->twin[second] };
           continue;
         }
-      if (!owns (lot, behind))
-        return FALSE;
-      SF_LIST_PUSH (mesh->job, &hole->triangles, guint32, rim.twin >> 2);
-      try_later (mesh, hole, behind, third);
-      try_later (mesh, hole, behind, second);
+      push_rim (mesh.job, &hole->rims, rim);
+      if (!hole->untried.length)
+        return TRUE;
+      rim = SF_LIST_POP (&hole->untried, Rim);
     }
-  return TRUE;
 }
 
 /* The fan has two triangles more than the hole. Each site has room for them. */
@@ -269,10 +279,26 @@ insert_levels (const Builder *builder, Lot lot, guint32 widest,
   sf_list_clear (mesh->job, &hole.triangles);
 }
 
-static void
-insert_lot (gsize first, gsize end, gpointer builder)
+/* What lies on a lot's border is left for one thread, so they are few. */
+static guint32
+choose_lot_size (guint32 count)
 {
-  insert_levels (builder, (Lot){ first, end - first }, COARSE_STRIDE / 2, 1);
+  guint32 size = SMALLEST_LOT;
+
+  while (size < LARGEST_LOT && count / size > ENOUGH_LOTS)
+    size *= 2;
+  return size;
+}
+
+static void
+insert_lot (gsize index, gpointer data)
+{
+  const Builder *builder = data;
+  guint32 size = choose_lot_size (builder->count);
+
+  insert_levels (
+      builder, (Lot){ index * size, MIN (size, builder->count - index * size) },
+      COARSE_STRIDE / 2, 1);
 }
 
 /* A pixel that is listed twice keeps its stronger direction. */
@@ -315,7 +341,8 @@ sort_sites (SfJob *job, SfList *list)
 {
   gsize kept = 0;
 
-  sf_list_sort_by_key (job, list, sizeof (SfSite), place_in_order);
+  sf_list_sort_by_keys (job, list, sizeof (SfSite),
+                        (SfKeyFunc[]){ place_in_order, NULL });
 
   SfSite *sites = list->items;
 
@@ -363,7 +390,9 @@ sf_mesh_new (SfJob *job, SfList *sites, SfRect bounds)
   /* The lots do not depend on the threads, so neither does a triangle's index.
    */
   insert_levels (&builder, every_site, MAX_SITES, COARSE_STRIDE);
-  sf_job_share_items (job, count, insert_lot, &builder);
+  if (count > SMALLEST_LOT)
+    sf_job_share (job, (count - 1) / choose_lot_size (count) + 1, insert_lot,
+                  &builder);
   insert_levels (&builder, every_site, COARSE_STRIDE / 2, 1);
   sf_free (job, builder.homes);
   return mesh;

@@ -44,7 +44,7 @@ void sf_side_draw (const SfSite *a, const SfSite *b, SfPlane *crossings,
 static inline guint
 sf_next_corner (guint corner)
 {
-  return corner == 2 ? 0 : corner + 1;
+  return (1u << corner) & 3;
 }
 
 static inline const SfSite *

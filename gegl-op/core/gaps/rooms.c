@@ -19,6 +19,8 @@
 #define ONE_END 0.85f
 #define SUSPECT 0.6f
 
+#define LOOK_AHEAD 16
+
 static guint32
 find_root (SfRoom *rooms, guint32 index)
 {
@@ -167,10 +169,9 @@ sf_rooms_rank_doors (SfRooms *rooms,
   if (rank)
     sf_job_share_items (job, rooms->doors.length, rank_stretch,
                         &(Ranking){ rooms, rank });
-  sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), position_of);
-  sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), looks_of);
-  if (rank)
-    sf_list_sort_by_key (job, &rooms->doors, sizeof (SfDoor), rank_of);
+  sf_list_sort_by_keys (
+      job, &rooms->doors, sizeof (SfDoor),
+      (SfKeyFunc[]){ position_of, looks_of, rank ? rank_of : NULL, NULL });
 }
 
 SfRoom *
@@ -181,6 +182,20 @@ sf_rooms_beside (SfRooms *rooms, const SfDoor *door, gint behind)
   return sf_rooms_of_triangle (rooms, (behind ? twin : door->side) >> 2);
 }
 
+/* The order of the doors leaps about the picture. */
+static inline void
+prefetch_rooms (const SfRooms *rooms, gsize index)
+{
+  guint32 triangle =
+      SF_LIST_AT (&rooms->doors, SfDoor,
+                  MIN (index + LOOK_AHEAD, rooms->doors.length - 1))
+          .side
+      >> 2;
+
+  __builtin_prefetch (&rooms->mesh->triangles[triangle]);
+  __builtin_prefetch (&rooms->rooms[triangle]);
+}
+
 void
 sf_rooms_open_doors (SfRooms *rooms, SfRoomTest stands)
 {
@@ -189,6 +204,8 @@ sf_rooms_open_doors (SfRooms *rooms, SfRoomTest stands)
 
   for (gsize i = 0; i < rooms->doors.length; i++)
     {
+      prefetch_rooms (rooms, i);
+
       SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),
              *there = sf_rooms_beside (rooms, &doors[i], 1);
 
