@@ -7,12 +7,12 @@
 #define MAX_PIXEL_SIZE 8
 
 /* Tiles side by side, and the pixels around them that they link to. */
-typedef struct
+struct SfLinkBlock
 {
   SfRect tiles, part; /* both in pixels */
   const guint8 *pixels;
   gsize stride, size;
-} Block;
+};
 
 #define SUBTRACT(Type)                                                         \
   for (gint i = 0; i < count * source->channels; i++)                          \
@@ -33,45 +33,6 @@ subtract (const SfSource *restrict source, const guint8 *first,
     SUBTRACT (guint16)
 }
 
-SF_DEFINE_FASTEST (subtract,
-                   (const SfSource *restrict source, const guint8 *first,
-                    const guint8 *second, gint count, guint8 *restrict apart,
-                    guint8 *restrict least),
-                   (source, first, second, count, apart, least))
-
-SfLinks *
-sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
-              SfMatcher *wall)
-{
-  SfLinks *links = SF_NEW (job, SfLinks, 1);
-
-  links->rule = *rule;
-  links->wall = wall;
-  links->n_links = request->diagonal ? SF_N_LINKS : SF_LINK_SOUTH + 1;
-  for (gint i = 0; i < links->n_links; i++)
-    links->planes[i] = sf_plane_new (job, request->width, request->height);
-  links->gauge = sf_gauge_choose ();
-  links->subtract = SF_FASTEST (subtract);
-  if (sf_rule_to_step_range (rule, &links->range))
-    links->kernel = sf_kernel_choose ()->run;
-  sf_range_above_zero (rule->source, &links->visible);
-  links->visible.alpha_only = TRUE;
-  return links;
-}
-
-void
-sf_links_free (SfLinks *links)
-{
-  if (!links)
-    return;
-
-  SfJob *job = links->planes[0]->job;
-
-  for (gint i = 0; i < links->n_links; i++)
-    sf_grid_free (links->planes[i]);
-  sf_free (job, links);
-}
-
 static gboolean
 is_walled_off (SfLinks *links, SfPoint at)
 {
@@ -79,7 +40,7 @@ is_walled_off (SfLinks *links, SfPoint at)
 }
 
 static const guint8 *
-pixel_at (const Block *block, gint x, gint y)
+pixel_at (const SfLinkBlock *block, gint x, gint y)
 {
   return block->pixels + (y - block->part.y) * block->stride
          + (x - block->part.x) * block->size;
@@ -87,7 +48,7 @@ pixel_at (const Block *block, gint x, gint y)
 
 /* The block's pixels that have a neighbour at `step`. */
 static SfRect
-find_starts (const Block *block, SfPoint step)
+find_starts (const SfLinkBlock *block, SfPoint step)
 {
   SfRect ends = block->part;
 
@@ -96,41 +57,72 @@ find_starts (const Block *block, SfPoint step)
   return sf_rect_intersect (block->tiles, ends);
 }
 
-static void
-test_by_range (const SfLinks *links, const Block *block, SfPoint step,
-               guint64 *bits)
+/* Room for the differences between pixels, and for the lesser of each two. */
+typedef struct
+{
+  _Alignas(SF_CACHE_LINE) guint8 apart[STRETCH * MAX_PIXEL_SIZE],
+      least[STRETCH * MAX_PIXEL_SIZE];
+} Scratch;
+
+/* Tests at most STRETCH pixels in the tiles from `x` on. */
+static inline void
+test_stretch (const SfLinks *links, const SfLinkBlock *block, SfPoint step,
+              gint x, SfRect starts, Scratch *scratch, guint64 *bits)
 {
   const SfSource *source = links->rule.source;
-  SfRect starts = find_starts (block, step);
-  _Alignas(SF_CACHE_LINE)
-      guint8 apart[STRETCH * MAX_PIXEL_SIZE] = { 0 },
-                             least[STRETCH * MAX_PIXEL_SIZE] = { 0 };
+  gint tiles = (starts.x + starts.width - x + 63) >> 6;
+  gsize stride = block->size * SF_TILE * tiles,
+        skipped = (starts.x - x) * block->size;
   guint64 visible[STRETCH];
 
-  for (gint y = starts.y; y < starts.y + starts.height; y++)
-    for (gint x = block->tiles.x; x < starts.x + starts.width; x += STRETCH)
-      {
-        gint first = MAX (x, starts.x),
-             end = MIN (x + STRETCH, starts.x + starts.width),
-             tiles = (end - x + 63) >> 6;
-        guint64 *out = bits + (x - block->tiles.x) + (y & 63);
-        gsize skipped = (first - x) * block->size;
-
-        links->subtract (source, pixel_at (block, first, y),
-                         pixel_at (block, first + step.x, y + step.y),
-                         end - first, apart + skipped, least + skipped);
-        links->kernel (&links->range, apart, 0, tiles, 1, out);
-        if (!sf_source_has_alpha (source))
-          continue;
-        links->kernel (&links->visible, least, 0, tiles, 1, visible);
-        for (gint i = 0; i < tiles * SF_TILE; i += SF_TILE)
-          out[i] &= visible[i];
-      }
+  for (gint y = 0; y < starts.height; y++)
+    subtract (source, pixel_at (block, starts.x, starts.y + y),
+              pixel_at (block, starts.x + step.x, starts.y + y + step.y),
+              starts.width, scratch->apart + y * stride + skipped,
+              scratch->least + y * stride + skipped);
+  links->kernel (&links->range, scratch->apart, stride, tiles, starts.height,
+                 bits);
+  if (!sf_source_has_alpha (source))
+    return;
+  links->kernel (&links->visible, scratch->least, stride, tiles, starts.height,
+                 visible);
+  for (gint i = 0; i < tiles * SF_TILE; i += SF_TILE)
+    for (gint y = 0; y < starts.height; y++)
+      bits[i + y] &= visible[i + y];
 }
+
+/* Every link in turn on a few rows, while those are in the cache. */
+static inline void
+test_by_range (const SfLinks *links, const SfLinkBlock *block,
+               guint64 *const *bits)
+{
+  SfRect tiles = block->tiles;
+  gint width = MIN (STRETCH, (tiles.width + 63) & ~63), rows = STRETCH / width;
+  Scratch scratch = { 0 };
+
+  for (gint y = 0; y < tiles.height; y += rows)
+    for (gint x = 0; x < tiles.width; x += width)
+      for (gint link = 0; link < links->n_links; link++)
+        {
+          SfPoint step = sf_link_steps[link];
+          SfRect starts = sf_rect_intersect (
+              find_starts (block, step),
+              (SfRect){ tiles.x + x, tiles.y + y, width, rows });
+
+          if (starts.width)
+            test_stretch (links, block, step, tiles.x + x, starts, &scratch,
+                          bits[link] + x + y);
+        }
+}
+
+SF_DEFINE_FASTEST (test_by_range,
+                   (const SfLinks *links, const SfLinkBlock *block,
+                    guint64 *const *bits),
+                   (links, block, bits))
 
 /* For the tile that begins at `x`. Its first column is place 1. */
 static void
-test_by_distance (const SfLinks *links, const Block *block, gint x,
+test_by_distance (const SfLinks *links, const SfLinkBlock *block, gint x,
                   guint64 *const *bits)
 {
   SfRect part = sf_rect_intersect (
@@ -153,7 +145,7 @@ test_by_distance (const SfLinks *links, const Block *block, gint x,
 
 /* Keeps the links that end within the picture and the wall. */
 static void
-store_tile (SfLinks *links, const Block *block, SfLink link, gint x,
+store_tile (SfLinks *links, const SfLinkBlock *block, SfLink link, gint x,
             guint64 *bits)
 {
   SfPoint step = sf_link_steps[link];
@@ -165,8 +157,9 @@ store_tile (SfLinks *links, const Block *block, SfLink link, gint x,
           ? sf_bits_between (starts.x - x, starts.x - x + starts.width - 1)
           : 0;
 
-  for (gint y = 0; y < SF_TILE; y++)
-    bits[y] = y < starts.height ? bits[y] & columns : 0;
+  for (gint y = 0; y < starts.height; y++)
+    bits[y] &= columns;
+  memset (bits + starts.height, 0, (SF_TILE - starts.height) * sizeof *bits);
   for (gint y = starts.y; y < starts.y + starts.height && links->wall; y++)
     bits[y & 63] &=
         sf_plane_word (links->wall->open, x >> 6, y)
@@ -178,9 +171,9 @@ static void
 link_block (SfLinks *links, SfPoint tile)
 {
   const SfSource *source = links->rule.source;
-  Block block = { sf_choose_block (links->planes[0], tile, source,
-                                   &links->linked_tiles),
-                  .size = sf_source_pixel_size (source) };
+  SfLinkBlock block = { sf_choose_block (links->planes[0], tile, source,
+                                         &links->linked_tiles),
+                        .size = sf_source_pixel_size (source) };
   gint left = links->n_links == SF_N_LINKS;
   guint64 words[SF_N_LINKS][SF_MAX_BLOCK_TILES * SF_TILE];
   guint64 *const bits[] = { words[0], words[1], words[2], words[3] };
@@ -194,8 +187,8 @@ link_block (SfLinks *links, SfPoint tile)
     sf_matcher_match_all (links->wall, sf_rect_to_tiles (block.part));
   block.pixels = sf_source_read (source, block.part, &block.stride);
 
-  for (gint link = 0; link < links->n_links && links->kernel; link++)
-    test_by_range (links, &block, sf_link_steps[link], bits[link]);
+  if (links->kernel)
+    links->test_by_range (links, &block, bits);
   for (gint x = 0; x < block.tiles.width; x += SF_TILE)
     {
       if (!links->kernel)
@@ -203,6 +196,39 @@ link_block (SfLinks *links, SfPoint tile)
       for (gint link = 0; link < links->n_links; link++)
         store_tile (links, &block, link, block.tiles.x + x, bits[link] + x);
     }
+}
+
+SfLinks *
+sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
+              SfMatcher *wall)
+{
+  SfLinks *links = SF_NEW (job, SfLinks, 1);
+
+  links->rule = *rule;
+  links->wall = wall;
+  links->n_links = request->diagonal ? SF_N_LINKS : SF_LINK_SOUTH + 1;
+  for (gint i = 0; i < links->n_links; i++)
+    links->planes[i] = sf_plane_new (job, request->width, request->height);
+  links->gauge = sf_gauge_choose ();
+  links->test_by_range = SF_FASTEST (test_by_range);
+  if (sf_rule_to_step_range (rule, &links->range))
+    links->kernel = sf_kernel_choose ()->run;
+  sf_range_above_zero (rule->source, &links->visible);
+  links->visible.alpha_only = TRUE;
+  return links;
+}
+
+void
+sf_links_free (SfLinks *links)
+{
+  if (!links)
+    return;
+
+  SfJob *job = links->planes[0]->job;
+
+  for (gint i = 0; i < links->n_links; i++)
+    sf_grid_free (links->planes[i]);
+  sf_free (job, links);
 }
 
 const guint64 *

@@ -18,6 +18,7 @@ static const SfPoint sf_link_steps[SF_N_LINKS] = {
 };
 
 typedef struct SfLinks SfLinks;
+typedef struct SfLinkBlock SfLinkBlock;
 
 struct SfLinks
 {
@@ -28,9 +29,8 @@ struct SfLinks
   SfGauge gauge;
   SfKernelFunc kernel; /* NULL if the rule is not a range */
   SfRange range, visible;
-  void (*subtract) (const SfSource *source, const guint8 *first,
-                    const guint8 *second, gint count, guint8 *apart,
-                    guint8 *least);
+  void (*test_by_range) (const SfLinks *links, const SfLinkBlock *block,
+                         guint64 *const *bits);
 };
 
 SfLinks *sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
