@@ -240,7 +240,6 @@ gchar *sf_text_quote_item (const gchar *text);
 /* Reads "x,y;x,y" into an array of SfPoint, which is empty for blank text.
  * Errors begin with `name`. */
 GArray *sf_points_parse (const gchar *name, const gchar *text, GError **error);
-GArray *sf_seeds_parse (const gchar *text, GError **error);
 
 /* Lets a caller refuse a picture before it renders one. */
 gboolean sf_request_check_size (const SfRequest *request, GError **error);

@@ -72,7 +72,7 @@ spanfill_request_run (const SpanfillSettings *settings,
                       GeglBuffer *walled, const SpanfillHost *host,
                       GError **error)
 {
-  g_autoptr (GArray) seeds = sf_seeds_parse (settings->seeds, error);
+  g_autoptr (GArray) seeds = sf_points_parse ("seeds", settings->seeds, error);
   g_autoptr (GArray) keep_out =
       seeds ? sf_points_parse ("keep-out", settings->keep_out, error) : NULL;
   g_autoptr (GArray) loop =

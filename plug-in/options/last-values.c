@@ -75,7 +75,8 @@ read_text (void)
 static gboolean
 has_seeds_inside (const FillScene *scene, const FillOptions *options)
 {
-  g_autoptr (GArray) seeds = sf_seeds_parse (options->settings.seeds, NULL);
+  g_autoptr (GArray) seeds =
+      sf_points_parse ("seeds", options->settings.seeds, NULL);
   g_autoptr (GArray) dry =
       sf_points_parse ("keep-out", options->settings.keep_out, NULL);
 

@@ -52,7 +52,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 {
   g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GArray) seeds = sf_seeds_parse (text, &error);
+  g_autoptr (GArray) seeds = sf_points_parse ("seeds", text, &error);
   g_autoptr (GArray) expected = parse_by_pattern (text);
 
   g_assert_true (!seeds == !expected);

@@ -136,7 +136,7 @@ visit (SfFlood *flood, SfList *queue, SfPoint tile)
 }
 
 SF_DEFINE_FASTEST (visit, (SfFlood * flood, SfList *queue, SfPoint tile),
-                   (flood, queue, tile))
+                   (flood, queue, tile));
 
 void
 sf_flood_auto (SfFlood *flood, SfPoint seed)

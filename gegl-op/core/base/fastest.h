@@ -10,11 +10,12 @@
                   target (features))) static void name##_##level parameters    \
   {                                                                            \
     name arguments;                                                            \
-  }
+  }                                                                            \
+  static void name##_##level parameters
 
 /* `name` is a static function that returns nothing. */
 #define SF_DEFINE_FASTEST(name, parameters, arguments)                         \
-  SF_DEFINE_FOR (avx2, "avx2,bmi,bmi2", name, parameters, arguments)           \
+  SF_DEFINE_FOR (avx2, "avx2,bmi,bmi2", name, parameters, arguments);          \
   SF_DEFINE_FOR (avx512, "avx512bw,avx512dq,avx512vl,bmi,bmi2", name,          \
                  parameters, arguments)
 
@@ -23,6 +24,7 @@
    : sf_kernel_choose () == &sf_kernel_avx2 ? name##_avx2                      \
                                             : (name))
 #else
-#define SF_DEFINE_FASTEST(name, parameters, arguments)
+#define SF_DEFINE_FASTEST(name, parameters, arguments)                         \
+  static void name parameters
 #define SF_FASTEST(name) (name)
 #endif

@@ -92,12 +92,14 @@ take_parts (SfShare *share)
 static void
 take_turn (gint thread, gint n_threads, gpointer share)
 {
+  /* Reading a source can render it, and so run another job on this thread. */
+  Worker outer = worker;
   jmp_buf escape;
 
   worker = (Worker){ .index = thread, .escape = &escape };
   if (!setjmp (escape))
     take_parts (share);
-  worker = (Worker){ 0 };
+  worker = outer;
 }
 
 void

@@ -217,7 +217,8 @@ find_in_band (SfRect band, gpointer finder)
     find_in_tile (finder, tile);
 }
 
-SF_DEFINE_FASTEST (find_in_band, (SfRect band, gpointer finder), (band, finder))
+SF_DEFINE_FASTEST (find_in_band, (SfRect band, gpointer finder),
+                   (band, finder));
 
 SfInk
 sf_ink_find (SfJob *job, SfTones *tones)

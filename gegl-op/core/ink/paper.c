@@ -200,7 +200,7 @@ find_paper_in_band (SfRect band, gpointer data)
 }
 
 SF_DEFINE_FASTEST (find_paper_in_band, (SfRect band, gpointer data),
-                   (band, data))
+                   (band, data));
 
 /* NULL if the sample is too dark to be a scan's paper. */
 static SfPlane *

@@ -202,8 +202,8 @@ read_band (SfRect band, gpointer data)
                  tones->values + y * tones->stride + x, tones->stride);
 }
 
-SF_DEFINE_FASTEST (read_band, (SfRect band, gpointer data), (band, data))
-SF_DEFINE_FASTEST (smooth, (SfJob * job, SfTones *tones), (job, tones))
+SF_DEFINE_FASTEST (read_band, (SfRect band, gpointer data), (band, data));
+SF_DEFINE_FASTEST (smooth, (SfJob * job, SfTones *tones), (job, tones));
 
 SfTones
 sf_tones_read (SfJob *job, const SfSource *picture, SfRect part)

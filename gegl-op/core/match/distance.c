@@ -280,20 +280,25 @@ place_row (gint kind, gfloat grey, gint count,
     {                                                                          \
       const gint constant = value;                                             \
       __VA_ARGS__;                                                             \
-      break;                                                                   \
-    }
+    }                                                                          \
+    break
 #define CASES_4(first, ...)                                                    \
-  CASE ((first), __VA_ARGS__)                                                  \
-  CASE ((first) + 1, __VA_ARGS__)                                              \
-  CASE ((first) + 2, __VA_ARGS__) CASE ((first) + 3, __VA_ARGS__)
+  CASE ((first), __VA_ARGS__);                                                 \
+  CASE ((first) + 1, __VA_ARGS__);                                             \
+  CASE ((first) + 2, __VA_ARGS__);                                             \
+  CASE ((first) + 3, __VA_ARGS__)
 #define WITH_CONSTANT(value, ...)                                              \
-  switch ((gint) (value))                                                      \
-    {                                                                          \
-      CASES_4 (0, __VA_ARGS__)                                                 \
-      CASES_4 (4, __VA_ARGS__)                                                 \
-      CASES_4 (8, __VA_ARGS__)                                                 \
-      CASES_4 (12, __VA_ARGS__) default : g_assert_not_reached ();             \
-    }
+  do                                                                           \
+    switch ((gint) (value))                                                    \
+      {                                                                        \
+        CASES_4 (0, __VA_ARGS__);                                              \
+        CASES_4 (4, __VA_ARGS__);                                              \
+        CASES_4 (8, __VA_ARGS__);                                              \
+        CASES_4 (12, __VA_ARGS__);                                             \
+      default:                                                                 \
+        g_assert_not_reached ();                                               \
+      }                                                                        \
+  while (0)
 
 static inline void
 place (const SfRule *rule, const guint8 *pixels, gint first, gint count,
@@ -309,9 +314,9 @@ place (const SfRule *rule, const guint8 *pixels, gint first, gint count,
   else
     WITH_CONSTANT (4 * source->sample + source->channels - 1,
                    decode (MIN (constant / 4, SF_SAMPLE_FLOAT),
-                           constant % 4 + 1, pixels, count, axes))
+                           constant % 4 + 1, pixels, count, axes));
   WITH_CONSTANT (kind_of (rule),
-                 place_row (constant, grey_saturation (rule), count, axes))
+                 place_row (constant, grey_saturation (rule), count, axes));
 }
 
 INLINE guint64
@@ -321,7 +326,7 @@ compare_row (Norm norm, gfloat reach, const SfPlaces *from, gint i,
   guint32 halves[2] = { 0, 0 };
 
   /* Words as wide as the floats share their vectors' lanes. */
-  for (gint half = 0; half < 2; half++)
+  for (gsize half = 0; half < 2; half++)
     for (guint32 x = 0; x < 32; x++)
       {
         gfloat apart[4];
@@ -336,22 +341,24 @@ compare_row (Norm norm, gfloat reach, const SfPlaces *from, gint i,
 
 static inline void
 compare (const SfRule *rule, const SfPlaces *from, gint i, const SfPlaces *to,
-         gint j, guint64 *near){
+         gint j, guint64 *near)
+{
   WITH_CONSTANT (norm_of (kind_of (rule)),
                  *near = compare_row (MIN (constant, ROUND_A_CIRCLE),
-                                      (gfloat) rule->reach, from, i, to, j))
+                                      (gfloat) rule->reach, from, i, to, j));
 }
 
 SF_DEFINE_FASTEST (place,
                    (const SfRule *rule, const guint8 *pixels, gint first,
                     gint count, SfPlaces *places),
-                   (rule, pixels, first, count, places))
-    SF_DEFINE_FASTEST (compare,
-                       (const SfRule *rule, const SfPlaces *from, gint i,
-                        const SfPlaces *to, gint j, guint64 *near),
-                       (rule, from, i, to, j, near))
+                   (rule, pixels, first, count, places));
+SF_DEFINE_FASTEST (compare,
+                   (const SfRule *rule, const SfPlaces *from, gint i,
+                    const SfPlaces *to, gint j, guint64 *near),
+                   (rule, from, i, to, j, near));
 
-        SfGauge sf_gauge_choose (void)
+SfGauge
+sf_gauge_choose (void)
 {
   return (SfGauge){ SF_FASTEST (place), SF_FASTEST (compare) };
 }

@@ -118,7 +118,7 @@ test_by_range (const SfLinks *links, const SfLinkBlock *block,
 SF_DEFINE_FASTEST (test_by_range,
                    (const SfLinks *links, const SfLinkBlock *block,
                     guint64 *const *bits),
-                   (links, block, bits))
+                   (links, block, bits));
 
 /* For the tile that begins at `x`. Its first column is place 1. */
 static void
@@ -187,6 +187,8 @@ link_block (SfLinks *links, SfPoint tile)
     sf_matcher_match_all (links->wall, sf_rect_to_tiles (block.part));
   block.pixels = sf_source_read (source, block.part, &block.stride);
 
+  for (gint link = 0; link < links->n_links; link++)
+    memset (bits[link], 0, ((block.tiles.width + 63) & ~63) * sizeof (guint64));
   if (links->kernel)
     links->test_by_range (links, &block, bits);
   for (gint x = 0; x < block.tiles.width; x += SF_TILE)

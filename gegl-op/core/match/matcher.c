@@ -92,40 +92,52 @@ test_range (SfKernelFunc kernel, const SfRange *range, const guint8 *pixels,
         sf_range_test (range, pixels + y * stride + x * size, part.width - x);
 }
 
+/* Leaves out the words that `done` has full. */
 static void
-test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
+test_by_distance (const SfMatcher *matcher, const guint8 *pixels, gsize stride,
+                  SfRect part, const guint64 *done, guint64 *bits)
 {
-  gsize stride, size = sf_source_pixel_size (matcher->source);
-  const guint8 *pixels = sf_source_read (matcher->source, part, &stride);
-  guint64 opaque[SF_MAX_BLOCK_TILES * SF_TILE];
-  SfRange range;
-
-  if (matcher->kernel)
-    {
-      test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
-      if (!matcher->needs_opaque)
-        return;
-      memset (opaque, 0,
-              (gsize) (part.width + SF_TILE - 1) / SF_TILE
-                  * sizeof sf_full_tile);
-      sf_range_opaque (matcher->source, &range);
-      test_range (matcher->kernel, &range, pixels, stride, part, opaque);
-    }
-
+  gsize size = sf_source_pixel_size (matcher->source);
   SfPlaces target, places = { 0 };
 
   sf_places_set_target (&target, &matcher->rule);
   for (gint y = 0; y < part.height; y++)
     for (gint x = 0; x < part.width; x += SF_TILE)
-      if (!matcher->kernel || opaque[x + y] != SF_ALL_BITS)
-        {
-          for (gsize line = 0; line < SF_TILE * size; line += SF_CACHE_LINE)
-            __builtin_prefetch (pixels + (y + 2) * stride + x * size + line);
-          matcher->gauge.place (&matcher->rule, pixels + y * stride + x * size,
-                                0, MIN (SF_TILE, part.width - x), &places);
-          matcher->gauge.compare (&matcher->rule, &target, 0, &places, 0,
-                                  &bits[x + y]);
-        }
+      {
+        const guint8 *row = pixels + y * stride + x * size;
+
+        if (done && done[x + y] == SF_ALL_BITS)
+          continue;
+        for (gsize line = 0; line < SF_TILE * size; line += SF_CACHE_LINE)
+          __builtin_prefetch (row + 2 * stride + line);
+        matcher->gauge.place (&matcher->rule, row, 0,
+                              MIN (SF_TILE, part.width - x), &places);
+        matcher->gauge.compare (&matcher->rule, &target, 0, &places, 0,
+                                &bits[x + y]);
+      }
+}
+
+static void
+test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
+{
+  gsize stride;
+  const guint8 *pixels = sf_source_read (matcher->source, part, &stride);
+  guint64 opaque[SF_MAX_BLOCK_TILES * SF_TILE];
+  SfRange range;
+
+  if (!matcher->kernel)
+    {
+      test_by_distance (matcher, pixels, stride, part, NULL, bits);
+      return;
+    }
+  test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
+  if (!matcher->needs_opaque)
+    return;
+  memset (opaque, 0,
+          (gsize) (part.width + SF_TILE - 1) / SF_TILE * sizeof sf_full_tile);
+  sf_range_opaque (matcher->source, &range);
+  test_range (matcher->kernel, &range, pixels, stride, part, opaque);
+  test_by_distance (matcher, pixels, stride, part, opaque, bits);
 }
 
 static void
@@ -190,6 +202,7 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
                                  matcher->source, &matcher->matched_tiles);
   guint64 bits[SF_MAX_BLOCK_TILES * SF_TILE];
 
+  memset (bits, 0, ((part.width + 63) & ~63) * sizeof *bits);
   test_block (matcher, part, bits);
   for (gint x = 0; x < part.width; x += SF_TILE)
     store_tile (matcher, (part.x + x) / SF_TILE, row, part.height, bits + x);

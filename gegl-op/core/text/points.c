@@ -104,9 +104,3 @@ sf_points_parse (const gchar *name, const gchar *text, GError **error)
     }
   return g_steal_pointer (&points);
 }
-
-GArray *
-sf_seeds_parse (const gchar *text, GError **error)
-{
-  return sf_points_parse ("seeds", text, error);
-}

@@ -5,7 +5,7 @@
 GArray *
 fill_seeds_get (const FillOptions *options)
 {
-  GArray *seeds = sf_seeds_parse (options->settings.seeds, NULL);
+  GArray *seeds = sf_points_parse ("seeds", options->settings.seeds, NULL);
 
   if (seeds->len == 0)
     g_array_append_vals (
