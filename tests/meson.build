@@ -36,3 +36,4 @@ if '2' in gimpui
   executable('unset-alpha', 'gimp/unset-alpha.c', dependencies: gimpui['2'])
 endif
 shared_module('core-timer', 'bench/core-timer.c', dependencies: operation)
+shared_module('doors', 'fit/doors.c', dependencies: core)

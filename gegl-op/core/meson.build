@@ -56,6 +56,7 @@ core_sources = kernel_sources + files(
   'gaps/keep-out.c',
   'gaps/outline.c',
   'gaps/rooms.c',
+  'gaps/signs.c',
   'ink/ink.c',
   'ink/paper.c',
   'ink/tones.c',

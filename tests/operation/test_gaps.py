@@ -34,7 +34,7 @@ def share_right(pages, seeds):
 @pytest.mark.parametrize("seeds", [range(1, 6), range(201, 206)], ids=["tuned-on", "fresh"])
 def test_cut_colouring_pages(seeds):
     pages = map(drawings.colouring_page, ["elephant", "gecko", "car2", "manatee", "nagasaki"])
-    assert share_right(pages, seeds) >= 0.85
+    assert share_right(pages, seeds) >= 0.93
 
 
 @pytest.mark.parametrize("gap", [1, 2, 7, 32, 100, 256])
@@ -90,13 +90,14 @@ def test_any_click_in_a_region_gives_that_region(seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_moving_the_picture_moves_the_result(seed):
+@pytest.mark.parametrize("options", [{"close_gaps": 12}, {"match": "line-art"}], ids=str)
+def test_moving_the_picture_moves_the_result(seed, options):
     paper, rng = cut_doodle(seed)
     paper = np.pad(paper, 2)
     for y, x in rng.permutation(np.argwhere(paper))[:6]:
         left, top = rng.integers(1, 3000, 2)
-        moved = region(np.pad(paper, ((top, 9), (left, 9))), x=x + left, y=y + top, close_gaps=12)
-        assert np.array_equal(moved[top:-9, left:-9], region(paper, x=x, y=y, close_gaps=12))
+        moved = region(np.pad(paper, ((top, 9), (left, 9))), x=x + left, y=y + top, **options)
+        assert np.array_equal(moved[top:-9, left:-9], region(paper, x=x, y=y, **options))
 
 
 def test_a_click_in_a_narrow_place_fills_it():
@@ -136,4 +137,4 @@ def test_a_strand_stays_with_its_room(width, taper, options):
 
 
 def test_cut_doodles():
-    assert share_right(map(drawings.doodle, range(100, 110)), [1]) >= 0.85
+    assert share_right(map(drawings.doodle, range(100, 110)), [1]) >= 0.9

@@ -27,7 +27,7 @@ def is_right(filled, wanted, others):
     return cover >= 0.99 and spill <= 0.01
 
 
-@pytest.mark.parametrize("kind, least", [("cut", 0.75), ("cut and scanned", 0.7), ("whole", 0.9)])
+@pytest.mark.parametrize("kind, least", [("cut", 0.85), ("cut and scanned", 0.85), ("whole", 0.95)])
 def test_score_of_line_art(kind, least):
     right = []
     for page, (x, y), wanted, others in cut_cases():
@@ -47,7 +47,7 @@ def test_score_of_keep_out():
         assert not any(filled[at] for at in dry)
         right.append(is_right(filled, wanted, others))
     print(f"keep-out: {np.mean(right):.0%} of {len(right)} are right")
-    assert np.mean(right) >= 0.85
+    assert np.mean(right) >= 0.93
 
 
 def broken_ring(gap, pen, radius):
@@ -140,6 +140,15 @@ def test_keep_out_cuts_every_gap_on_the_way():
     paper[20, 25:75:10] = paper[30:42, 20] = paper[60, 40:60] = True
     filled = region(paper, x=50, y=40, keep_out="190,10")
     assert np.array_equal(filled & ROOMS, FIRST)
+
+
+@pytest.mark.parametrize("gaps", [(6, 14), (14, 6), (10, 10)], ids=str)
+def test_keep_out_cuts_at_the_first_of_two_gaps_and_leaves_a_pocket_wet(gaps):
+    paper = np.ones((120, 400), bool)
+    paper[:, 99:102] = paper[:, 199:202] = paper[:, 299:302] = False
+    paper[50:60, 99:102] = paper[50:50 + gaps[0], 199:202] = paper[50:50 + gaps[1], 299:302] = True
+    filled = region(paper, x=150, y=60, keep_out="350,60")
+    assert np.array_equal(filled[:, :199], paper[:, :199]) and not filled[:, 202:].any()
 
 
 @pytest.mark.parametrize("options", [{}, {"close_gaps": 12}, {"match": "line-art"}, {"connectivity": 8}], ids=str)

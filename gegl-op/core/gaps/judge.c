@@ -1,114 +1,106 @@
-/* With a size, a door is a gap if it is no wider, and either a wider ball fits
- * on both sides or it bridges a break in a line with more than a sliver behind
- * it.
- *
- * With none, the signs of a gap are added up as log odds. Their weights are
- * from a logistic regression on the doors of drawings with gaps cut in. */
+/* A gap is spanned by a fan of doors with slivers between them. A rough first
+ * pass leaves one door of each fan. Only those are weighed, and are then tried
+ * from the least like a gap to the most, so that a pocket between a neck and a
+ * gap has joined its room by the time that the gap is judged. */
 #include "judge.h"
 
-#include <math.h>
+/* A sliver is no larger than this share of the door's square and some pixels,
+ * or is no wider than grain. */
+#define SLIVER_SHARE 0.05f
+#define SLIVER_PIXELS 6
+#define GRAIN 5
 
-/* For each end's aim across the door, and for the blunter end's sharpness. */
-#define WORSE_AIM 3.2f
-#define BETTER_AIM 4.7f
-#define SHARPNESS 2.5f
-/* The picture's edge has neither. */
-#define AT_THE_EDGE 1.8f
-/* For the logarithms of the door's width, and of the room's area in squares of
- * it. Each counts up to a limit. */
-#define WIDTH 0.9f
-#define COUNTED_WIDTH 14
-#define AREA 0.8f
-#define COUNTED_AREA 8
+/* No ink points across a door between specks or along a corridor. */
+#define LEAST_AIM 0.3f
+#define NEVER (-100.0f)
+
+/* The log odds that shut a door. A leak is worse than a pocket. */
+#define ENOUGH (-0.25f)
 /* From this width to twice as much, an opening grows more likely to be meant.
  * In a large room, that begins at a share of its width. */
 #define USUAL_GAP 22
 #define USUAL_SHARE 0.125f
 #define MEANT 9
-
-/* The sum that shuts a door. */
-#define ENOUGH 9.6f
 /* Whatever the signs, a usual gap shuts between rooms so many times as wide. */
 #define ROOMY 6
-#define LEAST_AREA 8
 
 static gfloat
-add_signs (const SfRooms *rooms, const SfDoor *door)
+rank_roughly (const SfRooms *rooms, const SfDoor *door)
 {
-  const SfSite *a = door->first, *b = door->last;
-  gfloat length = hypotf ((gfloat) (a->x - b->x), (gfloat) (a->y - b->y));
-  gfloat aim_a = sf_aim (a, b, length), aim_b = sf_aim (b, a, length);
-  gboolean is_inside = sf_grid_contains (rooms->paper, a->x, a->y)
-                       && sf_grid_contains (rooms->paper, b->x, b->y);
-
-  return WORSE_AIM * MIN (aim_a, aim_b) + BETTER_AIM * MAX (aim_a, aim_b)
-         + SHARPNESS
-               * fminf (hypotf (a->point_x, a->point_y),
-                        hypotf (b->point_x, b->point_y))
-         + (is_inside ? 0 : AT_THE_EDGE)
-         + WIDTH * logf (MIN (door->width, COUNTED_WIDTH));
+  return sf_aim (door->first, door->last, door->width)
+         + sf_aim (door->last, door->first, door->width);
 }
 
 static gboolean
-is_too_wide (const SfRooms *rooms, const SfDoor *door)
+is_a_place (const SfRooms *rooms, const SfRoom *room, const SfDoor *door)
 {
-  return door->width > (gfloat) rooms->gap + SF_DOOR_ALLOWANCE;
+  return door->width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE
+         && (room->chosen || sf_room_holds_ball (rooms, room)
+             || (room->width > GRAIN
+                 && room->area > SLIVER_SHARE * door->width * door->width
+                                     + SLIVER_PIXELS));
 }
 
 static gfloat
-wideness (const SfDoor *door, gfloat usual)
+odds_of_being_meant (const SfDoor *door, gfloat usual)
 {
-  return CLAMP (door->width / usual - 1, 0, 1);
+  return MEANT * CLAMP (door->width / usual - 1, 0, 1);
 }
 
-/* Of two doors that look alike, the wider opens first. */
-gfloat
-sf_door_rank (const SfRooms *rooms, const SfDoor *door)
+static gint
+compare_suspects (gconstpointer first, gconstpointer second)
 {
-  return add_signs (rooms, door) - logf (door->width)
-         - MEANT / 2.0f * wideness (door, USUAL_GAP);
+  const SfSuspect *a = first, *b = second;
+
+  if (a->odds.rank != b->odds.rank)
+    return a->odds.rank < b->odds.rank ? -1 : 1;
+  return a->order < b->order ? -1 : a->order > b->order;
 }
 
-/* A strand does not, though the corners at its mouth point across it. */
+SfList
+sf_rooms_list_suspects (SfRooms *rooms)
+{
+  SfJob *job = rooms->mesh->job;
+  SfList suspects = { 0 };
+
+  sf_rooms_rank_doors (rooms, rank_roughly);
+  sf_rooms_open_doors (rooms, is_a_place);
+  for (gsize i = 0; i < rooms->doors.length; i++)
+    {
+      SfDoor door = SF_LIST_AT (&rooms->doors, SfDoor, i);
+      SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
+
+      if (door.rank > LEAST_AIM)
+        sf_door_weigh (rooms->paper, &door, &odds);
+
+      odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
+      SF_LIST_PUSH (job, &suspects, SfSuspect, door, odds, i);
+      sf_job_tick (job);
+    }
+  sf_list_sort (&suspects, sizeof (SfSuspect), compare_suspects);
+  return suspects;
+}
+
+/* A `gap` of 0 is any size. */
 static gboolean
-widens (const SfRoom *room, const SfDoor *door)
+is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
 {
-  return room->width > 1.1f * door->width + 1;
-}
+  const SfDoor *door = &suspect->door;
+  gboolean is_roomy = TRUE, is_likely = TRUE;
 
-static gboolean
-stands_without_size (const SfRooms *rooms, const SfRoom *room,
-                     const SfDoor *door)
-{
-  gfloat squares = (room->area + LEAST_AREA) / (door->width * door->width);
+  for (gint side = 0; side < 2; side++)
+    {
+      const SfRoom *room = sf_rooms_beside (rooms, door, side);
+      gfloat odds = sf_room_odds (room, door, suspect->odds.per_size[side]);
+      gfloat usual = MAX (USUAL_GAP, USUAL_SHARE * room->width);
 
-  if (door->width <= USUAL_GAP && room->width > ROOMY * door->width)
-    return TRUE;
-  return !is_too_wide (rooms, door) && room->area >= LEAST_AREA
-         && (door->kind == SF_DOOR_BETWEEN_ENDS || widens (room, door))
-         && add_signs (rooms, door) + AREA * logf (MIN (squares, COUNTED_AREA))
-                    - MEANT
-                          * wideness (
-                              door, MAX (USUAL_GAP, USUAL_SHARE * room->width))
-                > ENOUGH;
-}
-
-/* The less the door looks like a gap, the more of a place it takes. */
-static gboolean
-stands_with_size (const SfRooms *rooms, const SfRoom *room, const SfDoor *door)
-{
-  gfloat square = door->width * door->width;
-
-  if (is_too_wide (rooms, door))
-    return FALSE;
-  if (sf_room_holds_ball (rooms, room))
-    return TRUE;
-  if (door->kind == SF_DOOR_BETWEEN_ENDS)
-    return room->area > 0.4f * square + 8;
-  if (door->kind == SF_DOOR_NECK)
-    return room->area > square + 8 && widens (room, door);
-  return door->kind == SF_DOOR_AT_ONE_END && room->area > 100
-         && room->width > 2.5f * door->width;
+      is_roomy &=
+          gap ? sf_room_holds_ball (rooms, room)
+              : door->width <= USUAL_GAP && room->width > ROOMY * door->width;
+      is_likely &=
+          odds - (gap ? 0 : odds_of_being_meant (door, usual)) > ENOUGH;
+    }
+  return is_roomy || is_likely;
 }
 
 SfRooms *
@@ -118,8 +110,17 @@ sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
   SfRooms *rooms =
       sf_rooms_new (paper, window, gap ? gap : SF_MAX_RADIUS, diagonal,
                     gap ? SF_SHUT_NARROWINGS : SF_SHUT_SUSPECTS);
+  SfList suspects = sf_rooms_list_suspects (rooms);
 
-  sf_rooms_rank_doors (rooms, gap ? NULL : sf_door_rank);
-  sf_rooms_open_doors (rooms, gap ? stands_with_size : stands_without_size);
+  for (gsize i = 0; i < suspects.length; i++)
+    {
+      const SfSuspect *suspect = &SF_LIST_AT (&suspects, SfSuspect, i);
+
+      if (!is_gap (rooms, suspect, gap))
+        sf_rooms_join (rooms, sf_rooms_beside (rooms, &suspect->door, 0),
+                       sf_rooms_beside (rooms, &suspect->door, 1));
+      sf_job_tick (paper->job);
+    }
+  sf_list_clear (paper->job, &suspects);
   return rooms;
 }

@@ -1,12 +1,19 @@
 /* Which doors are gaps in a line. */
 #pragma once
 
-#include "rooms.h"
+#include "signs.h"
+
+typedef struct
+{
+  SfDoor door;
+  SfOdds odds;
+  gsize order; /* breaks ties */
+} SfSuspect;
 
 /* The rooms that gaps of up to this size keep apart, or for 0 of any size. */
 SfRooms *sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
                          gboolean diagonal);
 
-/* The higher, the more that a door looks like a gap, whatever lies behind it.
- */
-gfloat sf_door_rank (const SfRooms *rooms, const SfDoor *door);
+/* Opens the doors that have a mere sliver on one side, unless it is chosen.
+ * Returns the others as SfSuspect, from the least like a gap to the most. */
+SfList sf_rooms_list_suspects (SfRooms *rooms);

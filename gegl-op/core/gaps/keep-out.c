@@ -1,10 +1,14 @@
 /* Doors open in the order of how little they look like gaps, but never between
- * a wet room and a dry one. Those that stay shut are the cuts. */
+ * a wet room and a dry one. Those that stay shut are the cuts. Of several
+ * sure gaps in a row, the cut is at the first from the seed. */
 #include "keep-out.h"
 
 #include <glib/gi18n-lib.h>
 
 #include "judge.h"
+
+/* From these log odds on, one gap is as sure as another. */
+#define SURE 4
 
 /* In a room's `chosen`. */
 enum
@@ -13,32 +17,40 @@ enum
   DRY = 2,
 };
 
+/* Opens a door unless it parts wet from dry, or `may_wait` and it holds back
+ * the wet. */
+static gboolean
+try_door (SfRooms *rooms, const SfDoor *door, gboolean may_wait)
+{
+  SfRoom *here = sf_rooms_beside (rooms, door, 0),
+         *there = sf_rooms_beside (rooms, door, 1);
+  guint8 both = here->chosen | there->chosen;
+
+  sf_job_tick (rooms->mesh->job);
+  if (both == (WET | DRY) || (may_wait && both == WET))
+    return FALSE;
+  sf_rooms_join (rooms, here, there);
+  return TRUE;
+}
+
 static void
 open_doors (SfRooms *rooms, SfList *cuts)
 {
   SfJob *job = rooms->mesh->job;
+  SfList list = sf_rooms_list_suspects (rooms);
+  const SfSuspect *suspects = list.items;
 
-  sf_rooms_rank_doors (rooms, sf_door_rank);
-
-  SfDoor *doors = rooms->doors.items;
-
-  for (gsize i = 0; i < rooms->doors.length; i++)
+  for (gsize i = 0; i < list.length; i++)
+    try_door (rooms, &suspects[i].door, suspects[i].odds.rank > SURE);
+  for (gsize i = 0; i < list.length; i++)
     {
-      SfRoom *here = sf_rooms_beside (rooms, &doors[i], 0),
-             *there = sf_rooms_beside (rooms, &doors[i], 1);
-      guint8 both = here->chosen | there->chosen;
+      const SfDoor *door = &suspects[i].door;
 
-      sf_job_tick (job);
-      if (both == (WET | DRY))
-        SF_LIST_PUSH (job, cuts, SfCut,
-                      { doors[i].first->x, doors[i].first->y },
-                      { doors[i].last->x, doors[i].last->y });
-      else
-        {
-          here->chosen = there->chosen = both;
-          sf_rooms_join (rooms, here, there);
-        }
+      if (!try_door (rooms, door, FALSE))
+        SF_LIST_PUSH (job, cuts, SfCut, { door->first->x, door->first->y },
+                      { door->last->x, door->last->y });
     }
+  sf_list_clear (job, &list);
 }
 
 static gboolean

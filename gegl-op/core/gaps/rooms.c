@@ -53,6 +53,7 @@ sf_rooms_join (SfRooms *rooms, SfRoom *first, SfRoom *second)
   large->width = MAX (large->width, small->width);
   large->area += small->area;
   large->near_window_edge |= small->near_window_edge;
+  large->chosen |= small->chosen;
 }
 
 static inline gfloat
