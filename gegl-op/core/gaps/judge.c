@@ -4,6 +4,9 @@
  * gap has joined its room by the time that the gap is judged. */
 #include "judge.h"
 
+#include "base/radix.h"
+#include "base/share.h"
+
 /* A sliver is no larger than this share of the door's square and some pixels,
  * or is no wider than grain. */
 #define SLIVER_SHARE 0.05f
@@ -47,37 +50,50 @@ odds_of_being_meant (const SfDoor *door, gfloat usual)
   return MEANT * CLAMP (door->width / usual - 1, 0, 1);
 }
 
-static gint
-compare_suspects (gconstpointer first, gconstpointer second)
+typedef struct
 {
-  const SfSuspect *a = first, *b = second;
+  const SfRooms *rooms;
+  SfSuspect *suspects;
+} Weighing;
 
-  if (a->odds.rank != b->odds.rank)
-    return a->odds.rank < b->odds.rank ? -1 : 1;
-  return a->order < b->order ? -1 : a->order > b->order;
+static void
+weigh_doors (gsize first, gsize end, gpointer data)
+{
+  const Weighing *weighing = data;
+
+  for (gsize i = first; i < end; i++)
+    {
+      SfDoor door = SF_LIST_AT (&weighing->rooms->doors, SfDoor, i);
+      SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
+
+      if (door.rank > LEAST_AIM)
+        sf_door_weigh (weighing->rooms->paper, &door, &odds);
+      odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
+      weighing->suspects[i] = (SfSuspect){ door, odds };
+    }
+}
+
+static guint64
+rank_of (gconstpointer suspect)
+{
+  return sf_float_key (((const SfSuspect *) suspect)->odds.rank);
 }
 
 SfList
 sf_rooms_list_suspects (SfRooms *rooms)
 {
   SfJob *job = rooms->mesh->job;
-  SfList suspects = { 0 };
 
   sf_rooms_rank_doors (rooms, rank_roughly);
   sf_rooms_open_doors (rooms, is_a_place);
-  for (gsize i = 0; i < rooms->doors.length; i++)
-    {
-      SfDoor door = SF_LIST_AT (&rooms->doors, SfDoor, i);
-      SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
 
-      if (door.rank > LEAST_AIM)
-        sf_door_weigh (rooms->paper, &door, &odds);
+  gsize count = rooms->doors.length;
+  SfList suspects = { SF_NEW (job, SfSuspect, count), count, count, 0 };
 
-      odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
-      SF_LIST_PUSH (job, &suspects, SfSuspect, door, odds, i);
-      sf_job_tick (job);
-    }
-  sf_list_sort (&suspects, sizeof (SfSuspect), compare_suspects);
+  sf_job_share_items (job, count, weigh_doors,
+                      &(Weighing){ rooms, suspects.items });
+  sf_list_sort_by_keys (job, &suspects, sizeof (SfSuspect),
+                        (SfKeyFunc[]){ rank_of, NULL });
   return suspects;
 }
 

@@ -5,9 +5,8 @@
 
 typedef struct
 {
-  SfDoor door;
+  _Alignas(16) SfDoor door; /* for sorting */
   SfOdds odds;
-  gsize order; /* breaks ties */
 } SfSuspect;
 
 /* The rooms that gaps of up to this size keep apart, or for 0 of any size. */
