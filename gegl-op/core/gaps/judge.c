@@ -4,6 +4,8 @@
  * gap has joined its room by the time that the gap is judged. */
 #include "judge.h"
 
+#include <math.h>
+
 #include "base/radix.h"
 #include "base/share.h"
 
@@ -28,10 +30,17 @@
 #define ROOMY 6
 
 static gfloat
-rank_roughly (const SfRooms *rooms, const SfDoor *door)
+add_aims (const SfDoor *door)
 {
   return sf_aim (door->first, door->last, door->width)
          + sf_aim (door->last, door->first, door->width);
+}
+
+/* The narrowest go last as they are: grain has too many to sort again. */
+static gfloat
+rank_roughly (const SfRooms *rooms, const SfDoor *door)
+{
+  return door->width > GRAIN ? add_aims (door) : INFINITY;
 }
 
 static gboolean
@@ -66,7 +75,7 @@ weigh_doors (gsize first, gsize end, gpointer data)
       SfDoor door = SF_LIST_AT (&weighing->rooms->doors, SfDoor, i);
       SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
 
-      if (door.rank > LEAST_AIM)
+      if (add_aims (&door) > LEAST_AIM)
         sf_door_weigh (weighing->rooms->paper, &door, &odds);
       odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
       weighing->suspects[i] = (SfSuspect){ door, odds };
