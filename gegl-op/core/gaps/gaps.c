@@ -7,7 +7,7 @@
 #include "judge.h"
 
 #define FIRST_MARGIN 128
-#define MARGIN_GROWTH 4
+#define MARGIN_GROWTH 2
 
 static gint
 given_gap (const SfRequest *request)

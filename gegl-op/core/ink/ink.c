@@ -20,6 +20,7 @@
 #define MOST_USUAL 16
 #define MOST_GRAIN 28
 #define SURVEY_ROWS 256
+#define SURVEY_STEP 3
 
 /* As shares of the page's strongest ink. */
 static const gdouble level_shares[SF_N_INK_LEVELS] = { 0.14, 0.35, 0.6 };
@@ -136,7 +137,8 @@ choose_levels (SfTones *tones, const Light *light, gdouble *levels)
                          light->values[y / BLOCK * light->columns + x / BLOCK]
                + 1);
 
-        for (gint i = 0, end = MIN (BLOCK, tones->width - x); i < end; i++)
+        for (gint i = 0, end = MIN (BLOCK, tones->width - x); i < end;
+             i += SURVEY_STEP)
           counts[255 - MIN (values[i] * scale >> 24, 255)]++;
       }
 
@@ -164,11 +166,14 @@ choose_levels (SfTones *tones, const Light *light, gdouble *levels)
 static guint64
 find_darker (const guint8 *values, const guint8 *limits)
 {
-  guint8 darker[SF_TILE];
+  guint8 darker[SF_TILE], any = 0;
 
   for (gint x = 0; x < SF_TILE; x++)
-    darker[x] = values[x] < limits[x];
-  return sf_pack_bits (darker);
+    {
+      darker[x] = values[x] < limits[x];
+      any |= darker[x];
+    }
+  return any ? sf_pack_bits (darker) : 0;
 }
 
 typedef struct

@@ -124,8 +124,6 @@ find_lines (const SfInk *ink, gint x, gint y)
   guint64 lines = sf_plane_word (plain, x >> 6, y),
           core = sf_plane_word (strong, x >> 6, y);
 
-  if (!sf_plane_word (ink->levels[SF_INK_FAINT], x >> 6, y))
-    return 0;
   for (gint way = 0; way < 4 && lines != core; way++)
     lines &= core | ~read_beside (strong, x, y, way)
              | read_beside (plain, x, y, way ^ 1);
@@ -188,11 +186,13 @@ find_paper_in_band (SfRect band, gpointer data)
   SF_FOREACH_CELL (cell, band)
     {
       SfRect rect = sf_grid_tile_rect (scan->ink.paper, cell.x, cell.y);
+      const guint64 *faint =
+          sf_plane_tile (scan->ink.levels[SF_INK_FAINT], cell.x, cell.y);
       guint64 bits[SF_TILE] = { 0 };
 
       for (gint y = 0; y < rect.height; y++)
         bits[y] =
-            ~(find_lines (&scan->ink, rect.x, rect.y + y)
+            ~((faint[y] ? find_lines (&scan->ink, rect.x, rect.y + y) : 0)
               | find_edges (&scan->ink, &scan->tones, rect.x, rect.y + y));
       sf_plane_store (scan->paper, cell.x + scan->window.x / SF_TILE,
                       cell.y + scan->window.y / SF_TILE, bits);

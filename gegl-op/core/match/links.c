@@ -19,7 +19,8 @@ struct SfLinkBlock
     {                                                                          \
       Type a = ((const Type *) first)[i], b = ((const Type *) second)[i];      \
       ((Type *) apart)[i] = (Type) (MAX (a, b) - MIN (a, b));                  \
-      ((Type *) least)[i] = MIN (a, b);                                        \
+      if (sf_source_has_alpha (source))                                        \
+        ((Type *) least)[i] = MIN (a, b);                                      \
     }
 
 static inline void
@@ -98,7 +99,10 @@ test_by_range (const SfLinks *links, const SfLinkBlock *block,
 {
   SfRect tiles = block->tiles;
   gint width = MIN (STRETCH, (tiles.width + 63) & ~63), rows = STRETCH / width;
-  Scratch scratch = { 0 };
+  Scratch scratch;
+
+  memset (scratch.apart, 0, STRETCH * block->size);
+  memset (scratch.least, 0, STRETCH * block->size);
 
   for (gint y = 0; y < tiles.height; y += rows)
     for (gint x = 0; x < tiles.width; x += width)
