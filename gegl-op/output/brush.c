@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/grid.h"
+#include "input/converter.h"
 #include "input/formats.h"
 
 #define RAMP_STEPS 1024
@@ -71,6 +72,36 @@ spanfill_paint_choose_format (const SpanfillPaint *paint, const Babl *input,
                                 paint->mode == SPANFILL_MODE_ERASE);
 }
 
+/* The first of the nearest entries, as babl would choose it. But babl first
+ * searches for a conversion, which with a full palette takes longer than a
+ * fill. */
+static void
+find_in_palette (GeglColor *color, const Babl *format, guint8 *pixel)
+{
+  SpanfillConverter entries = spanfill_converter_new (
+      format, spanfill_format_for_matching (format, FALSE));
+  _Alignas(16) gdouble wanted[4];
+  gint bytes[4], least = G_MAXINT;
+
+  gegl_color_get_pixel (
+      color, babl_format_with_space ("R'G'B'A double", format), wanted);
+  for (gint i = 0; i < 4; i++)
+    bytes[i] = (gint) CLAMP (255 * wanted[i] + 0.5, 0, 255);
+  for (gint index = 0; index < 256; index++)
+    {
+      guint8 entry[4];
+      gint squares = 0;
+
+      spanfill_convert (&entries, (guint8[]){ index, 255 }, entry, 1);
+      for (gint i = 0; i < 3; i++)
+        squares += (entry[i] - bytes[i]) * (entry[i] - bytes[i]);
+      if (squares < least)
+        pixel[0] = index;
+      least = MIN (least, squares);
+    }
+  pixel[1] = bytes[3];
+}
+
 void
 spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
                      const Babl *format)
@@ -89,10 +120,8 @@ spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
   if (brush->is_flat)
     {
       gegl_color_get_pixel (paint->color, brush->linear, &brush->color);
-      /* babl knows a direct way from linear floats to a palette. */
       if (babl_format_is_palette (format))
-        babl_process (babl_fish (brush->linear, format), &brush->color,
-                      brush->pixel, 1);
+        find_in_palette (paint->color, format, brush->pixel);
       else
         gegl_color_get_pixel (paint->color, format, brush->pixel);
     }

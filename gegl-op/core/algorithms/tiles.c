@@ -1,9 +1,9 @@
 /* The order in which auto visits tiles.
  *
  * Once a flood has proved large, its queue is divided evenly among bands of
- * rows, one for each thread. A thread leaves its band's first and last row for
- * later, so all that it touches is its own. When one runs out of work, the
- * bands are drawn anew.
+ * rows or columns, one for each thread. A thread leaves the tiles on its band's
+ * edge for later, so all that it touches is its own. When one runs out of work,
+ * the bands are drawn anew.
  */
 #include "tiles.h"
 

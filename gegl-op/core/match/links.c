@@ -103,7 +103,6 @@ test_by_range (const SfLinks *links, const SfLinkBlock *block,
 
   memset (scratch.apart, 0, STRETCH * block->size);
   memset (scratch.least, 0, STRETCH * block->size);
-
   for (gint y = 0; y < tiles.height; y += rows)
     for (gint x = 0; x < tiles.width; x += width)
       for (gint link = 0; link < links->n_links; link++)
