@@ -16,8 +16,6 @@
 /* In turns, and so beyond any threshold from a hue. */
 #define NO_HUE 1000
 
-#define TAN_EIGHTH_PI 0.41421356f
-
 /* Beyond the metrics: alpha, whatever else a pixel holds. */
 #define BY_ALPHA (SF_METRIC_VISIBLE + 1)
 
@@ -34,6 +32,7 @@ typedef enum
   SUM,
   STRAIGHT,
   ROUND_A_CIRCLE,
+  ANGLE, /* between two vectors; a grey has none, and 1 on the third axis */
 } Norm;
 
 INLINE gint
@@ -57,8 +56,9 @@ norm_of (gint kind)
     case SF_METRIC_DELTA_E:
       return STRAIGHT;
     case SF_METRIC_HUE:
-    case SF_METRIC_LCH_HUE:
       return ROUND_A_CIRCLE;
+    case SF_METRIC_LCH_HUE:
+      return ANGLE;
     default:
       return ON_A_LINE;
     }
@@ -84,29 +84,16 @@ smaller (gfloat a, gfloat b)
   return a < b ? a : b;
 }
 
-/* atan2() in turns, which has no vector form in the C library. */
-INLINE gfloat
-direction (gfloat x, gfloat y)
-{
-  gfloat low = smaller (fabsf (x), fabsf (y)),
-         high = larger (fabsf (x), fabsf (y));
-  gfloat eighths = low > TAN_EIGHTH_PI * high ? 1 : 0;
-  gfloat t = (low - eighths * high) / (high + eighths * low), t2 = t * t,
-         t4 = t2 * t2;
-  gfloat series = (1 - t2 * (1.0f / 3))
-                  + t4
-                        * ((1.0f / 5 - t2 * (1.0f / 7))
-                           + t4 * (1.0f / 9 - t2 * (1.0f / 11)));
-  gfloat turns = eighths / 8 + t * (gfloat) (0.5 / G_PI) * series;
-
-  turns = fabsf (y) > fabsf (x) ? 0.25f - turns : turns;
-  return copysignf (x < 0 ? 0.5f - turns : turns, y);
-}
-
 INLINE Place
 hue_place (gfloat turns, gboolean has_hue)
 {
   return (Place){ { has_hue ? turns : NO_HUE } };
+}
+
+INLINE Place
+vector_place (gfloat a, gfloat b, gboolean has_hue)
+{
+  return (Place){ { has_hue ? a : 0, has_hue ? b : 0, has_hue ? 0 : 1 } };
 }
 
 /* The channels are R'G'B' or Lab. */
@@ -140,9 +127,9 @@ place_opaque (gint kind, gfloat grey, gfloat a, gfloat b, gfloat c,
     case SF_METRIC_CHROMA:
       return (Place){ { sqrtf (b * b + c * c) * (2.55f / SF_LAB_UNIT) } };
     case SF_METRIC_LCH_HUE:
-      return hue_place (direction (b, c),
-                        b * b + c * c > GREY_CHROMA * SF_LAB_UNIT * GREY_CHROMA
-                                            * SF_LAB_UNIT);
+      return vector_place (b, c,
+                           b * b + c * c > GREY_CHROMA * SF_LAB_UNIT
+                                               * GREY_CHROMA * SF_LAB_UNIT);
     default:
       return (Place){ { a, b, c, alpha } };
     }
@@ -192,6 +179,32 @@ measure (Norm norm, const gfloat *apart)
 }
 
 INLINE gfloat
+sine_part (const gfloat *a, const gfloat *b)
+{
+  return fabsf (a[0] * b[1] - a[1] * b[0]);
+}
+
+INLINE gfloat
+cosine_part (const gfloat *a, const gfloat *b)
+{
+  return a[0] * b[0] + a[1] * b[1];
+}
+
+/* An angle is within reach unless the sine of its excess is positive. */
+INLINE gboolean
+is_near (Norm norm, const SfRule *rule, const gfloat *a, const gfloat *b)
+{
+  gfloat apart[4] = { 0 };
+
+  for (gint i = 0; i < count_axes (norm); i++)
+    apart[i] = fabsf (a[i] - b[i]);
+  if (norm == ANGLE)
+    return sine_part (a, b) * rule->reach_cosine + apart[2]
+           <= cosine_part (a, b) * rule->reach_sine;
+  return measure (norm, apart) <= (gfloat) rule->reach;
+}
+
+INLINE gfloat
 grey_saturation (const SfRule *rule)
 {
   return rule->source->converted ? GREY_CONVERTED_SATURATION : GREY_SATURATION;
@@ -210,6 +223,12 @@ sf_rule_distance (const SfRule *rule, const SfColor *from, const SfColor *to)
 {
   Place a = place_one (rule, from), b = place_one (rule, to);
 
+  if (norm_of (kind_of (rule)) == ANGLE)
+    return 255
+           * (atan2f (sine_part (a.axes, b.axes),
+                      cosine_part (a.axes, b.axes) + 0.0f)
+                  / (2 * G_PI)
+              + NO_HUE * fabsf (a.axes[2] - b.axes[2]));
   for (gint i = 0; i < 4; i++)
     a.axes[i] = fabsf (a.axes[i] - b.axes[i]);
   return measure (norm_of (kind_of (rule)), a.axes);
@@ -320,7 +339,7 @@ place (const SfRule *rule, const guint8 *pixels, gint first, gint count,
 }
 
 INLINE guint64
-compare_row (Norm norm, gfloat reach, const SfPlaces *from, gint i,
+compare_row (Norm norm, const SfRule *rule, const SfPlaces *from, gint i,
              const SfPlaces *to, gint j)
 {
   guint32 halves[2] = { 0, 0 };
@@ -329,12 +348,14 @@ compare_row (Norm norm, gfloat reach, const SfPlaces *from, gint i,
   for (gsize half = 0; half < 2; half++)
     for (guint32 x = 0; x < 32; x++)
       {
-        gfloat apart[4];
+        gfloat a[4], b[4];
 
         for (gint axis = 0; axis < count_axes (norm); axis++)
-          apart[axis] = fabsf ((from->axes[axis] + i + 32 * half)[x]
-                               - (to->axes[axis] + j + 32 * half)[x]);
-        halves[half] |= (guint32) (measure (norm, apart) <= reach) << x;
+          {
+            a[axis] = (from->axes[axis] + i + 32 * half)[x];
+            b[axis] = (to->axes[axis] + j + 32 * half)[x];
+          }
+        halves[half] |= (guint32) is_near (norm, rule, a, b) << x;
       }
   return halves[0] | (guint64) halves[1] << 32;
 }
@@ -344,8 +365,8 @@ compare (const SfRule *rule, const SfPlaces *from, gint i, const SfPlaces *to,
          gint j, guint64 *near)
 {
   WITH_CONSTANT (norm_of (kind_of (rule)),
-                 *near = compare_row (MIN (constant, ROUND_A_CIRCLE),
-                                      (gfloat) rule->reach, from, i, to, j));
+                 *near =
+                     compare_row (MIN (constant, ANGLE), rule, from, i, to, j));
 }
 
 SF_DEFINE_FASTEST (place,

@@ -77,6 +77,11 @@ sf_rule_new (const SfRequest *request, SfColor seed)
   /* Soft coverage stays above 0 up to, but not at, 1.5 thresholds. */
   if (request->edge == SF_EDGE_SOFT && !rule.inverted)
     rule.reach = MAX (rule.reach, 1.5 * rule.threshold - slack);
+
+  gdouble angle = MIN (2 * rule.reach / 255, 1) * G_PI;
+
+  rule.reach_sine = angle < G_PI ? (gfloat) sin (angle) : 0;
+  rule.reach_cosine = (gfloat) cos (angle);
   return rule;
 }
 

@@ -12,7 +12,8 @@ typedef struct
   gboolean by_alpha; /* the target is transparent, and so has no colour */
   gboolean inverted; /* the flood wants what is not near */
   gdouble threshold;
-  gdouble reach; /* the largest distance that is near */
+  gdouble reach;                   /* the largest distance that is near */
+  gfloat reach_sine, reach_cosine; /* of that as an angle of hue */
 } SfRule;
 
 /* The picture, or its Lab form if the metric needs that. */
