@@ -36,7 +36,6 @@ plug_in_sources = options_sources + files(
   'flats/page.c',
   'flats/procedure.c',
   'graph.c',
-  'heap.c',
   'main.c',
   'merge.c',
   'new-layer.c',
