@@ -8,6 +8,7 @@
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 #define STRIP_PIXELS (1 << 21)
+#define SMALL_INDEXED_PIXELS (1 << 22)
 
 void
 fill_take_as_coverage (GeglBuffer *channel)
@@ -135,10 +136,13 @@ may_narrow (const FillScene *scene, const GeglRectangle *box)
   GeglRectangle canvas = { -scene->offset_x, -scene->offset_y,
                            gimp_image_get_width (scene->image),
                            gimp_image_get_height (scene->image) };
+  gdouble pixels = (gdouble) scene->extent.width * scene->extent.height;
 
-  /* A masked merge costs GIMP more for each pixel. */
-  return 2.0 * box->width * box->height
-             <= (gdouble) scene->extent.width * scene->extent.height
+  /* A masked merge costs GIMP more for each pixel, and the first with a palette
+   * has it search for conversions. */
+  return 2.0 * box->width * box->height <= pixels
+         && (pixels > SMALL_INDEXED_PIXELS
+             || !gimp_drawable_is_indexed (scene->drawable))
          && gegl_rectangle_contains (&canvas, box)
          && !gimp_item_is_selection (scene->drawable)
          && gimp_image_get_floating_sel (scene->image) == FILL_NONE;

@@ -94,7 +94,8 @@ def gimp_small_fills():
 def gimp_indexed():
     rows = [["ms", "RGB", "Indexed", "Ratio"]]
     with start_gimp() as gimp:
-        for name, paper, seed in ("100x100 in 4096x4096", cells(SIDE), (555, 555)), five_scenes()[1][:3]:
+        small = [(f"100x100 in {side}x{side}", cells(side), (555, 555)) for side in (1024, SIDE)]
+        for name, paper, seed in *small, five_scenes()[1][:3]:
             rgb, indexed = race({kind: plug_in(gimp, paper, seed, indexed=kind) for kind in (False, True)}, 5,
                                 scenes.connected(paper, *seed)).values()
             rows.append([name, number(rgb), number(indexed), f"{indexed / rgb:.2f}"])
