@@ -101,8 +101,8 @@ test_by_range (const SfLinks *links, const SfLinkBlock *block,
   gint width = MIN (STRETCH, (tiles.width + 63) & ~63), rows = STRETCH / width;
   Scratch scratch;
 
-  memset (scratch.apart, 0, STRETCH * block->size);
-  memset (scratch.least, 0, STRETCH * block->size);
+  memset (scratch.apart, 0, block->size * (gsize) STRETCH);
+  memset (scratch.least, 0, block->size * (gsize) STRETCH);
   for (gint y = 0; y < tiles.height; y += rows)
     for (gint x = 0; x < tiles.width; x += width)
       for (gint link = 0; link < links->n_links; link++)
