@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "base/radix.h"
 #include "flats.h"
 #include "random-trial.h"
 
@@ -306,6 +307,36 @@ test_odd_floats (void)
     }
 }
 
+/* As large as a door is where pointers have 32 bits. */
+typedef struct
+{
+  guint32 key, rest[5];
+} Record;
+
+static guint64
+key_of_record (gconstpointer record)
+{
+  return ((const Record *) record)->key;
+}
+
+static void
+test_sorting_any_size (void)
+{
+  SfJob job = { 0 };
+  SfList list = { 0 };
+
+  for (guint32 i = 0; i < 1000; i++)
+    SF_LIST_PUSH (&job, &list, Record, i * 7 % 1000, { [4] = i * 7 % 1000 });
+  sf_list_sort_by_keys (&job, &list, sizeof (Record),
+                        (SfKeyFunc[]){ key_of_record, NULL });
+  for (guint32 i = 0; i < 1000; i++)
+    {
+      g_assert_cmpuint (SF_LIST_AT (&list, Record, i).key, ==, i);
+      g_assert_cmpuint (SF_LIST_AT (&list, Record, i).rest[4], ==, i);
+    }
+  sf_job_free_all (&job);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -316,6 +347,7 @@ main (int argc, char **argv)
   g_test_add_func ("/safety/cancel-analysis", test_cancel_analysis);
   g_test_add_func ("/safety/flats-cover-any-page", test_flats_cover_any_page);
   g_test_add_func ("/safety/two-at-once", test_two_at_once);
+  g_test_add_func ("/safety/sorting-any-size", test_sorting_any_size);
   g_test_add_func ("/safety/odd-floats", test_odd_floats);
   g_test_add_func ("/large/past-two-to-the-33", test_past_two_to_the_33);
   g_test_add_func ("/large/memory-in-proportion", test_memory_in_proportion);

@@ -55,9 +55,13 @@ move_items (gsize first, gsize end, gpointer data)
       guint8 *place =
           sort.to
           + sort.size * places[(sort.key (item) >> sort.shift) % DIGITS]++;
+      gsize done = 0;
 
-      for (gsize done = 0; done < sort.size; done += 16)
+      /* A constant size turns each copy into a store. */
+      for (; done + 16 <= sort.size; done += 16)
         memcpy (place + done, item + done, 16);
+      if (done < sort.size)
+        memcpy (place + done, item + done, sort.size - done);
     }
 }
 

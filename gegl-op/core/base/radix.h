@@ -5,8 +5,8 @@
 
 typedef guint64 (*SfKeyFunc) (gconstpointer item);
 
-/* Each key outweighs those before it, and NULL ends them. The size of the items
- * is a multiple of 16, and they may move to other memory. */
+/* Each key outweighs those before it, and NULL ends them. The items may move to
+ * other memory. */
 void sf_list_sort_by_keys (SfJob *job, SfList *list, gsize size,
                            const SfKeyFunc *keys);
 
