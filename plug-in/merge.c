@@ -8,7 +8,6 @@
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 #define STRIP_PIXELS (1 << 21)
-#define SMALL_INDEXED_PIXELS (1 << 22)
 
 void
 fill_take_as_coverage (GeglBuffer *channel)
@@ -138,19 +137,16 @@ may_narrow (const FillScene *scene, const GeglRectangle *box)
                            gimp_image_get_height (scene->image) };
   gdouble pixels = (gdouble) scene->extent.width * scene->extent.height;
 
-  /* A masked merge costs GIMP more for each pixel, and the first with a palette
-   * has it search for conversions. */
+  /* A masked merge costs GIMP more for each pixel. */
   return 2.0 * box->width * box->height <= pixels
-         && (pixels > SMALL_INDEXED_PIXELS
-             || !gimp_drawable_is_indexed (scene->drawable))
          && gegl_rectangle_contains (&canvas, box)
          && !gimp_item_is_selection (scene->drawable)
          && gimp_image_get_floating_sel (scene->image) == FILL_NONE;
 }
 
 static gboolean
-merge_shadow_within (const FillScene *scene, const GeglRectangle *box,
-                     GError **error)
+do_within (const FillScene *scene, const GeglRectangle *box,
+           gboolean (*act) (FillItem drawable, GError **error), GError **error)
 {
   gimp_context_push ();
   gimp_context_set_feather (FALSE);
@@ -159,12 +155,42 @@ merge_shadow_within (const FillScene *scene, const GeglRectangle *box,
       scene->image, GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
       scene->offset_y + box->y, box->width, box->height);
 
-  gboolean merged = merge_shadow (scene->drawable, error);
+  gboolean done = act (scene->drawable, error);
 
   gimp_selection_none (scene->image);
   gimp_image_undo_group_end (scene->image);
   gimp_context_pop ();
-  return merged;
+  return done;
+}
+
+/* GIMP has no procedure for this, but an invisible fill does nothing else. */
+static gboolean
+save_for_undo (FillItem drawable, GError **error)
+{
+  gimp_context_set_opacity (0);
+  gimp_context_set_paint_mode (GIMP_LAYER_MODE_NORMAL);
+  return gimp_drawable_edit_fill (drawable, GIMP_FILL_WHITE)
+         || FILL_FAILED (error, "%s", fill_host_get_error ());
+}
+
+/* The first masked merge with a palette has GIMP search babl for conversions,
+ * which takes three times as long as the whole call. */
+static gboolean
+replace_indices (const FillScene *scene, GeglNode *node,
+                 const GeglRectangle *box, GError **error)
+{
+  g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (scene->drawable);
+  g_autoptr (GeglBuffer) painted =
+      gegl_buffer_new (box, gegl_buffer_get_format (remote));
+
+  gegl_node_blit_buffer (node, painted, box, 0, GEGL_ABYSS_NONE);
+  if (!do_within (scene, box, save_for_undo, error))
+    return FALSE;
+  gegl_buffer_copy (painted, box, GEGL_ABYSS_NONE, remote, box);
+  gegl_buffer_flush (remote);
+  gimp_drawable_update (scene->drawable, box->x, box->y, box->width,
+                        box->height);
+  return TRUE;
 }
 
 static GeglBuffer *
@@ -192,9 +218,14 @@ fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
   g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
                                          : NULL;
+  gboolean narrows = !selection && may_narrow (scene, &changed);
+
+  if (narrows && gimp_drawable_is_indexed (drawable)
+      && merges_whole_pixels (scene))
+    return replace_indices (scene, node, &changed, error);
+
   g_autoptr (GeglBuffer) shadow = gimp_drawable_get_shadow_buffer (drawable);
   g_autoptr (GeglBuffer) before = NULL;
-  gboolean narrows = !selection && may_narrow (scene, &changed);
 
   if (narrows)
     area = changed;
@@ -203,7 +234,7 @@ fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
   if (is_coverage && gimp_item_is_channel (drawable))
     fill_take_as_coverage (shadow);
   fill_write (shadow, node, &area);
-  if (!(narrows ? merge_shadow_within (scene, &area, error)
+  if (!(narrows ? do_within (scene, &area, merge_shadow, error)
                 : merge_shadow (drawable, error)))
     return FALSE;
   gegl_buffer_set_format (shadow, NULL);

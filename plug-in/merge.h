@@ -3,7 +3,7 @@
 #include "scene.h"
 
 /* Replaces the drawable's pixels with the node's, which differ only within
- * `box`. The drawable is untouched until GIMP merges them all in one step. */
+ * `box`. The drawable is untouched until they are all made. */
 gboolean fill_merge (const FillScene *scene, GeglNode *node,
                      const GeglRectangle *box, gboolean is_coverage,
                      GError **error);

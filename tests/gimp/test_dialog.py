@@ -147,6 +147,18 @@ def test_values_outlive_gimp(screen):
         desk.expect_preview(FIRST)
 
 
+def test_a_fill_of_an_indexed_layer_is_one_undo_step(screen):
+    indices = scenes.rooms().astype(np.uint8)[..., None]
+    with screen.start_gimp() as gimp:
+        desk = FillDesk(screen, gimp, indices, palette=np.array([(0, 0, 0), PAPER, PAINT]))
+        gimp.fill(desk.layer, "x=30 y=40")
+        gimp.displays_flush()
+        assert np.array_equal(gimp.pixels(desk.layer)[..., 0], scenes.rooms() + 1 * FIRST)
+        desk.press_in_gimp("ctrl+z")
+        wait_for(lambda: np.array_equal(gimp.pixels(desk.layer), indices))
+        assert gimp.selection_is_empty(desk.image)
+
+
 def test_each_target_is_one_undo_step(desk):
     def state():
         return (desk.gimp.pixels(desk.layer).tobytes(), desk.gimp.selected(desk.image).tobytes(),

@@ -80,6 +80,21 @@ def test_an_indexed_layer_keeps_its_indices(gimp):
     assert np.array_equal(gimp.pixels(layer), painted(indices, [2]))
 
 
+@pytest.mark.parametrize("locked", [False, True])
+def test_an_indexed_layer_with_alpha_and_an_offset(gimp, locked):
+    palette = np.array([(0, 0, 0), (255, 255, 255), (250, 5, 5), (255, 255, 255)], np.uint8)
+    pixels = np.dstack([PAPER * 3, ~INSIDE * 255]).astype(np.uint8)
+    image, layer = gimp.open(pixels, palette=palette)
+    gimp.layer_set_offsets(layer, 9, -7)
+    gimp.layer_set_lock_alpha(layer, locked)
+    gimp.context_set_opacity(100.0)
+    gimp.fill(layer, AT + "color=red")
+    result = gimp.pixels(layer)
+    assert np.array_equal(result[~INSIDE], pixels[~INSIDE])
+    assert not result[INSIDE, 1].any() if locked else (result[INSIDE] == (2, 255)).all()
+    assert gimp.selection_is_empty(image) and gimp.context_get_opacity() == 100
+
+
 @pytest.mark.parametrize("options, colour", [
     ("", (1, 2, 3)), ("source=foreground color=red", (1, 2, 3)), ("source=background", (4, 5, 6)),
     ("color=#102030", (16, 32, 48)), ("source=color", (0, 0, 0)), ("color=rgb(0.5,0.5,0.5)", (188, 188, 188))])
