@@ -111,7 +111,7 @@ typedef struct SfSource
   gsize stride;
 
   /* ...or this returns a part of it, valid until the next call with the same
-   * `thread`. A part is at most SF_READ_WIDTH by SF_TILE, and a pixel more all
+   * `thread`. A part is at most SF_WIDEST_READ by SF_TILE, and a pixel more all
    * round. */
   const guint8 *(*read) (gpointer data, gint thread, const SfRect *part,
                          gsize *stride);
@@ -123,7 +123,10 @@ typedef struct SfSource
   void (*convert) (gpointer data, gconstpointer stored_pixel, gfloat *pixel);
 } SfSource;
 
+/* The usual part is one of GEGL's tiles, which needs no copy. A part with a
+ * pixel more all round is copied anyway, and for less the wider it is. */
 #define SF_READ_WIDTH (2 * SF_TILE)
+#define SF_WIDEST_READ (8 * SF_TILE)
 
 /* Returns FALSE to cancel. It is called on the caller's thread, and never while
  * another thread works. */

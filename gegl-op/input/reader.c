@@ -3,7 +3,7 @@
 #include "base/geometry.h"
 #include "formats.h"
 
-#define PART_PIXELS ((gsize) (SF_READ_WIDTH + 2) * (SF_TILE + 2))
+#define PART_PIXELS ((gsize) (SF_WIDEST_READ + 2) * (SF_TILE + 2))
 
 static void
 release_tile (SpanfillCursor *cursor)

@@ -67,7 +67,7 @@ read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
   const Picture *picture = data;
 
   g_assert_true (part->x >= 0 && part->x + part->width <= picture->width
-                 && part->width <= SF_READ_WIDTH + 2);
+                 && part->width <= SF_WIDEST_READ + 2);
   g_assert_true (part->y >= 0 && part->y + part->height <= picture->height
                  && part->height <= SF_TILE + 2);
   *stride = picture->source.stride;

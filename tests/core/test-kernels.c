@@ -49,6 +49,20 @@ store (SfSample sample, void *samples, size_t index, double value)
   return ((float *) samples)[index] = (float) value;
 }
 
+/* Stores two samples that are so far apart, and returns how far that is. */
+static double
+store_apart (SfSample sample, void *samples, size_t index, size_t step,
+             double value)
+{
+  double apart = store (sample, samples, index, value);
+  double least = below ((sample == SF_SAMPLE_U8 ? 256 : 65536) - (int) apart);
+  size_t lower = below (2) * step;
+
+  store (sample, samples, index + lower, least);
+  store (sample, samples, index + step - lower, least + apart);
+  return apart;
+}
+
 static bool
 passes_round (const SfKernel *kernel)
 {
@@ -56,10 +70,14 @@ passes_round (const SfKernel *kernel)
   int channels = range.channels, tiles = 1 + below (3), rows = 1 + below (3),
       odds = 2 << below (10);
   size_t stride = (size_t) 64 * tiles * channels + below (3);
-  void *samples = malloc (stride * rows * sf_sample_size (range.sample));
+  size_t step =
+      range.sample != SF_SAMPLE_FLOAT && below (2) ? stride * rows : 0;
+  void *samples =
+      malloc ((stride * rows + step) * sf_sample_size (range.sample));
   uint64_t expected[3 * 64] = { 0 }, actual[3 * 64] = { 0 };
   double low[4] = { 0 }, high[4] = { 0 };
 
+  range.step = (ptrdiff_t) (step * sf_sample_size (range.sample));
   range.alpha_only = channels % 2 == 0 && below (3) == 0;
   for (int i = 0; i < channels; i++)
     {
@@ -77,10 +95,12 @@ passes_round (const SfKernel *kernel)
 
         for (int i = 0; i < channels; i++)
           {
-            double value = store (
-                range.sample, samples, row * stride + (size_t) x * channels + i,
-                value_near (range.sample, low[i], high[i], odds));
+            size_t index = row * stride + (size_t) x * channels + i;
+            double value = value_near (range.sample, low[i], high[i], odds);
 
+            value =
+                step ? store_apart (range.sample, samples, index, step, value)
+                     : store (range.sample, samples, index, value);
             if (!range.alpha_only || i == channels - 1)
               within = within && value >= low[i] && value <= high[i];
           }

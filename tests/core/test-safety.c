@@ -46,7 +46,7 @@ repeating_request (Picture *tiles, gint width, gint height)
 static Picture *
 new_tiles (gboolean with_dots)
 {
-  Picture *tiles = picture_new (SF_READ_WIDTH + SF_TILE + 2, 2 * SF_TILE + 2,
+  Picture *tiles = picture_new (SF_WIDEST_READ + SF_TILE + 2, 2 * SF_TILE + 2,
                                 SF_SAMPLE_U8, 1);
 
   for (gint y = 30; y < tiles->height && with_dots; y += SF_TILE)

@@ -3,13 +3,16 @@
 #include "base/fastest.h"
 #include "tiles.h"
 
-/* Bit x of `east` joins pixel x to pixel x + 1. */
+/* Bit x of `east` joins pixel x to pixel x + 1. A carry runs towards the high
+ * bits; towards the low ones the stride doubles at each step. */
 static inline guint64
 spread_along (guint64 bits, guint64 east)
 {
-  for (gint stride = 1; stride < 64; stride *= 2)
+  bits |= ((bits & east) + east) ^ east;
+  for (gint stride = 1; stride < 64 && bits >> stride & east & ~bits;
+       stride *= 2)
     {
-      bits |= (bits & east) << stride | (bits >> stride & east);
+      bits |= bits >> stride & east;
       east &= east >> stride;
     }
   return bits;

@@ -10,14 +10,35 @@ load (const void *address)
   return _mm256_loadu_si256 (address);
 }
 
+SF_X86_INLINE __m256i
+read_u8 (const uint8_t *address, ptrdiff_t step)
+{
+  __m256i here = load (address), there = load (address + step);
+
+  return step ? _mm256_or_si256 (_mm256_subs_epu8 (here, there),
+                                 _mm256_subs_epu8 (there, here))
+              : here;
+}
+
+SF_X86_INLINE __m256i
+read_u16 (const uint8_t *address, ptrdiff_t step)
+{
+  __m256i here = load (address), there = load (address + step);
+
+  return step ? _mm256_or_si256 (_mm256_subs_epu16 (here, there),
+                                 _mm256_subs_epu16 (there, here))
+              : here;
+}
+
 SF_X86_INLINE uint64_t
-test_u8 (const SfRange *range, const uint8_t *samples, int phase)
+test_u8 (const SfRange *range, const uint8_t *samples, int phase,
+         ptrdiff_t step)
 {
   uint64_t bits = 0;
 
   for (int i = 0; i < 64; i += 32)
     {
-      __m256i values = load (samples + i);
+      __m256i values = read_u8 (samples + i, step);
       __m256i within = _mm256_cmpeq_epi8 (
           _mm256_max_epu8 (values, load (range->low.u8 + phase + i)),
           _mm256_min_epu8 (values, load (range->high.u8 + phase + i)));
@@ -28,9 +49,10 @@ test_u8 (const SfRange *range, const uint8_t *samples, int phase)
 }
 
 SF_X86_INLINE __m256i
-within_u16 (const SfRange *range, const uint8_t *samples, int phase, int index)
+within_u16 (const SfRange *range, const uint8_t *samples, int phase,
+            ptrdiff_t step, int index)
 {
-  __m256i values = load ((const uint16_t *) samples + index);
+  __m256i values = read_u16 (samples + index * sizeof (uint16_t), step);
 
   return _mm256_cmpeq_epi16 (
       _mm256_max_epu16 (values, load (range->low.u16 + phase + index)),
@@ -38,15 +60,16 @@ within_u16 (const SfRange *range, const uint8_t *samples, int phase, int index)
 }
 
 SF_X86_INLINE uint64_t
-test_u16 (const SfRange *range, const uint8_t *samples, int phase)
+test_u16 (const SfRange *range, const uint8_t *samples, int phase,
+          ptrdiff_t step)
 {
   uint64_t bits = 0;
 
   for (int i = 0; i < 64; i += 32)
     {
       __m256i packed =
-          _mm256_packs_epi16 (within_u16 (range, samples, phase, i),
-                              within_u16 (range, samples, phase, i + 16));
+          _mm256_packs_epi16 (within_u16 (range, samples, phase, step, i),
+                              within_u16 (range, samples, phase, step, i + 16));
 
       /* Packing interleaves the two halves of each vector. */
       packed = _mm256_permute4x64_epi64 (packed, _MM_SHUFFLE (3, 1, 2, 0));
@@ -56,7 +79,8 @@ test_u16 (const SfRange *range, const uint8_t *samples, int phase)
 }
 
 SF_X86_INLINE uint64_t
-test_float (const SfRange *range, const uint8_t *samples, int phase)
+test_float (const SfRange *range, const uint8_t *samples, int phase,
+            ptrdiff_t step)
 {
   uint64_t bits = 0;
 

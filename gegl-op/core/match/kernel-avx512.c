@@ -3,10 +3,33 @@
 
 #include "kernel-x86.h"
 
-SF_X86_INLINE uint64_t
-test_u8 (const SfRange *range, const uint8_t *samples, int phase)
+SF_X86_INLINE __m512i
+read_u8 (const uint8_t *address, ptrdiff_t step)
 {
-  __m512i values = _mm512_loadu_si512 (samples);
+  __m512i here = _mm512_loadu_si512 (address),
+          there = _mm512_loadu_si512 (address + step);
+
+  return step ? _mm512_or_si512 (_mm512_subs_epu8 (here, there),
+                                 _mm512_subs_epu8 (there, here))
+              : here;
+}
+
+SF_X86_INLINE __m512i
+read_u16 (const uint8_t *address, ptrdiff_t step)
+{
+  __m512i here = _mm512_loadu_si512 (address),
+          there = _mm512_loadu_si512 (address + step);
+
+  return step ? _mm512_or_si512 (_mm512_subs_epu16 (here, there),
+                                 _mm512_subs_epu16 (there, here))
+              : here;
+}
+
+SF_X86_INLINE uint64_t
+test_u8 (const SfRange *range, const uint8_t *samples, int phase,
+         ptrdiff_t step)
+{
+  __m512i values = read_u8 (samples, step);
 
   return _mm512_mask_cmple_epu8_mask (
       _mm512_cmpge_epu8_mask (values,
@@ -15,13 +38,14 @@ test_u8 (const SfRange *range, const uint8_t *samples, int phase)
 }
 
 SF_X86_INLINE uint64_t
-test_u16 (const SfRange *range, const uint8_t *samples, int phase)
+test_u16 (const SfRange *range, const uint8_t *samples, int phase,
+          ptrdiff_t step)
 {
   uint64_t bits = 0;
 
   for (int i = 0; i < 64; i += 32)
     {
-      __m512i values = _mm512_loadu_si512 ((const uint16_t *) samples + i);
+      __m512i values = read_u16 (samples + i * sizeof (uint16_t), step);
       __m512i low = _mm512_loadu_si512 (range->low.u16 + phase + i);
       __m512i high = _mm512_loadu_si512 (range->high.u16 + phase + i);
 
@@ -33,7 +57,8 @@ test_u16 (const SfRange *range, const uint8_t *samples, int phase)
 }
 
 SF_X86_INLINE uint64_t
-test_float (const SfRange *range, const uint8_t *samples, int phase)
+test_float (const SfRange *range, const uint8_t *samples, int phase,
+            ptrdiff_t step)
 {
   uint64_t bits = 0;
 

@@ -9,6 +9,8 @@ within_u16 (const SfRange *range, const uint16_t *samples, int phase)
 {
   uint16x8_t values = vld1q_u16 (samples);
 
+  if (range->step)
+    values = vabdq_u16 (values, vld1q_u16 (samples + range->step / 2));
   return vandq_u16 (vcgeq_u16 (values, vld1q_u16 (range->low.u16 + phase)),
                     vcleq_u16 (values, vld1q_u16 (range->high.u16 + phase)));
 }
@@ -37,6 +39,8 @@ test_samples (const SfRange *range, const uint8_t *pixels, int index, int phase)
     {
       uint8x16_t values = vld1q_u8 (pixels + index);
 
+      if (range->step)
+        values = vabdq_u8 (values, vld1q_u8 (pixels + index + range->step));
       return vandq_u8 (vcgeq_u8 (values, vld1q_u8 (range->low.u8 + phase)),
                        vcleq_u8 (values, vld1q_u8 (range->high.u8 + phase)));
     }

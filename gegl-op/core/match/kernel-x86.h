@@ -16,7 +16,7 @@
 
 /* `phase` is the channel of the first sample. */
 typedef uint64_t (*SfSampleTest) (const SfRange *range, const uint8_t *samples,
-                                  int phase);
+                                  int phase, ptrdiff_t step);
 
 /* Three channels straddle the words, so each borrows from the next. */
 SF_X86_INLINE uint64_t
@@ -56,7 +56,7 @@ fold (const uint64_t *words, int channels, bool alpha_only)
 }
 
 SF_X86_INLINE void
-test_rows (SfSampleTest test, size_t sample_size, int channels,
+test_rows (SfSampleTest test, size_t sample_size, ptrdiff_t step, int channels,
            const SfRange *restrict range, const uint8_t *pixels, size_t stride,
            int tiles, int rows, uint64_t *restrict out)
 {
@@ -76,7 +76,7 @@ test_rows (SfSampleTest test, size_t sample_size, int channels,
             {
               for (size_t line = 0; line < sample_size; line++)
                 __builtin_prefetch (samples + ahead + 64 * line);
-              words[i] = test (range, samples, i * 64 % channels);
+              words[i] = test (range, samples, i * 64 % channels, step);
               all &= words[i];
             }
           out[tile * 64 + row] =
@@ -88,36 +88,45 @@ test_rows (SfSampleTest test, size_t sample_size, int channels,
 
 /* Makes the number of channels a constant in each copy of the loop. */
 SF_X86_INLINE void
-test_block (SfSampleTest test, size_t sample_size, const SfRange *range,
-            const uint8_t *pixels, size_t stride, int tiles, int rows,
-            uint64_t *out)
+test_block (SfSampleTest test, size_t sample_size, ptrdiff_t step,
+            const SfRange *range, const uint8_t *pixels, size_t stride,
+            int tiles, int rows, uint64_t *out)
 {
   if (range->channels == 1)
-    test_rows (test, sample_size, 1, range, pixels, stride, tiles, rows, out);
+    test_rows (test, sample_size, step, 1, range, pixels, stride, tiles, rows,
+               out);
   else if (range->channels == 2)
-    test_rows (test, sample_size, 2, range, pixels, stride, tiles, rows, out);
+    test_rows (test, sample_size, step, 2, range, pixels, stride, tiles, rows,
+               out);
   else if (range->channels == 3)
-    test_rows (test, sample_size, 3, range, pixels, stride, tiles, rows, out);
+    test_rows (test, sample_size, step, 3, range, pixels, stride, tiles, rows,
+               out);
   else
-    test_rows (test, sample_size, 4, range, pixels, stride, tiles, rows, out);
+    test_rows (test, sample_size, step, 4, range, pixels, stride, tiles, rows,
+               out);
 }
 
 /* Defined by the kernel's own file. */
 SF_X86_INLINE uint64_t test_u8 (const SfRange *range, const uint8_t *samples,
-                                int phase);
+                                int phase, ptrdiff_t step);
 SF_X86_INLINE uint64_t test_u16 (const SfRange *range, const uint8_t *samples,
-                                 int phase);
+                                 int phase, ptrdiff_t step);
 SF_X86_INLINE uint64_t test_float (const SfRange *range, const uint8_t *samples,
-                                   int phase);
+                                   int phase, ptrdiff_t step);
 
 __attribute__ ((target (SF_X86_TARGET))) static void
 run_x86 (const SfRange *range, const uint8_t *pixels, size_t stride, int tiles,
          int rows, uint64_t *out)
 {
-  if (range->sample == SF_SAMPLE_U8)
-    test_block (test_u8, 1, range, pixels, stride, tiles, rows, out);
+  ptrdiff_t step = range->step;
+
+  if (range->sample == SF_SAMPLE_FLOAT)
+    test_block (test_float, 4, 0, range, pixels, stride, tiles, rows, out);
   else if (range->sample == SF_SAMPLE_U16)
-    test_block (test_u16, 2, range, pixels, stride, tiles, rows, out);
+    test_block (test_u16, 2, step, range, pixels, stride, tiles, rows, out);
+  /* The commonest case has a loop of its own. */
+  else if (!step)
+    test_block (test_u8, 1, 0, range, pixels, stride, tiles, rows, out);
   else
-    test_block (test_float, 4, range, pixels, stride, tiles, rows, out);
+    test_block (test_u8, 1, step, range, pixels, stride, tiles, rows, out);
 }

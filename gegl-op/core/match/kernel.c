@@ -25,22 +25,25 @@ sf_range_set_channel (SfRange *range, int channel, double low, double high)
       }
 }
 
-static inline bool
-is_within (const SfRange *range, const void *pixels, int index, int channel)
+static inline int
+read_integer (const SfRange *range, const void *pixels, int index)
 {
-  if (range->sample == SF_SAMPLE_U8)
-    {
-      uint8_t value = ((const uint8_t *) pixels)[index];
+  return range->sample == SF_SAMPLE_U8 ? ((const uint8_t *) pixels)[index]
+                                       : ((const uint16_t *) pixels)[index];
+}
 
-      return (value >= range->low.u8[channel])
-             & (value <= range->high.u8[channel]);
-    }
-  if (range->sample == SF_SAMPLE_U16)
+static inline bool
+is_within (const SfRange *range, const uint8_t *pixels, int index, int channel)
+{
+  if (range->sample != SF_SAMPLE_FLOAT)
     {
-      uint16_t value = ((const uint16_t *) pixels)[index];
+      int value = read_integer (range, pixels, index),
+          low = read_integer (range, &range->low, channel),
+          high = read_integer (range, &range->high, channel);
 
-      return (value >= range->low.u16[channel])
-             & (value <= range->high.u16[channel]);
+      if (range->step)
+        value = abs (value - read_integer (range, pixels + range->step, index));
+      return (value >= low) & (value <= high);
     }
 
   float value = ((const float *) pixels)[index];

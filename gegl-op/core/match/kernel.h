@@ -5,6 +5,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "sample.h"
@@ -27,6 +28,9 @@ typedef struct
   int channels;
   /* The colour channels pass whatever they hold, even NaN. */
   bool alpha_only;
+  /* Unless this is 0, the bounds are on how far a sample is from the one so
+   * many bytes on. Not for floats. */
+  ptrdiff_t step;
 } SfRange;
 
 /* Tests `tiles` times 64 pixels in each of `rows` rows, and writes the word

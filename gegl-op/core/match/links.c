@@ -1,38 +1,12 @@
 #include "links.h"
 
-#include "base/fastest.h"
-
-/* Pixels in one call of the kernel. */
-#define STRETCH (8 * SF_TILE)
-#define MAX_PIXEL_SIZE 8
-
 /* Tiles side by side, and the pixels around them that they link to. */
-struct SfLinkBlock
+typedef struct
 {
   SfRect tiles, part; /* both in pixels */
   const guint8 *pixels;
   gsize stride, size;
-};
-
-#define SUBTRACT(Type)                                                         \
-  for (gint i = 0; i < count * source->channels; i++)                          \
-    {                                                                          \
-      Type a = ((const Type *) first)[i], b = ((const Type *) second)[i];      \
-      ((Type *) apart)[i] = (Type) (MAX (a, b) - MIN (a, b));                  \
-      if (sf_source_has_alpha (source))                                        \
-        ((Type *) least)[i] = MIN (a, b);                                      \
-    }
-
-static inline void
-subtract (const SfSource *restrict source, const guint8 *first,
-          const guint8 *second, gint count, guint8 *restrict apart,
-          guint8 *restrict least)
-{
-  if (source->sample == SF_SAMPLE_U8)
-    SUBTRACT (guint8)
-  else
-    SUBTRACT (guint16)
-}
+} Block;
 
 static gboolean
 is_walled_off (SfLinks *links, SfPoint at)
@@ -41,7 +15,7 @@ is_walled_off (SfLinks *links, SfPoint at)
 }
 
 static const guint8 *
-pixel_at (const SfLinkBlock *block, gint x, gint y)
+pixel_at (const Block *block, gint x, gint y)
 {
   return block->pixels + (y - block->part.y) * block->stride
          + (x - block->part.x) * block->size;
@@ -49,7 +23,7 @@ pixel_at (const SfLinkBlock *block, gint x, gint y)
 
 /* The block's pixels that have a neighbour at `step`. */
 static SfRect
-find_starts (const SfLinkBlock *block, SfPoint step)
+find_starts (const Block *block, SfPoint step)
 {
   SfRect ends = block->part;
 
@@ -58,74 +32,37 @@ find_starts (const SfLinkBlock *block, SfPoint step)
   return sf_rect_intersect (block->tiles, ends);
 }
 
-/* Room for the differences between pixels, and for the lesser of each two. */
-typedef struct
+/* At the picture's left edge, a link to the south-west reads the end of the row
+ * above. store_tile() drops it. */
+static void
+test_by_range (const SfLinks *links, const Block *block, SfPoint step,
+               guint64 *bits)
 {
-  _Alignas(SF_CACHE_LINE) guint8 apart[STRETCH * MAX_PIXEL_SIZE],
-      least[STRETCH * MAX_PIXEL_SIZE];
-} Scratch;
+  SfRect starts = find_starts (block, step);
+  const guint8 *pixels = pixel_at (block, block->tiles.x, block->tiles.y);
+  SfRange range = links->range;
+  guint64 visible[SF_MAX_BLOCK_TILES * SF_TILE];
 
-/* Tests at most STRETCH pixels in the tiles from `x` on. */
-static inline void
-test_stretch (const SfLinks *links, const SfLinkBlock *block, SfPoint step,
-              gint x, SfRect starts, Scratch *scratch, guint64 *bits)
-{
-  const SfSource *source = links->rule.source;
-  gint tiles = (starts.x + starts.width - x + 63) >> 6;
-  gsize stride = block->size * SF_TILE * tiles,
-        skipped = (starts.x - x) * block->size;
-  guint64 visible[STRETCH];
-
-  for (gint y = 0; y < starts.height; y++)
-    subtract (source, pixel_at (block, starts.x, starts.y + y),
-              pixel_at (block, starts.x + step.x, starts.y + y + step.y),
-              starts.width, scratch->apart + y * stride + skipped,
-              scratch->least + y * stride + skipped);
-  links->kernel (&links->range, scratch->apart, stride, tiles, starts.height,
-                 bits);
-  if (!sf_source_has_alpha (source))
+  if (!starts.width)
     return;
-  links->kernel (&links->visible, scratch->least, stride, tiles, starts.height,
-                 visible);
-  for (gint i = 0; i < tiles * SF_TILE; i += SF_TILE)
-    for (gint y = 0; y < starts.height; y++)
-      bits[i + y] &= visible[i + y];
+  starts.width += starts.x - block->tiles.x;
+  range.step =
+      pixel_at (block, block->tiles.x + step.x, block->tiles.y + step.y)
+      - pixels;
+  sf_test_range (links->kernel, &range, pixels, block->stride, starts, bits);
+  for (gint end = 0; end < 2 && sf_source_has_alpha (links->rule.source); end++)
+    {
+      sf_test_range (links->kernel, &links->visible, pixels + end * range.step,
+                     block->stride, starts, visible);
+      for (gint x = 0; x < starts.width; x += SF_TILE)
+        for (gint y = 0; y < starts.height; y++)
+          bits[x + y] &= visible[x + y];
+    }
 }
-
-/* Every link in turn on a few rows, while those are in the cache. */
-static inline void
-test_by_range (const SfLinks *links, const SfLinkBlock *block,
-               guint64 *const *bits)
-{
-  SfRect tiles = block->tiles;
-  gint width = MIN (STRETCH, (tiles.width + 63) & ~63), rows = STRETCH / width;
-  Scratch scratch;
-
-  memset (scratch.apart, 0, block->size * (gsize) STRETCH);
-  memset (scratch.least, 0, block->size * (gsize) STRETCH);
-  for (gint y = 0; y < tiles.height; y += rows)
-    for (gint x = 0; x < tiles.width; x += width)
-      for (gint link = 0; link < links->n_links; link++)
-        {
-          SfPoint step = sf_link_steps[link];
-          SfRect starts = sf_rect_intersect (
-              find_starts (block, step),
-              (SfRect){ tiles.x + x, tiles.y + y, width, rows });
-
-          if (starts.width)
-            test_stretch (links, block, step, tiles.x + x, starts, &scratch,
-                          bits[link] + x + y);
-        }
-}
-
-SF_DEFINE_FASTEST (test_by_range,
-                   (const SfLinks *links, const SfLinkBlock *block,
-                    guint64 *const *bits),
-                   (links, block, bits));
 
 /* For the tile that begins at `x`. Its first column is place 1. */
 static void
-test_by_distance (const SfLinks *links, const SfLinkBlock *block, gint x,
+test_by_distance (const SfLinks *links, const Block *block, gint x,
                   guint64 *const *bits)
 {
   SfRect part = sf_rect_intersect (
@@ -148,7 +85,7 @@ test_by_distance (const SfLinks *links, const SfLinkBlock *block, gint x,
 
 /* Keeps the links that end within the picture and the wall. */
 static void
-store_tile (SfLinks *links, const SfLinkBlock *block, SfLink link, gint x,
+store_tile (SfLinks *links, const Block *block, SfLink link, gint x,
             guint64 *bits)
 {
   SfPoint step = sf_link_steps[link];
@@ -174,9 +111,9 @@ static void
 link_block (SfLinks *links, SfPoint tile)
 {
   const SfSource *source = links->rule.source;
-  SfLinkBlock block = { sf_choose_block (links->planes[0], tile, source,
-                                         &links->linked_tiles),
-                        .size = sf_source_pixel_size (source) };
+  Block block = { sf_choose_block (links->planes[0], tile, source,
+                                   SF_WIDEST_READ, &links->linked_tiles),
+                  .size = sf_source_pixel_size (source) };
   gint left = links->n_links == SF_N_LINKS;
   guint64 words[SF_N_LINKS][SF_MAX_BLOCK_TILES * SF_TILE];
   guint64 *const bits[] = { words[0], words[1], words[2], words[3] };
@@ -191,9 +128,12 @@ link_block (SfLinks *links, SfPoint tile)
   block.pixels = sf_source_read (source, block.part, &block.stride);
 
   for (gint link = 0; link < links->n_links; link++)
-    memset (bits[link], 0, ((block.tiles.width + 63) & ~63) * sizeof (guint64));
-  if (links->kernel)
-    links->test_by_range (links, &block, bits);
+    {
+      memset (bits[link], 0,
+              ((block.tiles.width + 63) & ~63) * sizeof (guint64));
+      if (links->kernel)
+        test_by_range (links, &block, sf_link_steps[link], bits[link]);
+    }
   for (gint x = 0; x < block.tiles.width; x += SF_TILE)
     {
       if (!links->kernel)
@@ -215,7 +155,6 @@ sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   for (gint i = 0; i < links->n_links; i++)
     links->planes[i] = sf_plane_new (job, request->width, request->height);
   links->gauge = sf_gauge_choose ();
-  links->test_by_range = SF_FASTEST (test_by_range);
   if (sf_rule_to_step_range (rule, &links->range))
     links->kernel = sf_kernel_choose ()->run;
   sf_range_above_zero (rule->source, &links->visible);

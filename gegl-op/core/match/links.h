@@ -17,10 +17,7 @@ static const SfPoint sf_link_steps[SF_N_LINKS] = {
   { 1, 0 }, { 0, 1 }, { 1, 1 }, { -1, 1 }
 };
 
-typedef struct SfLinks SfLinks;
-typedef struct SfLinkBlock SfLinkBlock;
-
-struct SfLinks
+typedef struct
 {
   SfRule rule;
   SfMatcher *wall;
@@ -29,9 +26,7 @@ struct SfLinks
   SfGauge gauge;
   SfKernelFunc kernel; /* NULL if the rule is not a range */
   SfRange range, visible;
-  void (*test_by_range) (const SfLinks *links, const SfLinkBlock *block,
-                         guint64 *const *bits);
-};
+} SfLinks;
 
 SfLinks *sf_links_new (SfJob *job, const SfRequest *request, const SfRule *rule,
                        SfMatcher *wall);

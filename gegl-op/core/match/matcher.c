@@ -78,18 +78,22 @@ sf_matcher_free (SfMatcher *matcher)
   sf_free (job, matcher);
 }
 
-static void
-test_range (SfKernelFunc kernel, const SfRange *range, const guint8 *pixels,
-            gsize stride, SfRect part, guint64 *bits)
+void
+sf_test_range (SfKernelFunc kernel, const SfRange *range, const guint8 *pixels,
+               gsize stride, SfRect part, guint64 *bits)
 {
   gsize size = sf_sample_size (range->sample) * range->channels;
-  gint whole = part.width / SF_TILE, x = whole * SF_TILE;
+  gint whole = part.width / SF_TILE, x = whole * SF_TILE, rest = part.width - x;
 
   if (whole)
     kernel (range, pixels, stride, whole, part.height, bits);
-  for (gint y = 0; y < part.height && x < part.width; y++)
-    bits[x + y] =
-        sf_range_test (range, pixels + y * stride + x * size, part.width - x);
+  /* The last word overlaps the one before it. */
+  if (whole && rest)
+    kernel (range, pixels + (part.width - SF_TILE) * size, stride, 1,
+            part.height, bits + x);
+  for (gint y = 0; y < part.height && rest; y++)
+    bits[x + y] = whole ? bits[x + y] >> (SF_TILE - rest)
+                        : sf_range_test (range, pixels + y * stride, rest);
 }
 
 /* Leaves out the words that `done` has full. */
@@ -130,13 +134,13 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
       test_by_distance (matcher, pixels, stride, part, NULL, bits);
       return;
     }
-  test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
+  sf_test_range (matcher->kernel, &matcher->range, pixels, stride, part, bits);
   if (!matcher->needs_opaque)
     return;
   memset (opaque, 0,
           (gsize) (part.width + SF_TILE - 1) / SF_TILE * sizeof sf_full_tile);
   sf_range_opaque (matcher->source, &range);
-  test_range (matcher->kernel, &range, pixels, stride, part, opaque);
+  sf_test_range (matcher->kernel, &range, pixels, stride, part, opaque);
   test_by_distance (matcher, pixels, stride, part, opaque, bits);
 }
 
@@ -166,11 +170,12 @@ may_match (const SfPlane *open, gint column, gint row)
 
 SfRect
 sf_choose_block (const SfPlane *plane, SfPoint tile, const SfSource *source,
-                 gint *n_read)
+                 gint widest_read, gint *n_read)
 {
   gint block = SF_READ_WIDTH / SF_TILE, first = tile.x, end = tile.x + 1;
+  gint most = source->pixels ? SF_MAX_BLOCK_TILES : widest_read / SF_TILE;
 
-  while (source->pixels && block < SF_MAX_BLOCK_TILES && *n_read >= 4 * block)
+  while (block < most && *n_read >= 4 * block)
     block *= 2;
   while (first % block && may_match (plane, first - 1, tile.y))
     first--;
@@ -198,8 +203,9 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
   if (!matcher->source)
     return sf_empty_tile;
 
-  SfRect part = sf_choose_block (open, (SfPoint){ column, row },
-                                 matcher->source, &matcher->matched_tiles);
+  SfRect part =
+      sf_choose_block (open, (SfPoint){ column, row }, matcher->source,
+                       SF_READ_WIDTH, &matcher->matched_tiles);
   guint64 bits[SF_MAX_BLOCK_TILES * SF_TILE];
 
   memset (bits, 0, ((part.width + 63) & ~63) * sizeof *bits);

@@ -42,7 +42,7 @@ void sf_matcher_free (SfMatcher *matcher);
  * that are best read with it. It counts them in `n_read`, and reports progress.
  */
 SfRect sf_choose_block (const SfPlane *plane, SfPoint tile,
-                        const SfSource *source, gint *n_read);
+                        const SfSource *source, gint widest_read, gint *n_read);
 
 const guint64 *sf_matcher_match (SfMatcher *matcher, gint column, gint row);
 
@@ -64,3 +64,8 @@ sf_matcher_get (SfMatcher *matcher, gint x, gint y)
   return sf_grid_contains (matcher->open, x, y)
          && sf_tile_get (sf_matcher_tile (matcher, x >> 6, y >> 6), x, y);
 }
+
+/* Runs a kernel on a part of any width. */
+void sf_test_range (SfKernelFunc kernel, const SfRange *range,
+                    const guint8 *pixels, gsize stride, SfRect part,
+                    guint64 *bits);
