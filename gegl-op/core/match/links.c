@@ -46,9 +46,7 @@ test_by_range (const SfLinks *links, const Block *block, SfPoint step,
   if (!starts.width)
     return;
   starts.width += starts.x - block->tiles.x;
-  range.step =
-      pixel_at (block, block->tiles.x + step.x, block->tiles.y + step.y)
-      - pixels;
+  range.step = step.y * (gssize) block->stride + step.x * (gssize) block->size;
   sf_test_range (links->kernel, &range, pixels, block->stride, starts, bits);
   for (gint end = 0; end < 2 && sf_source_has_alpha (links->rule.source); end++)
     {
