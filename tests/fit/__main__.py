@@ -5,34 +5,41 @@ weighted by the share of a region that is at stake. A new order makes new lesson
 """
 
 import ctypes
+import multiprocessing
 import sys
 
 import numpy as np
 
 from fit import network, pages
 
-SEEDS = range(10000, 10300)  # which no test uses
-WIDEST_DOOR = 40
-STEPS = 1000, 3000, 25000
-DOOR = np.dtype([("signs", "f4", (2, network.WIDTHS[0])), ("width", "f4"), ("areas", "f4", 2), ("widths", "f4", 2),
-                 ("rooms", "i4", 2)])
+# Seeds that no test uses, and how much larger to draw them: bold pens have rounder ends.
+DRAWINGS = [(seed, 1 if seed < 14500 else 2 + seed // 3 % 3 // 2) for seed in range(10000, 15200)]
+ROUNDS = (500, 2000), (4000, 10000), (None, 300000)  # how many pages, and how many steps
+FIELDS = [("width", "f4"), ("areas", "f4", 2), ("widths", "f4", 2), ("rooms", "i4", 2)]
+DOOR, SMALL_DOOR = (np.dtype([("signs", kind, (2, network.WIDTHS[0])), *FIELDS]) for kind in ("f4", "i1"))
 
 
-def survey(library, page, regions, is_roomy):
-    """The doors, each room's main region and its pixels there, and what one pixel of a region counts for."""
+def survey(page, size, regions, is_roomy):
+    """The doors, for each side the room's pixels of its main region and that region, and what one pixel of a region counts for."""
     rooms, doors = np.int32(page), np.zeros(50000, DOOR)
-    count = library.list_doors(rooms.ctypes, *page.shape[::-1], WIDEST_DOOR, doors.ctypes, len(doors))
-    assert 0 < count < len(doors)
-    pairs, pixels = np.unique((np.int64(rooms) << 16 | regions)[regions > 0], return_counts=True)
+    count = ctypes.CDLL(sys.argv[1]).list_doors(rooms.ctypes, *page.shape[::-1], size, doors.ctypes, len(doors))
+    assert 0 <= count < len(doors)
+    doors = doors[:count]
+    doors["signs"] = np.clip(doors["signs"] * network.SIGN_STEPS, -127, 127).round()
+    pairs, pixels = np.unique((np.int64(rooms) << 16 | regions)[page & (regions > 0)], return_counts=True)
     mains = {pair >> 16: (n, pair & 0xffff) for n, pair in sorted(zip(pixels.tolist(), pairs.tolist()))}
-    return doors[:count].copy(), mains, (is_roomy / np.bincount(regions.ravel())).tolist()
+    mains = np.int32([mains.get(room, (0, 0)) for room in doors["rooms"].ravel().tolist()])
+    return doors.astype(SMALL_DOOR), mains, is_roomy / np.bincount(regions.ravel())
+
+
+def survey_drawing(drawing):
+    return [found for cut in pages.cut_pages(*drawing) if len((found := survey(*cut))[0])]
 
 
 def lessons(doors, mains, worth, ranks):
     """Yields a door, whether it is a gap, how much that matters, and its rooms' areas and widths by then."""
-    rooms, parents = {}, {}
-    for room, area, width in zip(*(doors[name].ravel().tolist() for name in ("rooms", "areas", "widths"))):
-        rooms[room] = *mains.get(room, (0, 0)), area, width
+    numbers, areas, widths = (doors[name].ravel().tolist() for name in ("rooms", "areas", "widths"))
+    rooms, parents, worth = dict(zip(numbers, zip(*mains.T.tolist(), areas, widths))), {}, worth.tolist()
     order = np.argsort(ranks, kind="stable")
     for index, (here, there) in zip(order.tolist(), doors["rooms"][order].tolist()):
         while here in parents:
@@ -54,15 +61,18 @@ def lessons(doors, mains, worth, ranks):
 def teach(surveys):
     rng = np.random.default_rng(1)
     layers = network.new_layers(rng)
-    for steps in STEPS:
+    for n_pages, steps in ROUNDS:
         doors, taught = [], []
-        for page_doors, mains, worth in surveys:
-            ranks = network.rank(layers, page_doors["signs"]) if steps != STEPS[0] else range(len(page_doors))
-            taught.append(np.float32(list(lessons(page_doors, mains, worth, ranks))))
-            doors.append(page_doors[taught[-1][:, 0].astype(int)])
+        for page_doors, mains, worth in surveys[:n_pages]:
+            ranks = network.rank(layers, page_doors["signs"])
+            found = np.float32(list(lessons(page_doors, mains, worth, ranks))).reshape(-1, 7)
+            index = found[:, 0].astype(int)
+            found[:, 0] = ranks[index]
+            taught.append(found)
+            doors.append(page_doors[index])
         doors, taught = np.concatenate(doors), np.concatenate(taught)
         rooms = network.sizes(doors["width"][:, None], taught[:, 3:5], taught[:, 5:7])
-        network.fit(layers, doors["signs"], rooms, taught[:, 1], np.float64(taught[:, 2]), steps, rng)
+        network.fit(layers, doors["signs"], rooms, taught[:, 1], taught[:, 2], taught[:, 0], steps, rng)
     return layers
 
 
@@ -74,5 +84,5 @@ def print_header(layers):
 
 
 if __name__ == "__main__":
-    built = ctypes.CDLL(sys.argv[1])
-    print_header(teach([survey(built, *cut) for seed in SEEDS for cut in pages.cut_pages(seed)]))
+    with multiprocessing.Pool() as pool:
+        print_header(teach([found for drawing in pool.imap(survey_drawing, DRAWINGS) for found in drawing]))

@@ -1,5 +1,7 @@
-/* Shows fit.py the doors of a page as the judge sees them. */
+/* Shows the fitting the doors of a page as the judge sees them. */
 #include "gaps/judge.h"
+
+#define WIDEST_DOOR 40
 
 typedef struct
 {
@@ -30,14 +32,23 @@ describe (gpointer data)
       sf_plane_set (paper, at.x, at.y);
 
   SfRooms *rooms =
-      sf_rooms_new (paper, bounds, page->gap, FALSE, SF_SHUT_SUSPECTS);
-  SfList suspects = sf_rooms_list_suspects (rooms);
+      sf_rooms_new (paper, bounds, page->gap ? page->gap : WIDEST_DOOR, FALSE,
+                    SF_SHUT_SUSPECTS);
+  SfList suspects = sf_rooms_list_suspects (rooms, page->gap);
+  Door *shown = page->doors;
 
+  /* Doors without signs come first, so the rooms are whole by the others. */
   for (gsize i = 0; i < suspects.length && page->n_doors < page->most; i++)
     {
-      const SfDoor *door = &SF_LIST_AT (&rooms->doors, SfDoor, i);
-      Door *shown = &page->doors[page->n_doors];
+      const SfDoor *door = &SF_LIST_AT (&suspects, SfSuspect, i).door;
 
+      if (!sf_door_read_signs (paper, door, page->gap, door->width,
+                               shown->signs))
+        {
+          sf_rooms_join (rooms, sf_rooms_beside (rooms, door, 0),
+                         sf_rooms_beside (rooms, door, 1));
+          continue;
+        }
       shown->width = door->width;
       for (gint side = 0; side < 2; side++)
         {
@@ -47,7 +58,7 @@ describe (gpointer data)
           shown->widths[side] = room->width;
           shown->rooms[side] = (gint32) room->parent;
         }
-      page->n_doors += sf_door_read_signs (paper, door, shown->signs);
+      shown = &page->doors[++page->n_doors];
     }
   SF_FOREACH_CELL (at, bounds)
     if (sf_plane_get (paper, at.x, at.y))

@@ -3,9 +3,10 @@
 import numpy as np
 from scipy.special import expit
 
-WIDTHS = 34, 24, 16, 5
-BATCH = 256
-RATE = 0.01
+WIDTHS = 70, 96, 48, 5
+SIGN_STEPS = 64  # signs are kept as bytes
+BATCH = 512
+RATE = 0.005
 DECAY = 0.02
 
 
@@ -19,7 +20,7 @@ def new_layers(rng):
 
 def apply(layers, signs):
     """The input and each layer's output, with a row for each side of each door."""
-    values = [signs.reshape(-1, WIDTHS[0])]
+    values = [np.float32(signs.reshape(-1, WIDTHS[0])) / SIGN_STEPS]
     for layer in layers:
         out = values[-1] @ layer[:-1] + layer[-1]
         n_signed = 2 if layer is layers[-1] else 0
@@ -38,7 +39,7 @@ def sizes(width, areas, widths):
     return np.stack([np.ones_like(areas), *np.log(measures)], -1)
 
 
-def gradients(layers, signs, rooms, is_gap):
+def gradients(layers, signs, rooms, is_gap, weights):
     """Of the log loss, both of the rank and of the odds that the rooms on both sides stand."""
     values = apply(layers, signs)
     out = values[-1].reshape(len(signs), 2, -1)
@@ -49,6 +50,7 @@ def gradients(layers, signs, rooms, is_gap):
     error[..., 1:] = ((1 / (1 + total) - is_gap[:, None]) * against / total)[..., None] * rooms
     # A slope that is held at 0 may still rise.
     error[..., 2:] *= (out[..., 2:] > 0) | (error[..., 2:] < 0)
+    error *= weights[:, None, None]
     error, found = error.reshape(values[-1].shape), []
     for layer, given in zip(layers[::-1], values[-2::-1]):
         found.insert(0, np.r_[given.T @ error, error.sum(0, keepdims=True)])
@@ -57,10 +59,20 @@ def gradients(layers, signs, rooms, is_gap):
     return found
 
 
-def fit(layers, signs, rooms, is_gap, weights, steps, rng):
+def batches(chances, steps, rng):
+    """Evenly spaced draws, shuffled, which are far quicker than independent ones."""
+    ends, count = np.cumsum(chances, dtype=float), 1000 * BATCH
+    for _ in range(steps // 1000):
+        drawn = np.searchsorted(ends[:-1], (np.arange(count) + rng.random()) * ends[-1] / count)
+        yield from rng.permutation(drawn).reshape(-1, BATCH)
+
+
+def fit(layers, signs, rooms, is_gap, stakes, ranks, steps, rng):
+    """A lesson that its rank shows to be easy is drawn less often, and counts for more."""
+    shares = np.float32(np.where(is_gap, np.where(ranks > 6, 0.3, 1), np.exp(np.clip(ranks / 2 + 1, -3.5, 0))))
     means, squares = ([np.zeros_like(layer) for layer in layers] for _ in range(2))
-    for step, batch in enumerate(rng.choice(len(weights), (steps, BATCH), p=weights / weights.sum()), 1):
-        found = gradients(layers, signs[batch], rooms[batch], is_gap[batch])
+    for step, batch in enumerate(batches(stakes * shares, steps, rng), 1):
+        found = gradients(layers, signs[batch], rooms[batch], is_gap[batch], 1 / shares[batch])
         for layer, gradient, mean, square in zip(layers, found, means, squares):
             mean += 0.1 * (gradient - mean)
             square += 0.01 * (gradient**2 - square)

@@ -1,5 +1,7 @@
 """Drawings to learn from, and gaps of all sizes in them."""
 
+import collections
+
 import cv2
 import numpy as np
 
@@ -56,39 +58,72 @@ def brushwork(seed, size=900):
     return cv2.resize(page, (size, size), interpolation=cv2.INTER_AREA) > 127
 
 
-def erase(rng, page, y, x, gap):
-    """Often rounds the ends that are left, as a lifted pen would, so that the eraser's own shape tells nothing."""
-    box = np.s_[max(y - gap, 0):min(y + gap, page.shape[0]), max(x - gap, 0):min(x + gap, page.shape[1])]
+def find_spots(rng, paper, regions, is_roomy, gap):
+    """Random places on lines where a dab would join a roomy region to another, and that region."""
+    ink = np.argwhere(~paper & (cv2.dilate(np.uint8(paper), np.ones((7, 7))) > 0))
+    spots, ways = ink[rng.integers(len(ink), size=3000)], np.exp(2j * np.pi * np.arange(16) / 16)
+    ring = np.r_[ways * max(gap / 2 - 1.5, 1.5), ways[::2] * gap / 4]
+    around = np.clip(spots[:, None] + np.int32(np.c_[ring.real, ring.imag].round()), 0, len(paper) - 1)
+    near = regions[around[..., 0], around[..., 1]]
+    own = (near * is_roomy[near]).max(1)
+    return np.c_[spots, own][(own > 0) & ((near != own[:, None]) & (near > 0)).any(1)].tolist()
+
+
+def erase(page, y, x, width, rounding):
+    """Any `rounding` leaves the ends as a lifted pen would, so that the eraser's own shape is not all that is learnt."""
+    reach = int(width) + 3 * max(rounding, 1)
+    box = np.s_[max(y - reach, 0):min(y + reach, len(page)), max(x - reach, 0):min(x + reach, len(page))]
     ys, xs = np.ogrid[box]
     distance = np.hypot(ys - y, xs - x)
-    before = cv2.GaussianBlur(np.float32(~page[box]), (0, 0), 1.5)
-    page[box] |= distance <= gap / 2
-    if rng.random() < 0.4:
-        after = cv2.GaussianBlur(np.float32(~page[box]), (0, 0), 1.5)
-        page[box] |= (after < np.minimum(0.62, 0.85 * before)) & (distance < gap / 2 + 3)
+    before = np.float32(~page[box])
+    page[box] |= distance <= width / 2
+    if rounding:
+        before, after = (cv2.GaussianBlur(ink, (0, 0), 1.5 * rounding) for ink in (before, np.float32(~page[box])))
+        page[box] |= (after < np.minimum(0.62, 0.85 * before)) & (distance < width / 2 + 3 * rounding)
 
 
-def cut_pages(seed):
-    """Yields a page with gaps, the regions that it had, and which of those are roomy and have no neck."""
+def cut(rng, paper, spots, gap, rounding, varies):
+    """Up to three dabs for each region, well apart."""
+    page, taken, n_dabs = paper.copy(), np.zeros(paper.shape, np.uint8), collections.Counter()
+    for y, x, region in spots:
+        if n_dabs[region] < 3 and not taken[y, x]:
+            n_dabs[region] += 1
+            cv2.circle(taken, (x, y), 3 * gap, 1, -1)
+            erase(page, y, x, max(gap * rng.uniform(0.3, 1), 4) if varies and rng.random() < 0.7 else gap, rounding)
+        elif rng.random() < 0.3:
+            n_dabs[region] += 1
+    return page
+
+
+def roughen(rng, page):
+    """The paper as it is found on a scan: a little less of it, with soft corners and ragged edges."""
+    soft = cv2.GaussianBlur(page + 0.08 * rng.standard_normal(page.shape, np.float32), (0, 0), 0.8)
+    return page & (soft > rng.uniform(0.55, 0.8))
+
+
+def cut_pages(seed, zoom):
+    """Yields the paper of the cut regions and of those that they now join, the size that a user might give,
+    the regions before the cuts, and which of those are roomy and have no neck."""
     rng = np.random.default_rng(seed)
     paper = brushwork(seed) if seed % 3 == 0 else drawings.doodle(seed, textured=seed % 3 == 1)
+    if zoom > 1:
+        corner = np.float32(paper[:1200 // zoom, :1200 // zoom])
+        paper = cv2.GaussianBlur(cv2.resize(corner, None, fx=zoom, fy=zoom), (0, 0), zoom / 3) > 0.5
     count, regions = cv2.connectedComponents(np.uint8(paper), connectivity=4, ltype=cv2.CV_16U)
     depth = cv2.distanceTransform(np.uint8(paper), cv2.DIST_L2, cv2.DIST_MASK_PRECISE)
-    for gap in rng.integers([5, 9, 13, 17, 19, 22], [11, 14, 19, 22, 25, 33]).tolist():
+    for gap in rng.integers([5, 9, 14, 18, 19], [12, 14, 21, 23, 33]).tolist():
         is_core = depth > gap / 2 + 2
         n_cores, cores = cv2.connectedComponents(np.uint8(is_core))
         owners = np.zeros(n_cores, int)
         owners[cores[is_core]] = regions[is_core]
         is_roomy = np.bincount(regions[depth > 1.5 * gap], minlength=count) > 0
         is_roomy &= np.bincount(owners, minlength=count) == 1
-        reach = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, ((gap - 3) | 1,) * 2)
-        sides = cv2.dilate(regions, reach), cv2.erode(regions - np.uint16(1), reach) + np.uint16(1)
-        spots = np.argwhere(~paper & (sides[0] != sides[1]))
-        beside = [side[tuple(spots.T)] for side in sides]
-        page, dabs = paper.copy(), np.empty((0, 2))
-        for region in rng.permutation(np.flatnonzero(is_roomy)):
-            for spot in rng.permutation(spots[(beside[0] == region) | (beside[1] == region)])[:3]:
-                if (np.hypot(*(dabs - spot).T) > 3.5 * gap).all():
-                    dabs = np.r_[dabs, [spot]]
-                    erase(rng, page, *spot, gap)
-        yield page, regions, is_roomy
+        rounds, varies, is_scan, has_size = rng.random(4) < (0.35 * zoom, 0.35, 0.15, 0.7)
+        page = cut(rng, paper, find_spots(rng, paper, regions, is_roomy, gap), gap, int(rounds) * zoom, varies)
+        page = roughen(rng, page) if is_scan else page
+        n_parts, parts = cv2.connectedComponents(np.uint8(page), connectivity=4)
+        is_kept = np.zeros(n_parts, bool)
+        is_kept[parts[is_core][is_roomy[regions[is_core]]]] = True
+        size = int(gap * rng.uniform(1, 1 + 0.6 * varies)) + 2 + 4 * int(rounds) * zoom
+        if is_kept.any():
+            yield is_kept[parts], size if has_size else 0, regions, is_roomy

@@ -52,6 +52,20 @@ def test_a_wider_opening_lets_the_fill_out(gap):
     assert region(broken_box(gap + 2), x=200, y=200, close_gaps=gap)[20, 200]
 
 
+@pytest.mark.parametrize("gap, pen, radius", [(3, 3, 18), (6, 2, 20), (12, 3, 31), (20, 6, 62), (50, 6, 125)])
+@pytest.mark.parametrize("generous", [False, True])
+def test_a_round_stroke_that_stops_short_of_a_line_holds(gap, pen, radius, generous):
+    def at(place):
+        return round(radius + 9 + place.real), round(radius + 9 + place.imag)
+
+    for way in np.exp(1j * np.radians(range(3, 90, 17))):
+        ring = cv2.circle(np.ones((2 * radius + 19,) * 2, np.uint8), at(0), radius, 0, pen)
+        paper = cv2.line(ring, at(-radius * way), at((radius - gap - pen - 1) * way), 0, pen) > 0
+        (x, y), (u, v) = at(0.5j * radius * way), at(-0.5j * radius * way)
+        assert scenes.connected(paper, x, y)[v, u]
+        assert not region(paper, x=x, y=y, close_gaps=gap + 3 + generous * gap // 2)[v, u]
+
+
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_every_algorithm_holds_at_lines_on_transparency(algorithm):
     lines = np.zeros((407, 414, 4), np.uint8)

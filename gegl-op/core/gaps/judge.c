@@ -15,8 +15,6 @@
 #define SLIVER_PIXELS 6
 #define GRAIN 5
 
-/* No ink points across a door between specks or along a corridor. */
-#define LEAST_AIM 0.3f
 #define NEVER (-100.0f)
 
 /* The log odds that shut a door. A leak is worse than a pocket. */
@@ -26,21 +24,16 @@
 #define USUAL_GAP 22
 #define USUAL_SHARE 0.125f
 #define MEANT 9
-/* Whatever the signs, a usual gap shuts between rooms so many times as wide. */
+/* Rooms so many times as wide shut a door whatever its signs: see is_roomy().
+ */
+#define ROOMY_FOR_PLAIN 3
 #define ROOMY 6
-
-static gfloat
-add_aims (const SfDoor *door)
-{
-  return sf_aim (door->first, door->last, door->width)
-         + sf_aim (door->last, door->first, door->width);
-}
 
 /* The narrowest go last as they are: grain has too many to sort again. */
 static gfloat
 rank_roughly (const SfRooms *rooms, const SfDoor *door)
 {
-  return door->width > GRAIN ? add_aims (door) : INFINITY;
+  return door->width > GRAIN ? sf_door_add_aims (door) : INFINITY;
 }
 
 static gboolean
@@ -62,6 +55,7 @@ odds_of_being_meant (const SfDoor *door, gfloat usual)
 typedef struct
 {
   const SfRooms *rooms;
+  gint gap;
   SfSuspect *suspects;
 } Weighing;
 
@@ -75,9 +69,9 @@ weigh_doors (gsize first, gsize end, gpointer data)
       SfDoor door = SF_LIST_AT (&weighing->rooms->doors, SfDoor, i);
       SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
 
-      if (add_aims (&door) > LEAST_AIM)
-        sf_door_weigh (weighing->rooms->paper, &door, &odds);
-      odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
+      sf_door_weigh (weighing->rooms->paper, &door, weighing->gap, &odds);
+      if (!weighing->gap)
+        odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
       weighing->suspects[i] = (SfSuspect){ door, odds };
     }
 }
@@ -89,7 +83,7 @@ rank_of (gconstpointer suspect)
 }
 
 SfList
-sf_rooms_list_suspects (SfRooms *rooms)
+sf_rooms_list_suspects (SfRooms *rooms, gint gap)
 {
   SfJob *job = rooms->mesh->job;
 
@@ -100,7 +94,7 @@ sf_rooms_list_suspects (SfRooms *rooms)
   SfList suspects = { SF_NEW (job, SfSuspect, count), count, count, 0 };
 
   sf_job_share_items (job, count, weigh_doors,
-                      &(Weighing){ rooms, suspects.items });
+                      &(Weighing){ rooms, gap, suspects.items });
   sf_list_sort_by_keys (job, &suspects, sizeof (SfSuspect),
                         (SfKeyFunc[]){ rank_of, NULL });
   return suspects;
@@ -108,10 +102,21 @@ sf_rooms_list_suspects (SfRooms *rooms)
 
 /* A `gap` of 0 is any size. */
 static gboolean
+is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
+          gint gap)
+{
+  if (!gap)
+    return door->width <= USUAL_GAP && room->width > ROOMY * door->width;
+  return sf_room_holds_ball (rooms, room)
+         && (door->kind != SF_DOOR_PLAIN
+             || room->width > (gfloat) (ROOMY_FOR_PLAIN * gap));
+}
+
+static gboolean
 is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
 {
   const SfDoor *door = &suspect->door;
-  gboolean is_roomy = TRUE, is_likely = TRUE;
+  gboolean are_roomy = TRUE, is_likely = TRUE;
 
   for (gint side = 0; side < 2; side++)
     {
@@ -119,23 +124,20 @@ is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
       gfloat odds = sf_room_odds (room, door, suspect->odds.per_size[side]);
       gfloat usual = MAX (USUAL_GAP, USUAL_SHARE * room->width);
 
-      is_roomy &=
-          gap ? sf_room_holds_ball (rooms, room)
-              : door->width <= USUAL_GAP && room->width > ROOMY * door->width;
+      are_roomy &= is_roomy (rooms, room, door, gap);
       is_likely &=
           odds - (gap ? 0 : odds_of_being_meant (door, usual)) > ENOUGH;
     }
-  return is_roomy || is_likely;
+  return are_roomy || is_likely;
 }
 
 SfRooms *
 sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
                 gboolean diagonal)
 {
-  SfRooms *rooms =
-      sf_rooms_new (paper, window, gap ? gap : SF_MAX_RADIUS, diagonal,
-                    gap ? SF_SHUT_NARROWINGS : SF_SHUT_SUSPECTS);
-  SfList suspects = sf_rooms_list_suspects (rooms);
+  SfRooms *rooms = sf_rooms_new (paper, window, gap ? gap : SF_MAX_RADIUS,
+                                 diagonal, SF_SHUT_SUSPECTS);
+  SfList suspects = sf_rooms_list_suspects (rooms, gap);
 
   for (gsize i = 0; i < suspects.length; i++)
     {

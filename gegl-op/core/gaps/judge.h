@@ -15,4 +15,4 @@ SfRooms *sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
 
 /* Opens the doors that have a mere sliver on one side, unless it is chosen.
  * Returns the others as SfSuspect, from the least like a gap to the most. */
-SfList sf_rooms_list_suspects (SfRooms *rooms);
+SfList sf_rooms_list_suspects (SfRooms *rooms, gint gap);

@@ -37,7 +37,7 @@ static void
 open_doors (SfRooms *rooms, SfList *cuts)
 {
   SfJob *job = rooms->mesh->job;
-  SfList list = sf_rooms_list_suspects (rooms);
+  SfList list = sf_rooms_list_suspects (rooms, 0);
   const SfSuspect *suspects = list.items;
 
   for (gsize i = 0; i < list.length; i++)

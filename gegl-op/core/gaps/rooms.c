@@ -104,9 +104,10 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
     door.kind = SF_DOOR_NECK;
   else if (MAX (aim_a, aim_b) > ONE_END)
     door.kind = SF_DOOR_AT_ONE_END;
-  /* The picture's edge is no line. Unless a stroke runs at it, the paper is
-   * taken to go on beyond it as in a mirror. */
-  else if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
+  /* The picture's edge is no line. Unless ink runs at it, the paper is taken to
+   * go on beyond it as in a mirror. */
+  else if ((is_off_picture (rooms, a) || is_off_picture (rooms, b))
+           && (rooms->shut == SF_SHUT_NARROWINGS || aim_a + aim_b <= SUSPECT))
     door.width = 2 * door.width - 2;
   return door;
 }
@@ -260,7 +261,10 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
           || rooms->mesh->triangles[triangle].twin[i] == SF_NO_SIDE)
         continue;
       *doors |= 1 << i;
-      room.width = MAX (room.width, door.width);
+      /* To the judge of gaps, a room's mirror image is no part of it. */
+      room.width = MAX (room.width, rooms->shut == SF_SHUT_NARROWINGS
+                                        ? door.width
+                                        : sqrtf (squares[i]));
       if (best.kind == SF_DOOR_WALL || opens_before (&door, &best))
         best = door;
     }
@@ -291,7 +295,6 @@ is_suspect (const SfRooms *rooms, const SfDoor *door)
 typedef struct
 {
   SfRooms *rooms;
-  SfShutDoors shut;
   /* For each triangle: a bit for each door that is shut, and above them the
    * side that it opens, or 3. */
   guint8 *doors;
@@ -335,8 +338,8 @@ start_rooms (gsize first, gsize end, gpointer data)
     {
       SfDoor best = start_room (rooms, t, trusted, &survey->doors[t]);
       gboolean stays =
-          survey->shut == SF_SHUT_ALL
-          || (survey->shut == SF_SHUT_SUSPECTS && is_suspect (rooms, &best))
+          rooms->shut == SF_SHUT_ALL
+          || (rooms->shut == SF_SHUT_SUSPECTS && is_suspect (rooms, &best))
           || best.kind >= SF_DOOR_NECK
           || (sf_room_holds_ball (rooms, &rooms->rooms[t])
               && best.width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE);
@@ -357,11 +360,11 @@ describe_doors (gsize first, gsize end, gpointer data)
 }
 
 static void
-list_doors (SfRooms *rooms, SfShutDoors shut)
+list_doors (SfRooms *rooms)
 {
   SfMesh *mesh = rooms->mesh;
   SfJob *job = mesh->job;
-  Survey survey = { rooms, shut, SF_NEW (job, guint8, mesh->n_triangles) };
+  Survey survey = { rooms, SF_NEW (job, guint8, mesh->n_triangles) };
 
   sf_job_share_items (job, mesh->n_triangles, start_rooms, &survey);
   for (guint32 t = 0; t < mesh->n_triangles; t++)
@@ -386,12 +389,12 @@ sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal,
   SfList sites = { 0 };
 
   sf_outline_trace (paper, &sites);
-  *rooms = (SfRooms){
-    paper, window, gap, diagonal, sf_mesh_new (job, &sites, window), NULL, { 0 }
-  };
+  *rooms = (SfRooms){ paper,    window, gap,
+                      diagonal, shut,   sf_mesh_new (job, &sites, window),
+                      NULL,     { 0 } };
   rooms->rooms =
       sf_alloc_unset (job, rooms->mesh->n_triangles, sizeof (SfRoom));
-  list_doors (rooms, shut);
+  list_doors (rooms);
   return rooms;
 }
 

@@ -39,12 +39,20 @@ typedef struct
   guint8 near_window_edge, chosen;
 } SfRoom;
 
+typedef enum
+{
+  SF_SHUT_NARROWINGS,
+  SF_SHUT_SUSPECTS, /* and each door that any ink points across */
+  SF_SHUT_ALL,
+} SfShutDoors;
+
 typedef struct
 {
   const SfPlane *paper;
   SfRect window; /* paper outside it is not known */
   gint gap;
   gboolean diagonal;
+  SfShutDoors shut;
   SfMesh *mesh;
   SfRoom *rooms; /* one for each triangle */
   SfList doors;  /* those still shut, in the order that they are tried */
@@ -68,13 +76,6 @@ sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
 {
   return room->width > (gfloat) rooms->gap + SF_ROOM_ALLOWANCE;
 }
-
-typedef enum
-{
-  SF_SHUT_NARROWINGS,
-  SF_SHUT_SUSPECTS, /* and each door that any ink points across */
-  SF_SHUT_ALL,
-} SfShutDoors;
 
 /* The doors are in no order yet. */
 SfRooms *sf_rooms_new (const SfPlane *paper, SfRect window, gint gap,

@@ -1,22 +1,26 @@
-/* The signs of a gap are the shapes of the outline at a door's two ends, turned
- * so that the door lies along x. No sum of them tells a broken line from the
- * mouth of a strand or a stroke of fur, so a small neural network weighs them.
- * scripts/fit-gaps fits it to drawings with gaps cut in. */
+/* The signs of a gap are the shapes of the outline at a door's two ends and the
+ * view from its middle, turned so that the door lies along x. No sum of them
+ * tells a broken line from the mouth of a strand or a stroke of fur, so a small
+ * neural network weighs them. scripts/fit-gaps fits it to drawings with gaps
+ * cut in. */
 #include "signs.h"
 
 #include <math.h>
 
 #include "weights.h"
 
-/* Each stretch of outline ends twice as far along as the last. */
-#define FIRST_STRETCH 3
-#define SIGNS_A_WALK 8
-/* The drawings have few gaps beyond these widths, which says nothing of other
- * drawings. So such a door is taken to be of the nearest. */
-#define NARROWEST_TAUGHT 8
-#define WIDEST_TAUGHT 22
+static const gint stretch_ends[] = { 2, 4, 7, 11, 16, SF_OUTLINE_SIGHT };
+
+#define SIGNS_A_WALK (2 * G_N_ELEMENTS (stretch_ends))
+#define N_RAYS 16
+/* No ink points across a door between specks or along a corridor. */
+#define LEAST_AIM 0.3f
+/* The drawings have few wider gaps, which says nothing of other drawings. So a
+ * wider door is seen as one of these. */
+#define WIDEST_TAUGHT 24
 /* Each measure counts up to a limit. */
 #define COUNTED_WIDTH 32
+#define COUNTED_DOOR 64
 #define COUNTED_SQUARES 16
 #define COUNTED_FLARE 4
 #define COUNTED_AREA 4000
@@ -75,11 +79,11 @@ walk (const SfPlane *paper, const SfSite *from, const SfSite *to, gint hand,
 
   if (!find_way_out (paper, at, way, &out))
     return FALSE;
-  for (gint n = 0, end = FIRST_STRETCH; end <= SF_OUTLINE_SIGHT; end *= 2)
+  for (gint i = 0, n = 0; i < (gint) G_N_ELEMENTS (stretch_ends); i++)
     {
       gfloat x = 0, y = 0, steps = 0;
 
-      while (n < end)
+      while (n < stretch_ends[i])
         {
           step (paper, &at, &out, hand);
           x += (gfloat) (at.x - from->x);
@@ -93,33 +97,89 @@ walk (const SfPlane *paper, const SfSite *from, const SfSite *to, gint hand,
   return TRUE;
 }
 
+/* How far there is paper, from -1 to 1. A ray never slips between two pixels of
+ * a slanted line. `x` and `y` are from `origin`, so that rounding does not
+ * depend on where in the picture this is. */
+static gfloat
+cast_ray (const SfPlane *paper, const SfSite *origin, gfloat x, gfloat y,
+          gfloat angle)
+{
+  gfloat way_x = cosf (angle), way_y = sinf (angle);
+  gint length = 1;
+
+  for (gint row = origin->y + (gint) floorf (y + 0.5f);
+       length < SF_OUTLINE_REACH; length++)
+    {
+      SfPoint at = {
+        origin->x + (gint) floorf (x + 0.5f + (gfloat) length * way_x),
+        origin->y + (gint) floorf (y + 0.5f + (gfloat) length * way_y)
+      };
+
+      if (!is_paper (paper, at) || !sf_plane_get (paper, at.x, row))
+        break;
+      row = at.y;
+    }
+  return 2 * (gfloat) length / SF_OUTLINE_REACH - 1;
+}
+
+/* Each ray starts `share` of the way along the door from the end that it
+ * heads for. */
+static void
+look_around (const SfPlane *paper, const SfSite *from, const SfSite *to,
+             gfloat share, gfloat *one_way, gfloat *other_way)
+{
+  gfloat x = (gfloat) (to->x - from->x), y = (gfloat) (to->y - from->y),
+         heading = atan2f (y, x);
+
+  for (gint i = 0; i < N_RAYS; i++)
+    {
+      gfloat along = i < N_RAYS / 4 || i >= N_RAYS * 3 / 4 ? 1 - share : share;
+
+      one_way[i] = other_way[N_RAYS - 1 - i] =
+          cast_ray (paper, from, along * x, along * y,
+                    heading + (gfloat) (G_PI * (2 * i + 1) / N_RAYS));
+    }
+}
+
 gboolean
-sf_door_read_signs (const SfPlane *paper, const SfDoor *door,
-                    gfloat signs[2][SF_N_SIGNS])
+sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
+                    gfloat seen_width, gfloat signs[2][SF_N_SIGNS])
 {
   const SfSite *ends[2] = { door->first, door->last };
   gfloat lead = sf_aim (ends[0], ends[1], 1) - sf_aim (ends[1], ends[0], 1);
   /* The end that aims better comes first. */
   gsize better = lead != 0 ? lead < 0 : sf_site_precedes (ends[1], ends[0]);
 
+  if (sf_door_add_aims (door) <= LEAST_AIM)
+    return FALSE;
   for (gsize side = 0; side < 2; side++)
-    {
-      for (gsize end = 0; end < 2; end++)
-        {
-          gsize near = (end == better ? 0 : 2) * (gsize) SIGNS_A_WALK;
+    for (gsize end = 0; end < 2; end++)
+      {
+        gsize near = (end == better ? 0 : 2) * SIGNS_A_WALK;
 
-          if (!walk (paper, ends[end], ends[!end], side == end ? 1 : -1,
-                     &signs[side][near]))
-            return FALSE;
-          memcpy (&signs[!side][near + SIGNS_A_WALK], &signs[side][near],
-                  SIGNS_A_WALK * sizeof (gfloat));
-        }
-      signs[side][SF_N_SIGNS - 2] =
-          logf (MIN (door->width / COUNTED_WIDTH, 1)) + 1;
-      signs[side][SF_N_SIGNS - 1] =
-          (gfloat) (!sf_grid_contains (paper, ends[0]->x, ends[0]->y)
-                    || !sf_grid_contains (paper, ends[1]->x, ends[1]->y));
-    }
+        if (!walk (paper, ends[end], ends[!end], side == end ? 1 : -1,
+                   &signs[side][near]))
+          return FALSE;
+        memcpy (&signs[!side][near + SIGNS_A_WALK], &signs[side][near],
+                SIGNS_A_WALK * sizeof (gfloat));
+      }
+  look_around (paper, ends[better], ends[!better], seen_width / door->width / 2,
+               &signs[better][4 * SIGNS_A_WALK],
+               &signs[!better][4 * SIGNS_A_WALK]);
+
+  /* A size is most often set a little above the gaps. */
+  gfloat width = door->width, size = (gfloat) gap;
+  const gfloat own[] = {
+    logf (MIN (seen_width, COUNTED_WIDTH) / 12),
+    (gfloat) !sf_grid_contains (paper, ends[better]->x, ends[better]->y),
+    (gfloat) !sf_grid_contains (paper, ends[!better]->x, ends[!better]->y),
+    (gfloat) (gap > 0),
+    gap ? MAX (logf (width / size) + 0.5f, -2) : 0,
+    gap ? MAX ((width - size + 4) / 3, -1) : 0,
+  };
+
+  for (gsize side = 0; side < 2; side++)
+    memcpy (&signs[side][SF_N_SIGNS - G_N_ELEMENTS (own)], own, sizeof own);
   return TRUE;
 }
 
@@ -138,14 +198,13 @@ apply_layer (const gfloat *layer, const gfloat *in, gsize n_in,
 }
 
 void
-sf_door_weigh (const SfPlane *paper, const SfDoor *door, SfOdds *odds)
+sf_door_weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
 {
   gfloat signs[2][SF_N_SIGNS], first[N_FIRST], second[N_SECOND],
       last[1 + SF_N_SIZES];
-  SfDoor like = *door;
 
-  like.width = CLAMP (door->width, NARROWEST_TAUGHT, WIDEST_TAUGHT);
-  if (!sf_door_read_signs (paper, &like, signs))
+  if (!sf_door_read_signs (paper, door, gap, MIN (door->width, WIDEST_TAUGHT),
+                           signs))
     return;
   odds->rank = 0;
   for (gint side = 0; side < 2; side++)
@@ -162,9 +221,10 @@ gfloat
 sf_room_odds (const SfRoom *room, const SfDoor *door,
               const gfloat per_size[SF_N_SIZES])
 {
-  gfloat squares = room->area / (door->width * door->width);
+  gfloat width = MIN (door->width, COUNTED_DOOR),
+         squares = room->area / (width * width);
 
   return per_size[0] + per_size[1] * logf (MIN (squares, COUNTED_SQUARES))
-         + per_size[2] * logf (MIN (room->width / door->width, COUNTED_FLARE))
+         + per_size[2] * logf (MIN (room->width / width, COUNTED_FLARE))
          + per_size[3] * logf (MIN (room->area / COUNTED_AREA, 1));
 }

@@ -3,9 +3,9 @@
 
 #include "rooms.h"
 
-/* Four stretches of outline each way from both ends, as x and y, then the
- * door's width and whether it ends at the picture's edge. */
-#define SF_N_SIGNS 34
+/* Six stretches of outline each way from both ends, as x and y, then 16 rays,
+ * and six signs of the door itself. */
+#define SF_N_SIGNS 70
 #define SF_N_SIZES 4
 
 typedef struct
@@ -16,12 +16,22 @@ typedef struct
   gfloat per_size[2][SF_N_SIZES];
 } SfOdds;
 
-/* The door as seen from each side. Returns FALSE for a door through ink. */
-gboolean sf_door_read_signs (const SfPlane *paper, const SfDoor *door,
-                             gfloat signs[2][SF_N_SIGNS]);
+static inline gfloat
+sf_door_add_aims (const SfDoor *door)
+{
+  return sf_aim (door->first, door->last, door->width)
+         + sf_aim (door->last, door->first, door->width);
+}
 
-/* Leaves the odds alone for a door through ink. */
-void sf_door_weigh (const SfPlane *paper, const SfDoor *door, SfOdds *odds);
+/* The door as seen from each side. A `gap` of 0 is any size. Its middle is
+ * left out, down to `seen_width`. Returns FALSE for a door that no ink points
+ * across, or that runs through ink. */
+gboolean sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
+                             gfloat seen_width, gfloat signs[2][SF_N_SIGNS]);
+
+/* Leaves the odds alone for a door without signs. */
+void sf_door_weigh (const SfPlane *paper, const SfDoor *door, gint gap,
+                    SfOdds *odds);
 
 /* The log odds that the door parts this room from another. They never fall as
  * the room grows, so what a window cuts off cannot shut a door. */
