@@ -20,7 +20,7 @@ DOOR, SMALL_DOOR = (np.dtype([("signs", kind, (2, network.WIDTHS[0])), *FIELDS])
 
 
 def survey(page, size, regions, is_roomy):
-    """The doors, for each side the room's pixels of its main region and that region, and what one pixel of a region counts for."""
+    """The doors, the pixels and the number of the main region on each side, and what a region's pixel counts for."""
     rooms, doors = np.int32(page), np.zeros(50000, DOOR)
     count = ctypes.CDLL(sys.argv[1]).list_doors(rooms.ctypes, *page.shape[::-1], size, doors.ctypes, len(doors))
     assert 0 <= count < len(doors)

@@ -70,7 +70,7 @@ def find_spots(rng, paper, regions, is_roomy, gap):
 
 
 def erase(page, y, x, width, rounding):
-    """Any `rounding` leaves the ends as a lifted pen would, so that the eraser's own shape is not all that is learnt."""
+    """Any `rounding` leaves the ends as a lifted pen would, so that more is learnt than the eraser's shape."""
     reach = int(width) + 3 * max(rounding, 1)
     box = np.s_[max(y - reach, 0):min(y + reach, len(page)), max(x - reach, 0):min(x + reach, len(page))]
     ys, xs = np.ogrid[box]

@@ -150,5 +150,6 @@ def test_a_strand_stays_with_its_room(width, taper, options):
         assert np.array_equal(region(paper, x=150, y=150, **options), scenes.connected(paper, 150, 150)), turn
 
 
-def test_cut_doodles():
-    assert share_right(map(drawings.doodle, range(100, 110)), [1]) >= 0.9
+@pytest.mark.parametrize("textured, least", [(False, 0.95), (True, 0.9)])
+def test_cut_doodles(textured, least):
+    assert share_right((drawings.doodle(seed, textured=textured) for seed in range(100, 110)), [1]) >= least

@@ -18,7 +18,7 @@ ROUND_BOTH = "5,5;195,5;195,140;5,140"
 
 @functools.cache
 def cut_cases():
-    return [case for seed in range(500, 508) for gap in (10, 20)
+    return [case for seed in range(500, 516) for gap in (10, 20)
             for case in drawings.cut_regions(drawings.doodle(seed, textured=seed % 2), gap, 1)]
 
 
@@ -27,7 +27,7 @@ def is_right(filled, wanted, others):
     return cover >= 0.99 and spill <= 0.01
 
 
-@pytest.mark.parametrize("kind, least", [("cut", 0.85), ("cut and scanned", 0.85), ("whole", 0.95)])
+@pytest.mark.parametrize("kind, least", [("cut", 0.88), ("cut and scanned", 0.88), ("whole", 0.95)])
 def test_score_of_line_art(kind, least):
     right = []
     for page, (x, y), wanted, others in cut_cases():
@@ -47,14 +47,14 @@ def test_score_of_keep_out():
         assert not any(filled[at] for at in dry)
         right.append(is_right(filled, wanted, others))
     print(f"keep-out: {np.mean(right):.0%} of {len(right)} are right")
-    assert np.mean(right) >= 0.93
+    assert np.mean(right) >= 0.95
 
 
-def broken_ring(gap, pen, radius):
+def broken_ring(gap, pen, radius, turn=30):
     side = 3 * radius
     ring = np.full((side, side), 255, np.uint8)
     half = np.degrees((gap + pen) / 2 / radius)
-    cv2.ellipse(ring, (side // 2,) * 2, (radius,) * 2, 30, half, 360 - half, 0, pen)
+    cv2.ellipse(ring, (side // 2,) * 2, (radius,) * 2, turn, half, 360 - half, 0, pen)
     distance = np.hypot(*np.ogrid[-(side // 2):side - side // 2, -(side // 2):side - side // 2])
     return ring > 0, distance < radius - pen - gap**2 / radius / 4 - 1, distance > radius + pen
 
@@ -63,6 +63,13 @@ def broken_ring(gap, pen, radius):
 def test_line_art_judges_a_gap_at_any_scale(gap, pen, radius):
     paper, inside, outside = broken_ring(gap, pen, radius)
     filled = region(paper, x=len(paper) // 2, y=len(paper) // 2, match="line-art", threshold=255, close_gaps=1)
+    assert filled[inside].all() and not filled[outside].any()
+
+
+@pytest.mark.parametrize("turn", range(3, 90, 17))
+def test_line_art_holds_a_wide_gap_in_a_bold_line_between_large_rooms(turn):
+    paper, inside, outside = broken_ring(30, 12, 150, turn)
+    filled = region(np.pad(paper, 200, "edge"), x=425, y=425, match="line-art")[200:-200, 200:-200]
     assert filled[inside].all() and not filled[outside].any()
 
 

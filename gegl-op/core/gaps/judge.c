@@ -63,13 +63,14 @@ static void
 weigh_doors (gsize first, gsize end, gpointer data)
 {
   const Weighing *weighing = data;
+  SfWeighFunc weigh = sf_weigh_choose ();
 
   for (gsize i = first; i < end; i++)
     {
       SfDoor door = SF_LIST_AT (&weighing->rooms->doors, SfDoor, i);
       SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
 
-      sf_door_weigh (weighing->rooms->paper, &door, weighing->gap, &odds);
+      weigh (weighing->rooms->paper, &door, weighing->gap, &odds);
       if (!weighing->gap)
         odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
       weighing->suspects[i] = (SfSuspect){ door, odds };
@@ -106,7 +107,8 @@ is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
           gint gap)
 {
   if (!gap)
-    return door->width <= USUAL_GAP && room->width > ROOMY * door->width;
+    return (door->width <= USUAL_GAP || door->kind == SF_DOOR_BETWEEN_ENDS)
+           && room->width > ROOMY * door->width;
   return sf_room_holds_ball (rooms, room)
          && (door->kind != SF_DOOR_PLAIN
              || room->width > (gfloat) (ROOMY_FOR_PLAIN * gap));

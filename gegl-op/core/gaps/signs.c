@@ -7,6 +7,7 @@
 
 #include <math.h>
 
+#include "base/fastest.h"
 #include "weights.h"
 
 static const gint stretch_ends[] = { 2, 4, 7, 11, 16, SF_OUTLINE_SIGHT };
@@ -17,7 +18,7 @@ static const gint stretch_ends[] = { 2, 4, 7, 11, 16, SF_OUTLINE_SIGHT };
 #define LEAST_AIM 0.3f
 /* The drawings have few wider gaps, which says nothing of other drawings. So a
  * wider door is seen as one of these. */
-#define WIDEST_TAUGHT 24
+#define WIDEST_TAUGHT 22
 /* Each measure counts up to a limit. */
 #define COUNTED_WIDTH 32
 #define COUNTED_DOOR 64
@@ -197,8 +198,8 @@ apply_layer (const gfloat *layer, const gfloat *in, gsize n_in,
     out[k] = MAX (out[k], 0);
 }
 
-void
-sf_door_weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
+static inline void
+weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
 {
   gfloat signs[2][SF_N_SIGNS], first[N_FIRST], second[N_SECOND],
       last[1 + SF_N_SIZES];
@@ -215,6 +216,17 @@ sf_door_weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
       odds->rank += last[0];
       memcpy (odds->per_size[side], &last[1], sizeof odds->per_size[side]);
     }
+}
+
+SF_DEFINE_FASTEST (weigh,
+                   (const SfPlane *paper, const SfDoor *door, gint gap,
+                    SfOdds *odds),
+                   (paper, door, gap, odds));
+
+SfWeighFunc
+sf_weigh_choose (void)
+{
+  return SF_FASTEST (weigh);
 }
 
 gfloat

@@ -30,8 +30,10 @@ gboolean sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
                              gfloat seen_width, gfloat signs[2][SF_N_SIGNS]);
 
 /* Leaves the odds alone for a door without signs. */
-void sf_door_weigh (const SfPlane *paper, const SfDoor *door, gint gap,
-                    SfOdds *odds);
+typedef void (*SfWeighFunc) (const SfPlane *paper, const SfDoor *door, gint gap,
+                             SfOdds *odds);
+
+SfWeighFunc sf_weigh_choose (void);
 
 /* The log odds that the door parts this room from another. They never fall as
  * the room grows, so what a window cuts off cannot shut a door. */
