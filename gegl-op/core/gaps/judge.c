@@ -26,7 +26,7 @@
 #define MEANT 9
 /* Rooms so many times as wide shut a door whatever its signs: see is_roomy().
  */
-#define ROOMY_FOR_PLAIN 3
+#define ROOMY_AT_BORDER 3
 #define ROOMY 6
 
 /* The narrowest go last as they are: grain has too many to sort again. */
@@ -109,9 +109,13 @@ is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
   if (!gap)
     return (door->width <= USUAL_GAP || door->kind == SF_DOOR_BETWEEN_ENDS)
            && room->width > ROOMY * door->width;
-  return sf_room_holds_ball (rooms, room)
-         && (door->kind != SF_DOOR_PLAIN
-             || room->width > (gfloat) (ROOMY_FOR_PLAIN * gap));
+  /* The picture's edge is no line, unless a stroke runs at it. */
+  if (door->kind == SF_DOOR_PLAIN
+      && (sf_rooms_is_off_picture (rooms, door->first)
+          || sf_rooms_is_off_picture (rooms, door->last))
+      && room->width <= (gfloat) (ROOMY_AT_BORDER * gap))
+    return FALSE;
+  return sf_room_holds_ball (rooms, room);
 }
 
 static gboolean

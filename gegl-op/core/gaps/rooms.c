@@ -64,12 +64,6 @@ squared_distance (const SfSite *a, const SfSite *b)
   return x * x + y * y;
 }
 
-static inline gboolean
-is_off_picture (const SfRooms *rooms, const SfSite *site)
-{
-  return !sf_grid_contains (rooms->paper, site->x, site->y);
-}
-
 static inline SfDoor
 describe_door (const SfRooms *rooms, guint32 triangle, guint side)
 {
@@ -91,7 +85,8 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
     }
   if (door.width > (gfloat) rooms->gap + SF_DOOR_ALLOWANCE)
     {
-      if (is_off_picture (rooms, a) || is_off_picture (rooms, b))
+      if (sf_rooms_is_off_picture (rooms, a)
+          || sf_rooms_is_off_picture (rooms, b))
         door.width = 2 * door.width - 2;
       return door;
     }
@@ -106,7 +101,8 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
     door.kind = SF_DOOR_AT_ONE_END;
   /* The picture's edge is no line. Unless ink runs at it, the paper is taken to
    * go on beyond it as in a mirror. */
-  else if ((is_off_picture (rooms, a) || is_off_picture (rooms, b))
+  else if ((sf_rooms_is_off_picture (rooms, a)
+            || sf_rooms_is_off_picture (rooms, b))
            && (rooms->shut == SF_SHUT_NARROWINGS || aim_a + aim_b <= SUSPECT))
     door.width = 2 * door.width - 2;
   return door;

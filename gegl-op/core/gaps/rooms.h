@@ -72,6 +72,12 @@ sf_aim (const SfSite *from, const SfSite *to, gfloat distance)
 }
 
 static inline gboolean
+sf_rooms_is_off_picture (const SfRooms *rooms, const SfSite *site)
+{
+  return !sf_grid_contains (rooms->paper, site->x, site->y);
+}
+
+static inline gboolean
 sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
 {
   return room->width > (gfloat) rooms->gap + SF_ROOM_ALLOWANCE;
