@@ -110,9 +110,7 @@ is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
     return (door->width <= USUAL_GAP || door->kind == SF_DOOR_BETWEEN_ENDS)
            && room->width > ROOMY * door->width;
   /* The picture's edge is no line, unless a stroke runs at it. */
-  if (door->kind == SF_DOOR_PLAIN
-      && (sf_rooms_is_off_picture (rooms, door->first)
-          || sf_rooms_is_off_picture (rooms, door->last))
+  if (door->kind == SF_DOOR_PLAIN && sf_door_is_at_border (rooms, door)
       && room->width <= (gfloat) (ROOMY_AT_BORDER * gap))
     return FALSE;
   return sf_room_holds_ball (rooms, room);

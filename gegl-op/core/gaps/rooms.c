@@ -85,8 +85,7 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
     }
   if (door.width > (gfloat) rooms->gap + SF_DOOR_ALLOWANCE)
     {
-      if (sf_rooms_is_off_picture (rooms, a)
-          || sf_rooms_is_off_picture (rooms, b))
+      if (sf_door_is_at_border (rooms, &door))
         door.width = 2 * door.width - 2;
       return door;
     }
@@ -101,8 +100,7 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
     door.kind = SF_DOOR_AT_ONE_END;
   /* The picture's edge is no line. Unless ink runs at it, the paper is taken to
    * go on beyond it as in a mirror. */
-  else if ((sf_rooms_is_off_picture (rooms, a)
-            || sf_rooms_is_off_picture (rooms, b))
+  else if (sf_door_is_at_border (rooms, &door)
            && (rooms->shut == SF_SHUT_NARROWINGS || aim_a + aim_b <= SUSPECT))
     door.width = 2 * door.width - 2;
   return door;
@@ -283,9 +281,7 @@ is_suspect (const SfRooms *rooms, const SfDoor *door)
 {
   return door->kind != SF_DOOR_WALL
          && door->width <= (gfloat) rooms->gap + SF_DOOR_ALLOWANCE
-         && sf_aim (door->first, door->last, door->width)
-                    + sf_aim (door->last, door->first, door->width)
-                > SUSPECT;
+         && sf_door_add_aims (door) > SUSPECT;
 }
 
 typedef struct

@@ -71,10 +71,18 @@ sf_aim (const SfSite *from, const SfSite *to, gfloat distance)
          / distance;
 }
 
-static inline gboolean
-sf_rooms_is_off_picture (const SfRooms *rooms, const SfSite *site)
+static inline gfloat
+sf_door_add_aims (const SfDoor *door)
 {
-  return !sf_grid_contains (rooms->paper, site->x, site->y);
+  return sf_aim (door->first, door->last, door->width)
+         + sf_aim (door->last, door->first, door->width);
+}
+
+static inline gboolean
+sf_door_is_at_border (const SfRooms *rooms, const SfDoor *door)
+{
+  return !sf_grid_contains (rooms->paper, door->first->x, door->first->y)
+         || !sf_grid_contains (rooms->paper, door->last->x, door->last->y);
 }
 
 static inline gboolean

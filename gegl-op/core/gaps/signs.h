@@ -16,13 +16,6 @@ typedef struct
   gfloat per_size[2][SF_N_SIZES];
 } SfOdds;
 
-static inline gfloat
-sf_door_add_aims (const SfDoor *door)
-{
-  return sf_aim (door->first, door->last, door->width)
-         + sf_aim (door->last, door->first, door->width);
-}
-
 /* The door as seen from each side. A `gap` of 0 is any size. Its middle is
  * left out, down to `seen_width`. Returns FALSE for a door that no ink points
  * across, or that runs through ink. */
