@@ -65,6 +65,7 @@ core_sources = kernel_sources + files(
   'match/links.c',
   'match/matcher.c',
   'match/rule.c',
+  'match/verdicts.c',
   'region/enclose.c',
   'region/grain.c',
   'region/region.c',

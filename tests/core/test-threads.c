@@ -1,4 +1,5 @@
 /* Pictures that are large enough for the core to share its work. */
+#include <math.h>
 #include <pthread.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -70,6 +71,66 @@ test_oracle (void)
 
       random->trial.request.threads = some_threads (round);
       oracle_check (&random->trial);
+    }
+}
+
+/* In a space whose channels are X, Y and Z, and hold linear light. */
+static Picture *
+convert_to_lab (const Picture *picture)
+{
+  Picture *lab =
+      picture_new (picture->width, picture->height, SF_SAMPLE_FLOAT, 4);
+  gint channels = picture->source.channels;
+
+  for (gsize i = 0; i < (gsize) picture->width * picture->height; i++)
+    {
+      const guint8 *pixel = picture->pixels + i * channels;
+      gdouble x = cbrt (pixel[0] / 255.0), y = cbrt (pixel[1] / 255.0),
+              z = cbrt (pixel[2] / 255.0);
+      gfloat *out = (gfloat *) lab->pixels + 4 * i;
+
+      out[0] = (gfloat) (116 * y - 16);
+      out[1] = (gfloat) (500 * (x - y));
+      out[2] = (gfloat) (200 * (y - z));
+      out[3] = channels == 4 ? (gfloat) pixel[3] / 255 : 1;
+    }
+  return lab;
+}
+
+static void
+test_remembered_colors (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  SfSpace space = { .to_xyz = { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } };
+
+  for (gint i = 0; i < 3 * 256; i++)
+    space.linear[i / 256][i % 256] = (gfloat) (i % 256) / 255;
+  for (gint round = 0; round < 4; round++)
+    {
+      gint channels = 3 + round % 2;
+      g_autoptr (Picture) picture =
+          picture_new (1500, 1100, SF_SAMPLE_U8, channels);
+
+      for (gint i = 0; i < 1500 * 1100 * channels; i++)
+        picture->pixels[i] = i < channels ? 128
+                             : i % channels == 3
+                                 ? 5 * g_rand_int_range (rand, 0, 20)
+                                 : g_rand_int_range (rand, 118, 139);
+
+      g_autoptr (Picture) lab = convert_to_lab (picture);
+      Trial trial = { picture, NULL, lab,
+                      picture_request (picture, &(SfPoint){ 0, 0 }) };
+
+      picture->source.as_lab = &space;
+      trial.request.lab = &picture->source;
+      trial.request.metric = SF_METRIC_DELTA_E;
+      trial.request.threshold = 12;
+      trial.request.diagonal = TRUE;
+      trial.request.match = round < 2 ? SF_MATCH_ALL : SF_MATCH_SIMILAR;
+      trial.request.threads = some_threads (round);
+      turns = 0;
+      oracle_check (&trial);
+      g_assert_cmpint (turns, >, 0);
     }
 }
 
@@ -326,6 +387,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/threads/equal-the-oracle", test_oracle);
+  g_test_add_func ("/threads/share-remembered-colors", test_remembered_colors);
   g_test_add_func ("/threads/change-no-stage", test_every_stage);
   g_test_add_func ("/threads/change-no-flats", test_flats);
   g_test_add_func ("/threads/small-fill-starts-none", test_small_fill);

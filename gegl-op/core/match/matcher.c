@@ -5,6 +5,9 @@
 /* The share of the progress bar that stands for reading the picture. */
 #define MATCHING_SHARE 0.9
 
+/* Fewer tiles are measured sooner than a table of verdicts is made. */
+#define TILES_FOR_VERDICTS 128
+
 const gchar *
 sf_simd_level (void)
 {
@@ -75,6 +78,7 @@ sf_matcher_free (SfMatcher *matcher)
   SfJob *job = matcher->open->job;
 
   sf_grid_free (matcher->open);
+  sf_free (job, matcher->verdicts);
   sf_free (job, matcher);
 }
 
@@ -112,8 +116,7 @@ test_by_distance (const SfMatcher *matcher, const guint8 *pixels, gsize stride,
 
         if (done && done[x + y] == SF_ALL_BITS)
           continue;
-        for (gsize line = 0; line < SF_TILE * size; line += SF_CACHE_LINE)
-          __builtin_prefetch (row + 2 * stride + line);
+        sf_prefetch_ahead (row, stride, size);
         matcher->gauge.place (&matcher->rule, row, 0,
                               MIN (SF_TILE, part.width - x), &places);
         matcher->gauge.compare (&matcher->rule, &target, 0, &places, 0,
@@ -129,6 +132,11 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
   guint64 opaque[SF_MAX_BLOCK_TILES * SF_TILE];
   SfRange range;
 
+  if (matcher->verdicts)
+    {
+      sf_verdicts_test (matcher->verdicts, pixels, stride, part, bits);
+      return;
+    }
   if (!matcher->kernel)
     {
       test_by_distance (matcher, pixels, stride, part, NULL, bits);
@@ -193,6 +201,16 @@ sf_choose_block (const SfPlane *plane, SfPoint tile, const SfSource *source,
                         sf_grid_tile_rect (plane, end - 1, tile.y));
 }
 
+static void
+consider_verdicts (SfMatcher *matcher, gint n_tiles)
+{
+  SfJob *job = matcher->open->job;
+
+  if (n_tiles >= TILES_FOR_VERDICTS && !job->share && !matcher->verdicts
+      && matcher->source && matcher->source->as_lab && !matcher->rule.by_alpha)
+    matcher->verdicts = sf_verdicts_new (job, &matcher->rule);
+}
+
 const guint64 *
 sf_matcher_match (SfMatcher *matcher, gint column, gint row)
 {
@@ -209,6 +227,7 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
   guint64 bits[SF_MAX_BLOCK_TILES * SF_TILE];
 
   memset (bits, 0, ((part.width + 63) & ~63) * sizeof *bits);
+  consider_verdicts (matcher, matcher->matched_tiles);
   test_block (matcher, part, bits);
   for (gint x = 0; x < part.width; x += SF_TILE)
     store_tile (matcher, (part.x + x) / SF_TILE, row, part.height, bits + x);
@@ -225,5 +244,6 @@ match_band (SfRect band, gpointer matcher)
 void
 sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
+  consider_verdicts (matcher, tiles.width * tiles.height);
   sf_job_share_tiles (matcher->open->job, tiles, 1, match_band, matcher);
 }

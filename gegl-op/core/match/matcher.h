@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/plane.h"
-#include "distance.h"
+#include "verdicts.h"
 
 /* Memory is much faster when it is read in long rows. So once a fill has
  * proved large, it matches up to this many tiles side by side. */
@@ -19,6 +19,7 @@ struct SfMatcher
   SfRange range;
   SfKernelFunc kernel; /* NULL if the rule is not a range */
   SfGauge gauge;
+  SfVerdicts *verdicts;  /* NULL until they pay */
   gboolean needs_opaque; /* the range holds for opaque pixels only */
   SfMatcher *wall;
   SfMatcher *whole; /* of which this one shows the tiles in `window` */

@@ -40,6 +40,14 @@ sf_source_read (const SfSource *source, SfRect part, gsize *stride)
          + part.x * sf_source_pixel_size (source);
 }
 
+/* Asks for a tile's row, two rows below `row`. */
+static inline void
+sf_prefetch_ahead (const guint8 *row, gsize stride, gsize pixel_size)
+{
+  for (gsize line = 0; line < SF_TILE * pixel_size; line += SF_CACHE_LINE)
+    __builtin_prefetch (row + 2 * stride + line);
+}
+
 static inline gdouble
 sf_sample_to_steps (SfSample sample, gconstpointer pixel, gint index)
 {
