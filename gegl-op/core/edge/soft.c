@@ -2,6 +2,9 @@
  * goes from one threshold to one and a half. */
 #include "edge.h"
 
+/* Far more than a distance is rounded by, as a share of the threshold. */
+#define MARGIN 0.01
+
 static guint16
 deficit_of (const SfRule *rule, const guint8 *pixel)
 {
@@ -15,9 +18,10 @@ deficit_of (const SfRule *rule, const guint8 *pixel)
 }
 
 static void
-soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
-             const SfRule *rule)
+soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell, SfMatcher *solid)
 {
+  const SfRule *rule = &solid->rule;
+  const guint64 *full = sf_matcher_tile (solid, cell.x, cell.y);
   SfRect rect = sf_grid_tile_rect (fill->deficit, cell.x, cell.y);
   const guint64 *earlier = fill->region
                                ? sf_plane_tile (fill->region, cell.x, cell.y)
@@ -28,7 +32,8 @@ soften_tile (SfFill *fill, const guint64 *bits, SfPoint cell,
   guint16 deficit = deficit_of (rule, previous);
 
   for (gint y = 0; y < rect.height; y++)
-    for (guint64 left = bits[y]; left; left &= left - 1)
+    for (guint64 left = bits[y] & (~full[y] | earlier[y]); left;
+         left &= left - 1)
       {
         gint x = sf_lowest_bit (left);
         const guint8 *pixel = pixels + y * stride + x * size;
@@ -50,7 +55,7 @@ typedef struct
 {
   SfFill *fill;
   const SfPlane *part;
-  const SfRule *rule;
+  SfMatcher *solid; /* what is sure to have full coverage */
 } Softening;
 
 static void
@@ -63,13 +68,21 @@ soften_band (SfRect band, gpointer data)
       const guint64 *bits = sf_plane_tile (work->part, cell.x, cell.y);
 
       if (bits != sf_empty_tile)
-        soften_tile (work->fill, bits, cell, work->rule);
+        soften_tile (work->fill, bits, cell, work->solid);
     }
 }
 
 void
 sf_fill_soften (SfFill *fill, const SfPlane *part, const SfRule *rule)
 {
-  sf_job_share_tiles (&fill->job, part->used, 1, soften_band,
-                      &(Softening){ fill, part, rule });
+  SfRule sure = *rule;
+
+  sf_rule_set_reach (&sure, rule->threshold
+                                * (rule->inverted ? 1.5 + MARGIN : 1 - MARGIN));
+
+  Softening work = { fill, part,
+                     sf_matcher_new (&fill->job, fill->request, &sure, NULL) };
+
+  sf_job_share_tiles (&fill->job, part->used, 1, soften_band, &work);
+  sf_matcher_free (work.solid);
 }

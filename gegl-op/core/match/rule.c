@@ -73,16 +73,23 @@ sf_rule_new (const SfRequest *request, SfColor seed)
   if (rule.metric == SF_METRIC_SUM || rule.metric == SF_METRIC_VISIBLE)
     slack *= 3;
 
-  rule.reach = rule.threshold + slack;
+  gdouble reach = rule.threshold + slack;
+
   /* Soft coverage stays above 0 up to, but not at, 1.5 thresholds. */
   if (request->edge == SF_EDGE_SOFT && !rule.inverted)
-    rule.reach = MAX (rule.reach, 1.5 * rule.threshold - slack);
-
-  gdouble angle = MIN (2 * rule.reach / 255, 1) * G_PI;
-
-  rule.reach_sine = angle < G_PI ? (gfloat) sin (angle) : 0;
-  rule.reach_cosine = (gfloat) cos (angle);
+    reach = MAX (reach, 1.5 * rule.threshold - slack);
+  sf_rule_set_reach (&rule, reach);
   return rule;
+}
+
+void
+sf_rule_set_reach (SfRule *rule, gdouble reach)
+{
+  gdouble angle = MIN (2 * reach / 255, 1) * G_PI;
+
+  rule->reach = reach;
+  rule->reach_sine = angle < G_PI ? (gfloat) sin (angle) : 0;
+  rule->reach_cosine = (gfloat) cos (angle);
 }
 
 /* Rounds bounds, given in steps, inwards to values that a sample can hold. */

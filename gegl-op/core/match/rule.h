@@ -21,6 +21,7 @@ const SfSource *sf_rule_source (const SfRequest *request);
 
 /* `seed` is the colour of the seed in sf_rule_source(). */
 SfRule sf_rule_new (const SfRequest *request, SfColor seed);
+void sf_rule_set_reach (SfRule *rule, gdouble reach);
 
 /* Puts a rule in terms that a range can express. Returns FALSE if those hold
  * for opaque pixels only. */
