@@ -4,7 +4,7 @@
 
 #include "base/fastest.h"
 
-#define N_CUBES (64 * 64 * 64)
+#define N_CUBES (1 << 18)
 #define TRANSPARENT_CUBE N_CUBES
 
 /* A cube whose verdicts were this jumble would only be measured again. */
