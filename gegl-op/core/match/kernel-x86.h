@@ -67,11 +67,15 @@ test_rows (SfSampleTest test, size_t sample_size, ptrdiff_t step, int channels,
   for (int row = 0; row < rows; row++)
     {
       const uint8_t *samples = pixels + row * stride;
+      uint64_t all = UINT64_MAX;
 
       for (int tile = 0; tile < tiles; tile++)
         {
-          uint64_t words[4], all = UINT64_MAX;
+          uint64_t words[4];
 
+          /* Grain makes steps fail at random, and no processor foresees that.
+           * So after one failure the rest of the row is folded. */
+          all = step ? all : UINT64_MAX;
           for (int i = 0; i < channels; i++, samples += 64 * sample_size)
             {
               for (size_t line = 0; line < sample_size; line++)
