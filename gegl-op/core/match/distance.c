@@ -84,6 +84,17 @@ smaller (gfloat a, gfloat b)
   return a < b ? a : b;
 }
 
+/* One choice after the other, which makes shorter code than nested ones. */
+INLINE gfloat
+hue_turns (gfloat red, gfloat green, gfloat blue, gfloat top, gfloat spread)
+{
+  gfloat reddish = green - blue, greenish = 2 * spread + blue - red,
+         bluish = 4 * spread + red - green;
+  gfloat other = green == top ? greenish : bluish;
+
+  return (red == top ? reddish : other) / (6 * spread);
+}
+
 INLINE Place
 hue_place (gfloat turns, gboolean has_hue)
 {
@@ -113,10 +124,7 @@ place_opaque (gint kind, gfloat grey, gfloat a, gfloat b, gfloat c,
     case SF_METRIC_ALPHA:
       return (Place){ { alpha } };
     case SF_METRIC_HUE:
-      return hue_place ((a == top   ? b - c
-                         : b == top ? 2 * spread + c - a
-                                    : 4 * spread + a - b)
-                            / (6 * spread),
+      return hue_place (hue_turns (a, b, c, top, spread),
                         (top > 0) & (spread > grey * top));
     case SF_METRIC_SATURATION:
       return (Place){ { top > 0 ? 255 * spread / top : 0 } };
