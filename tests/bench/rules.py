@@ -13,6 +13,7 @@ from .contestants import core_on, number, opencv_on, operation_on, race
 METRICS = ("composite rgba red green blue alpha sum hue saturation value visible "
            "delta-e lightness chroma lch-hue").split()
 MIDDLE = (2048, 2048)
+ROUNDS = 12  # the best of fewer varies by a third, with times this short
 
 
 @functools.cache
@@ -27,7 +28,7 @@ def metrics():
     """With match=all, so that each tests every pixel."""
     source = Buffer(photograph())
     times = race({name: operation_on(source, MIDDLE, match="all", metric=name, threshold=40) for name in METRICS},
-                 5, turn=2)
+                 ROUNDS, turn=2)
     return [["Metric", "ms", "Times `composite`"],
             *([f"`{name}`", number(ms), f"{ms / times['composite']:.1f}"] for name, ms in times.items())]
 
@@ -40,7 +41,7 @@ def floating():
         expected = peer()[1]()
         theirs, *ours = race({"OpenCV": peer, "core": core_on(pixels, MIDDLE, floating=True, threshold=threshold),
                               "operation": operation_on(source, MIDDLE, match="floating", threshold=threshold)},
-                             3, expected, 2).values()
+                             ROUNDS, expected, 2).values()
         rows.append([str(threshold), f"{expected.mean():.0%}", *map(number, (theirs, *ours)),
                      *(f"{theirs / ms:.1f}x" for ms in ours)])
     return rows
