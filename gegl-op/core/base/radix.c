@@ -18,6 +18,7 @@ typedef struct
   gsize size;
   SfKeyFunc key;
   gint shift;
+  guint16 *digits; /* kept, because a key can lie far from its item */
   Stretch *stretches;
 } Sort;
 
@@ -40,7 +41,10 @@ count_digits (gsize first, gsize end, gpointer data)
 
   memset (counts, 0, sizeof sort.stretches->places);
   for (gsize i = first; i < end; i++)
-    counts[(sort.key (sort.from + i * sort.size) >> sort.shift) % DIGITS]++;
+    sort.digits[i] =
+        (sort.key (sort.from + i * sort.size) >> sort.shift) % DIGITS;
+  for (gsize i = first; i < end; i++)
+    counts[sort.digits[i]]++;
 }
 
 static void
@@ -52,9 +56,7 @@ move_items (gsize first, gsize end, gpointer data)
   for (gsize i = first; i < end; i++)
     {
       const guint8 *item = sort.from + i * sort.size;
-      guint8 *place =
-          sort.to
-          + sort.size * places[(sort.key (item) >> sort.shift) % DIGITS]++;
+      guint8 *place = sort.to + sort.size * places[sort.digits[i]]++;
       gsize done = 0;
 
       /* A constant size turns each copy into a store. */
@@ -98,6 +100,7 @@ sf_list_sort_by_keys (SfJob *job, SfList *list, gsize size,
   Sort sort = { .from = list->items,
                 .to = sf_alloc_unset (job, count, size),
                 .size = size,
+                .digits = sf_alloc_unset (job, count, sizeof (guint16)),
                 .stretches = SF_NEW (job, Stretch, n_stretches) };
 
   while ((sort.key = *keys++))
@@ -114,6 +117,7 @@ sf_list_sort_by_keys (SfJob *job, SfList *list, gsize size,
         }
     }
   sf_free (job, sort.to);
+  sf_free (job, sort.digits);
   sf_free (job, sort.stretches);
   *list = (SfList){ sort.from, count, count, 0 };
 }

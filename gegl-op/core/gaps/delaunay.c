@@ -13,6 +13,8 @@
 #define SMALLEST_LOT (1u << 14)
 #define LARGEST_LOT (1u << 19)
 #define ENOUGH_LOTS 16
+/* So many sites and their triangles fit a processor's cache. */
+#define BATCH 1024
 #define NOWHERE G_MAXUINT32
 /* Up to this size, the circle test fits 64 bits. */
 #define SMALL_SIDE 24000
@@ -248,32 +250,40 @@ find_start (const Builder *builder, Lot lot, guint32 index, guint32 stride)
              : before;
 }
 
-/* Coarse to fine. Site after site along a line would make a growing fan of
- * triangles anew each time. What does not fit the lot stays out. */
+/* A site that does not fit the lot stays out. */
+static inline void
+insert_site (const Builder *builder, Lot lot, guint32 index, guint32 stride,
+             Hole *hole)
+{
+  SfMesh *mesh = builder->mesh;
+  guint32 start = find_start (builder, lot, index, stride);
+
+  if (start == NOWHERE && lot.count == every_site.count)
+    start = 0;
+  if (start != NOWHERE)
+    start = walk (mesh, lot, start, &mesh->sites[index]);
+  if (start != NOWHERE && find_hole (mesh, lot, start, index, hole))
+    fill_hole (builder, index, hole);
+  sf_job_tick (mesh->job);
+}
+
+/* Coarse to fine, a batch at a time. Site after site along a line would make a
+ * growing fan of triangles anew each time. */
 static inline void
 insert_levels (const Builder *builder, Lot lot, guint32 widest,
                guint32 narrowest)
 {
   SfMesh *mesh = builder->mesh;
-  guint32 end = lot.first + MIN (lot.count, builder->count - lot.first);
+  guint32 end = lot.first + MIN (lot.count, builder->count - lot.first),
+          batch = MAX (BATCH, 2 * widest);
   Hole hole = { 0 };
 
-  for (guint32 stride = widest; stride >= narrowest; stride /= 2)
-    for (guint32 i = lot.first + stride - 1; i < end; i += 2 * stride)
-      {
-        if (builder->homes[i] != NOWHERE)
-          continue;
-
-        guint32 start = find_start (builder, lot, i, stride);
-
-        if (start == NOWHERE && lot.count == every_site.count)
-          start = 0;
-        if (start != NOWHERE)
-          start = walk (mesh, lot, start, &mesh->sites[i]);
-        if (start != NOWHERE && find_hole (mesh, lot, start, i, &hole))
-          fill_hole (builder, i, &hole);
-        sf_job_tick (mesh->job);
-      }
+  for (guint32 first = lot.first; first < end; first += batch)
+    for (guint32 stride = widest; stride >= narrowest; stride /= 2)
+      for (guint32 i = first + stride - 1; i < MIN (end, first + batch);
+           i += 2 * stride)
+        if (builder->homes[i] == NOWHERE)
+          insert_site (builder, lot, i, stride, &hole);
   sf_list_clear (mesh->job, &hole.untried);
   sf_list_clear (mesh->job, &hole.rims);
   sf_list_clear (mesh->job, &hole.triangles);
