@@ -11,6 +11,8 @@
 #include "geometry.h"
 
 #define SF_CACHE_LINE 64
+/* For a function that only prefetches. GCC drops a call to it as useless. */
+#define SF_PREFETCHER static inline __attribute__ ((always_inline))
 #define SF_HUGE_PAGE ((gsize) 2 << 20)
 /* With its header, which takes 32 bytes, this fills a huge page. */
 #define SF_HUGE_BLOCK (SF_HUGE_PAGE - 32)

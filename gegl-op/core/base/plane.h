@@ -26,7 +26,7 @@ sf_plane_tile (const SfPlane *plane, gint column, gint row)
 }
 
 /* In a large picture, a tile has left the cache by the time its turn comes. */
-static inline __attribute__ ((always_inline)) void
+SF_PREFETCHER void
 sf_plane_prefetch (const SfPlane *plane, SfPoint tile)
 {
   const guint64 *rows = sf_grid_peek (plane, tile.x, tile.y);

@@ -90,8 +90,9 @@ find_directions (gsize first, gsize end, gpointer ring)
         gfloat x = ax + bx, y = ay + by;
 
         /* Only where the ink bulges, and not where the paper does. */
-        if (ax * by - ay * bx < 0
-            && x * x + y * y < 3.6f * (gfloat) (sight * sight))
+        if ((x == 0 && y == 0)
+            || (ax * by - ay * bx < 0
+                && x * x + y * y < 3.6f * (gfloat) (sight * sight)))
           continue;
 
         gfloat scale =

@@ -179,7 +179,7 @@ sf_rooms_beside (SfRooms *rooms, const SfDoor *door, gint behind)
 }
 
 /* The order of the doors leaps about the picture. */
-static inline void
+SF_PREFETCHER void
 prefetch_rooms (const SfRooms *rooms, gsize index)
 {
   guint32 triangle =
@@ -188,7 +188,7 @@ prefetch_rooms (const SfRooms *rooms, gsize index)
           .side
       >> 2;
 
-  __builtin_prefetch (&rooms->mesh->triangles[triangle]);
+  __builtin_prefetch (&rooms->mesh->triangles[triangle].twin[1]);
   __builtin_prefetch (&rooms->rooms[triangle]);
 }
 

@@ -41,7 +41,7 @@ sf_source_read (const SfSource *source, SfRect part, gsize *stride)
 }
 
 /* Asks for a tile's row, two rows below `row`. */
-static inline void
+SF_PREFETCHER void
 sf_prefetch_ahead (const guint8 *row, gsize stride, gsize pixel_size)
 {
   for (gsize line = 0; line < SF_TILE * pixel_size; line += SF_CACHE_LINE)
