@@ -3,8 +3,6 @@
 #include "base/geometry.h"
 #include "formats.h"
 
-#define PART_PIXELS ((gsize) (SF_WIDEST_READ + 2) * (SF_TILE + 2))
-
 static void
 release_tile (SpanfillCursor *cursor)
 {
@@ -39,13 +37,23 @@ hold_tile_around (const SpanfillReader *reader, SpanfillCursor *cursor,
          && gegl_rectangle_contains (&iterator->items[0].roi, wanted);
 }
 
+/* Each row begins a cache line, so that fewer vectors straddle two. */
+static gsize
+choose_stride (gsize width, const Babl *format)
+{
+  gsize bytes = width * babl_format_get_bytes_per_pixel (format);
+
+  return bytes + -bytes % SF_CACHE_LINE;
+}
+
 static guint8 *
 ensure_scratch (guint8 **scratch, const Babl *format)
 {
   if (!*scratch)
     *scratch =
-        g_malloc (PART_PIXELS * babl_format_get_bytes_per_pixel (format));
-  return *scratch;
+        g_malloc (choose_stride (SF_WIDEST_READ + 2, format) * (SF_TILE + 2)
+                  + SF_CACHE_LINE);
+  return *scratch + -(guintptr) *scratch % SF_CACHE_LINE;
 }
 
 static const guint8 *
@@ -63,11 +71,13 @@ fetch (const SpanfillReader *reader, SpanfillCursor *cursor,
       return (guint8 *) tile->data + (wanted->y - tile->roi.y) * *stride
              + (wanted->x - tile->roi.x) * size;
     }
-  *stride = wanted->width * size;
-  gegl_buffer_get (reader->buffer, wanted, 1, reader->fetched,
-                   ensure_scratch (&cursor->fetched, reader->fetched),
+
+  guint8 *copy = ensure_scratch (&cursor->fetched, reader->fetched);
+
+  *stride = choose_stride (wanted->width, reader->fetched);
+  gegl_buffer_get (reader->buffer, wanted, 1, reader->fetched, copy,
                    (gint) *stride, GEGL_ABYSS_NONE);
-  return cursor->fetched;
+  return copy;
 }
 
 static const guint8 *
@@ -99,12 +109,13 @@ read_part (gpointer data, gint thread, const SfRect *part, gsize *stride)
     return pixels;
 
   gsize from_stride = *stride;
-  guint8 *row = ensure_scratch (&cursor->converted, reader->format);
+  guint8 *converted = ensure_scratch (&cursor->converted, reader->format);
 
-  *stride = (gsize) part->width * reader->converter.to_size;
-  for (gint y = 0; y < part->height; y++, pixels += from_stride, row += *stride)
-    spanfill_convert (&reader->converter, pixels, row, part->width);
-  return cursor->converted;
+  *stride = choose_stride (part->width, reader->format);
+  for (gint y = 0; y < part->height; y++)
+    spanfill_convert (&reader->converter, pixels + y * from_stride,
+                      converted + y * *stride, part->width);
+  return converted;
 }
 
 static SfSource

@@ -84,7 +84,7 @@ passes_round (const SfKernel *kernel)
       double one = any_value (range.sample), other = any_value (range.sample);
       bool is_empty = below (50) == 0;
 
-      low[i] = is_empty ? 1 : fmin (one, other);
+      low[i] = step ? 0 : is_empty ? 1 : fmin (one, other);
       high[i] = is_empty ? 0 : fmax (one, other);
       sf_range_set_channel (&range, i, low[i], high[i]);
     }

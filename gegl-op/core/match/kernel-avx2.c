@@ -40,7 +40,8 @@ test_u8 (const SfRange *range, const uint8_t *samples, int phase,
     {
       __m256i values = read_u8 (samples + i, step);
       __m256i within = _mm256_cmpeq_epi8 (
-          _mm256_max_epu8 (values, load (range->low.u8 + phase + i)),
+          step ? values
+               : _mm256_max_epu8 (values, load (range->low.u8 + phase + i)),
           _mm256_min_epu8 (values, load (range->high.u8 + phase + i)));
 
       bits |= (uint64_t) (uint32_t) _mm256_movemask_epi8 (within) << i;

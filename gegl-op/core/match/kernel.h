@@ -29,7 +29,7 @@ typedef struct
   /* The colour channels pass whatever they hold, even NaN. */
   bool alpha_only;
   /* Unless this is 0, the bounds are on how far a sample is from the one so
-   * many bytes on. Not for floats. */
+   * many bytes on. The low ones must then be 0. Not for floats. */
   ptrdiff_t step;
 } SfRange;
 
