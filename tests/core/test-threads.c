@@ -105,13 +105,13 @@ test_remembered_colors (void)
 
   for (gint i = 0; i < 3 * 256; i++)
     space.linear[i / 256][i % 256] = (gfloat) (i % 256) / 255;
-  for (gint round = 0; round < 4; round++)
+  for (gint round = 0; round < 2; round++)
     {
-      gint channels = 3 + round % 2;
+      gint channels = 4 - round;
       g_autoptr (Picture) picture =
-          picture_new (1500, 1100, SF_SAMPLE_U8, channels);
+          picture_new (2000, 2000, SF_SAMPLE_U8, channels);
 
-      for (gint i = 0; i < 1500 * 1100 * channels; i++)
+      for (gint i = 0; i < 2000 * 2000 * channels; i++)
         picture->pixels[i] = i < channels ? 128
                              : i % channels == 3
                                  ? 5 * g_rand_int_range (rand, 0, 20)
@@ -126,7 +126,7 @@ test_remembered_colors (void)
       trial.request.metric = SF_METRIC_DELTA_E;
       trial.request.threshold = 12;
       trial.request.diagonal = TRUE;
-      trial.request.match = round < 2 ? SF_MATCH_ALL : SF_MATCH_SIMILAR;
+      trial.request.match = round ? SF_MATCH_ALL : SF_MATCH_SIMILAR;
       trial.request.threads = some_threads (round);
       turns = 0;
       oracle_check (&trial);

@@ -5,8 +5,10 @@
 /* The share of the progress bar that stands for reading the picture. */
 #define MATCHING_SHARE 0.9
 
-/* Fewer tiles are measured sooner than a table of verdicts is made. */
+/* A table of verdicts pays once so many tiles are matched, and in a picture of
+ * so many. A smaller one has too few pixels for each colour. */
 #define TILES_FOR_VERDICTS 128
+#define PICTURE_FOR_VERDICTS 1024
 
 const gchar *
 sf_simd_level (void)
@@ -35,6 +37,9 @@ sf_matcher_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   matcher->rule = *rule;
   matcher->wall = wall;
   matcher->gauge = sf_gauge_choose ();
+  matcher->may_remember =
+      rule->source->as_lab && !rule->by_alpha
+      && matcher->open->columns * matcher->open->rows >= PICTURE_FOR_VERDICTS;
   matcher->needs_opaque = !sf_rule_as_plain (rule, &plain);
   if (sf_rule_to_range (&plain, &matcher->range))
     matcher->kernel = sf_kernel_choose ()->run;
@@ -206,8 +211,8 @@ consider_verdicts (SfMatcher *matcher, gint n_tiles)
 {
   SfJob *job = matcher->open->job;
 
-  if (n_tiles >= TILES_FOR_VERDICTS && !job->share && !matcher->verdicts
-      && matcher->source && matcher->source->as_lab && !matcher->rule.by_alpha)
+  if (matcher->may_remember && n_tiles >= TILES_FOR_VERDICTS && !job->share
+      && !matcher->verdicts)
     matcher->verdicts = sf_verdicts_new (job, &matcher->rule);
 }
 

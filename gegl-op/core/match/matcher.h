@@ -19,6 +19,7 @@ struct SfMatcher
   SfRange range;
   SfKernelFunc kernel; /* NULL if the rule is not a range */
   SfGauge gauge;
+  gboolean may_remember;
   SfVerdicts *verdicts;  /* NULL until they pay */
   gboolean needs_opaque; /* the range holds for opaque pixels only */
   SfMatcher *wall;
