@@ -3,6 +3,7 @@
 #include "flats.h"
 
 #include "flats/contest.h"
+#include "flats/elect.h"
 #include "flats/request.h"
 
 struct SfPage
@@ -62,9 +63,13 @@ color_in (gpointer data)
   sf_groups_open_doors (&regions, request->detail, FALSE);
 
   SfList marks = sf_marks_find (&regions, flats->page->lines, request);
-  gboolean spreads = request->unhinted == SF_UNHINTED_SPREAD && marks.length;
+  gboolean spreads =
+      request->n_elected
+      || (request->unhinted == SF_UNHINTED_SPREAD && marks.length);
 
   flats->contests = sf_contests_settle (&groups, &marks, request->n_colors);
+  if (request->n_elected)
+    sf_elect_install (&groups, &regions, &marks, request);
   for (guint32 i = 0; i < request->n_colors + flats->contests.count; i++)
     SF_LIST_PUSH (job, &flats->rgbs, guint32,
                   i < request->n_colors ? request->rgbs[i] : SF_NO_RGB);
@@ -122,6 +127,43 @@ guint64
 sf_page_get_peak_bytes (const SfPage *page)
 {
   return page->job.peak_bytes;
+}
+
+gboolean
+sf_page_is_ink (const SfPage *page, gint x, gint y)
+{
+  return sf_plane_get (page->lines, x, y);
+}
+
+typedef struct
+{
+  SfJob job;
+  const SfPage *page;
+  const SfElection *election;
+  SfList hints;
+} Poll;
+
+static void
+elect (gpointer data)
+{
+  Poll *poll = data;
+
+  poll->hints = sf_elect (&poll->job, &poll->page->map, poll->page->lines,
+                          poll->election);
+}
+
+GArray *
+sf_page_elect (const SfPage *page, const SfElection *election, GError **error)
+{
+  Poll poll = { .page = page, .election = election };
+  GArray *hints = sf_job_run (&poll.job, elect, &poll, error)
+                      ? g_array_append_vals (
+                          g_array_new (FALSE, FALSE, sizeof (SfColorRun)),
+                          poll.hints.items, poll.hints.length)
+                      : NULL;
+
+  sf_job_free_all (&poll.job);
+  return hints;
 }
 
 SfFlats *

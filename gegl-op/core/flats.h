@@ -49,11 +49,22 @@ typedef struct
   const SfColorRun
       *drawn; /* more hints, within the page and in reading order */
   gsize n_drawn;
+  const SfColorRun *elected; /* for the regions that have no other hint */
+  gsize n_elected;
   const guint32 *rgbs; /* how each colour looks, for new ones to differ from */
   guint32 n_colors;
   SfUnhinted unhinted;
   gdouble detail;
 } SfFlatsRequest;
+
+/* Flats that exist already. Their colours may be any numbers. */
+typedef struct
+{
+  const SfColorRun *runs; /* within the page */
+  gsize n_runs;
+  gdouble detail;
+  gboolean keeps_parts; /* a region with clear parts gets a hint in each */
+} SfElection;
 
 typedef struct SfPage SfPage;
 typedef struct SfFlats SfFlats;
@@ -68,6 +79,14 @@ void sf_page_free (SfPage *page);
 
 const SfPaper *sf_page_get_paper (const SfPage *page);
 guint64 sf_page_get_peak_bytes (const SfPage *page);
+
+/* FALSE outside the page. */
+gboolean sf_page_is_ink (const SfPage *page, gint x, gint y);
+
+/* Finds the colour that covers most of each region. Returns a pixel of that
+ * colour in each, as an array of SfColorRun in reading order. */
+GArray *sf_page_elect (const SfPage *page, const SfElection *election,
+                       GError **error);
 
 /* The page must outlive the flats. */
 SfFlats *sf_flats_run (const SfPage *page, const SfFlatsRequest *request,

@@ -42,6 +42,7 @@ core_sources = kernel_sources + files(
   'flats.c',
   'flats/contest.c',
   'flats/distinct.c',
+  'flats/elect.c',
   'flats/groups.c',
   'flats/map-ink.c',
   'flats/map-paper.c',

@@ -234,6 +234,10 @@ const gchar *sf_algorithm_get_label (SfAlgorithm algorithm);
 /* The instruction set that matching uses. SPANFILL_SIMD=name overrides it. */
 const gchar *sf_simd_level (void);
 
+/* Whether the text begins with one, as files from Windows often do. */
+#define SF_BYTE_ORDER_MARK_SIZE 3
+gboolean sf_text_has_byte_order_mark (const gchar *text);
+
 /* Reads "x,y" or "(x,y)" with the spaces around it, and moves `text` on. */
 gboolean sf_point_read (const gchar **text, SfPoint *point);
 

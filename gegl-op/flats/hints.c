@@ -2,11 +2,10 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "input/formats.h"
 #include "text/color.h"
 
-static SpanfillHints *
-new_hints (gsize size)
+SpanfillHints *
+spanfill_hints_new (gsize size)
 {
   SpanfillHints *hints = g_slice_new (SpanfillHints);
 
@@ -25,8 +24,8 @@ spanfill_hints_free (SpanfillHints *hints)
   g_slice_free (SpanfillHints, hints);
 }
 
-static gboolean
-check_counts (const SpanfillHints *hints, GError **error)
+gboolean
+spanfill_hints_check_counts (const SpanfillHints *hints, GError **error)
 {
   if (hints->points->len <= SPANFILL_MAX_HINT_POINTS
       && hints->colors->len <= SPANFILL_MAX_HINT_COLORS)
@@ -83,7 +82,7 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *item,
   if (name && read_color (hints, numbers, name, &hint.color))
     {
       g_array_append_val (hints->hints, hint);
-      return check_counts (hints, error);
+      return spanfill_hints_check_counts (hints, error);
     }
 
   g_autofree gchar *part = sf_text_quote_item (name && *name ? name : item);
@@ -100,16 +99,52 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *item,
   return FALSE;
 }
 
+/* A hint may go on in the next line until it has its colour. */
+static gsize
+measure_hint (const gchar *text)
+{
+  gsize length = strcspn (text, ":;");
+
+  if (text[length] != ':')
+    return length;
+  length += 1 + strspn (text + length + 1, " \t\r\n");
+  length += strcspn (text + length, "(;\r\n");
+  if (text[length] == '(')
+    length += strcspn (text + length, ");");
+  return length + strcspn (text + length, ";\r\n");
+}
+
+GStrv
+spanfill_hints_split (const gchar *text)
+{
+  GPtrArray *items = g_ptr_array_new ();
+
+  while (*text)
+    if (sf_text_has_byte_order_mark (text))
+      text += SF_BYTE_ORDER_MARK_SIZE;
+    else if (*text == ';' || g_ascii_isspace (*text))
+      text++;
+    else
+      {
+        gsize length = measure_hint (text);
+
+        g_ptr_array_add (items, g_strchomp (g_strndup (text, length)));
+        text += length;
+      }
+  g_ptr_array_add (items, NULL);
+  return (GStrv) g_ptr_array_free (items, FALSE);
+}
+
 SpanfillHints *
 spanfill_hints_parse (const gchar *text, GError **error)
 {
-  g_autoptr (SpanfillHints) hints = new_hints (sizeof (SfHint));
+  g_autoptr (SpanfillHints) hints = spanfill_hints_new (sizeof (SfHint));
   g_autoptr (GHashTable) numbers =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_auto (GStrv) items = g_strsplit_set (text, ";", -1);
+  g_auto (GStrv) items = spanfill_hints_split (text);
 
   for (gchar **item = items; *item; item++)
-    if (*g_strstrip (*item) && !read_hint (hints, numbers, *item, error))
+    if (!read_hint (hints, numbers, *item, error))
       return NULL;
 
   const SfPoint *points = (const SfPoint *) hints->points->data;
@@ -118,122 +153,6 @@ spanfill_hints_parse (const gchar *text, GError **error)
     {
       g_array_index (hints->hints, SfHint, i).points = points;
       points += g_array_index (hints->hints, SfHint, i).n_points;
-    }
-  return g_steal_pointer (&hints);
-}
-
-typedef struct
-{
-  SpanfillHints *hints;
-  GHashTable *numbers; /* from a colour's bytes to its number plus 1 */
-  const Babl *format;
-  gsize size, color_size;
-} Picture;
-
-static gboolean
-is_opaque (const Picture *picture, const guint8 *pixel)
-{
-  const guint8 *alpha = pixel + picture->color_size;
-  gsize size = picture->size - picture->color_size;
-
-  return size == 1   ? *alpha > G_MAXUINT8 / 2
-         : size == 2 ? *(const guint16 *) alpha > G_MAXUINT16 / 2
-                     : *(const gfloat *) alpha > 0.5f;
-}
-
-static gboolean
-differ (const Picture *picture, const guint8 *a, const guint8 *b)
-{
-  return memcmp (a, b, picture->color_size) != 0;
-}
-
-/* Where two colours were smoothed together, the pixel between them is neither.
- */
-static gboolean
-is_between (const Picture *picture, const guint8 *pixel, gsize step)
-{
-  const guint8 *before = pixel - step, *after = pixel + step;
-
-  return differ (picture, pixel, before) && differ (picture, pixel, after)
-         && differ (picture, before, after) && is_opaque (picture, before)
-         && is_opaque (picture, after);
-}
-
-static guint32
-number_of (Picture *picture, const guint8 *pixel)
-{
-  g_autoptr (GBytes) key = g_bytes_new (pixel, picture->color_size);
-
-  if (!g_hash_table_contains (picture->numbers, key))
-    {
-      GeglColor *color = g_object_new (GEGL_TYPE_COLOR, NULL);
-      _Alignas(16) guint8 aligned[16];
-      gdouble red, green, blue, alpha;
-
-      memcpy (aligned, pixel, picture->size);
-      gegl_color_set_pixel (color, picture->format, aligned);
-      gegl_color_get_rgba (color, &red, &green, &blue, &alpha);
-      gegl_color_set_rgba (color, red, green, blue, 1);
-      g_ptr_array_add (picture->hints->colors, color);
-      g_hash_table_insert (picture->numbers, g_bytes_ref (key),
-                           GUINT_TO_POINTER (picture->hints->colors->len));
-    }
-  return GPOINTER_TO_UINT (g_hash_table_lookup (picture->numbers, key)) - 1;
-}
-
-/* `whole` says where the row is. It has pixels all round it. */
-static void
-read_row (Picture *picture, const guint8 *pixel, gsize stride, SfColorRun whole)
-{
-  GArray *runs = picture->hints->hints;
-  SfColorRun *run = NULL;
-
-  for (gint x = whole.x; x < whole.end; x++, pixel += picture->size)
-    if (!is_opaque (picture, pixel)
-        || is_between (picture, pixel, picture->size)
-        || is_between (picture, pixel, stride))
-      run = NULL;
-    else if (run && !differ (picture, pixel, pixel - picture->size))
-      run->end++;
-    else
-      {
-        g_array_append_vals (
-            runs,
-            &(SfColorRun){ x, x + 1, whole.y, number_of (picture, pixel) }, 1);
-        run = &g_array_index (runs, SfColorRun, runs->len - 1);
-      }
-}
-
-SpanfillHints *
-spanfill_hints_read (GeglBuffer *buffer, SfPoint origin, GError **error)
-{
-  g_autoptr (SpanfillHints) hints = new_hints (sizeof (SfColorRun));
-  g_autoptr (GHashTable) numbers = g_hash_table_new_full (
-      g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  const Babl *format =
-      spanfill_format_for_matching (gegl_buffer_get_format (buffer), TRUE);
-  const GeglRectangle *extent = gegl_buffer_get_extent (buffer);
-  gsize size = babl_format_get_bytes_per_pixel (format),
-        stride = (extent->width + 2) * size;
-  Picture picture = { hints, numbers, format, size,
-                      size - size / babl_format_get_n_components (format) };
-  g_autoptr (GArray) rows =
-      g_array_sized_new (FALSE, FALSE, stride, SF_TILE + 2);
-  guint8 *strip = (guint8 *) rows->data;
-  gint left = extent->x - origin.x;
-
-  for (gint y = 0; y < extent->height; y++)
-    {
-      if (y % SF_TILE == 0)
-        gegl_buffer_get (buffer,
-                         GEGL_RECTANGLE (extent->x - 1, extent->y + y - 1,
-                                         extent->width + 2, SF_TILE + 2),
-                         1, format, strip, (gint) stride, GEGL_ABYSS_NONE);
-      read_row (&picture, strip + (y % SF_TILE + 1) * stride + size, stride,
-                (SfColorRun){ left, left + extent->width,
-                              extent->y + y - origin.y, 0 });
-      if (!check_counts (hints, error))
-        return NULL;
     }
   return g_steal_pointer (&hints);
 }

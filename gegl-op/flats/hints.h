@@ -1,4 +1,4 @@
-/* The hints' text and picture, as the core takes them. */
+/* Hints as the core takes them, and their text. */
 #pragma once
 
 #include <gegl.h>
@@ -15,13 +15,16 @@ typedef struct
   GPtrArray *colors; /* GeglColor, by the hints' numbers */
 } SpanfillHints;
 
-/* Both return NULL if there is an error. */
+/* The hints in a text, each without the spaces around it. */
+GStrv spanfill_hints_split (const gchar *text);
+
+/* Returns NULL if there is an error. */
 SpanfillHints *spanfill_hints_parse (const gchar *text, GError **error);
 
-/* Takes the pixels that are more opaque than not. `origin` becomes 0,0. */
-SpanfillHints *spanfill_hints_read (GeglBuffer *buffer, SfPoint origin,
-                                    GError **error);
-
+/* `size` is that of one hint. */
+SpanfillHints *spanfill_hints_new (gsize size);
+gboolean spanfill_hints_check_counts (const SpanfillHints *hints,
+                                      GError **error);
 void spanfill_hints_free (SpanfillHints *hints);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SpanfillHints, spanfill_hints_free)

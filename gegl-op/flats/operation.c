@@ -3,9 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "common/operation.h"
-#include "common/threads.h"
 #include "input/formats.h"
-#include "input/reader.h"
 
 typedef struct
 {
@@ -57,51 +55,43 @@ forget (SpanfillOperation *operation, const gchar *name)
   spanfill_flats_clear (&self->result);
   if (g_str_equal (name, "input"))
     g_clear_pointer (&self->page, sf_page_free);
-  if (g_str_equal (name, "aux"))
+  if (g_str_equal (name, "aux") || g_str_equal (name, "aux-is")
+      || (self->settings.aux_is == SPANFILL_AUX_IS_FLATS
+          && !g_str_equal (name, "hints")))
     g_clear_pointer (&self->drawn, spanfill_hints_free);
   return TRUE;
 }
 
-static SfPage *
-analyse (SpanfillOperation *operation, GError **error)
+static SpanfillHints *
+read_aux (SpanfillOperation *operation, GError **error)
 {
-  const SpanfillSource *lines = &operation->sources[0];
-  g_auto (SpanfillReader) reader = { 0 };
-  gint64 start = g_get_monotonic_time ();
+  const SpanfillFlatsPlain *self = SELF (operation);
+  const GeglRectangle *picture = spanfill_operation_picture (operation);
+  GeglBuffer *aux = operation->sources[1].pixels;
 
-  spanfill_reader_init (&reader, lines->pixels,
-                        spanfill_format_for_matching (lines->format, FALSE),
-                        &lines->extent);
-
-  SfPage *page = sf_page_analyse (
-      &reader.source, lines->extent.width, lines->extent.height,
-      operation->host.progress, operation->host.progress_data,
-      spanfill_get_threads (), error);
-
-  if (page)
-    g_debug ("analysed: peak-bytes=%" G_GUINT64_FORMAT
-             " microseconds=%" G_GINT64_FORMAT,
-             sf_page_get_peak_bytes (page), g_get_monotonic_time () - start);
-  return page;
+  return self->settings.aux_is == SPANFILL_AUX_IS_FLATS
+             ? spanfill_hints_from_flats (aux, picture, self->page,
+                                          self->settings.detail, error)
+             : spanfill_hints_from_scribbles (
+                 aux, (SfPoint){ picture->x, picture->y }, error);
 }
 
 static void
 compute (SpanfillOperation *operation, GError **error)
 {
   SpanfillFlatsPlain *self = SELF (operation);
-  const GeglRectangle *picture = spanfill_operation_picture (operation);
-  GeglBuffer *aux = operation->sources[1].pixels;
+  const SpanfillSource *lines = &operation->sources[0];
   g_autoptr (SpanfillHints) written =
       spanfill_hints_parse (self->settings.hints, error);
 
-  if (written && aux && !self->drawn)
-    self->drawn =
-        spanfill_hints_read (aux, (SfPoint){ picture->x, picture->y }, error);
-  if (!*error && !self->page)
-    self->page = analyse (operation, error);
+  if (written && !self->page)
+    self->page = spanfill_page_analyse (
+        lines->pixels, lines->format, &lines->extent, &operation->host, error);
+  if (!*error && operation->sources[1].pixels && !self->drawn)
+    self->drawn = read_aux (operation, error);
   if (*error)
     return;
-  self->result.picture = *picture;
+  self->result.picture = lines->extent;
   spanfill_flats_compute (&self->result, self->page, &self->settings, written,
                           self->drawn, &operation->host, error);
 }
@@ -157,11 +147,17 @@ spanfill_flats_aux_init (SpanfillFlatsAux *self)
 static void
 spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
 {
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->set_property = spanfill_operation_set_property;
+  object_class->get_property = spanfill_property_get;
+  spanfill_flats_settings_install_aux (
+      object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, settings));
   klass->n_pads = 2;
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_FLATS_AUX_NAME, "title",
       _ ("Flats from Painted Hints"), "categories", "artistic", "description",
-      _ ("Flats with an optional input: the opaque pixels of aux are hints"),
+      _ ("Flats with an optional input, which has scribbles or earlier flats"),
       "position-dependent", "true", NULL);
 }
 

@@ -1,6 +1,44 @@
-/* Gives the hints of the text and the picture one list of colours, and puts
- * them to the core. */
+/* Puts the lines and the hints to the core. The hints of the text and of the
+ * picture get one list of colours. */
 #include "result.h"
+
+#include "common/threads.h"
+#include "input/formats.h"
+#include "input/reader.h"
+
+SfPage *
+spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
+                       const GeglRectangle *picture, const SpanfillHost *host,
+                       GError **error)
+{
+  g_auto (SpanfillReader) reader = { 0 };
+  gint64 start = g_get_monotonic_time ();
+
+  spanfill_reader_init (&reader, lines,
+                        spanfill_format_for_matching (format, FALSE), picture);
+
+  SfPage *page = sf_page_analyse (
+      &reader.source, picture->width, picture->height, host->progress,
+      host->progress_data, spanfill_get_threads (), error);
+
+  if (page)
+    g_debug ("analysed: peak-bytes=%" G_GUINT64_FORMAT
+             " microseconds=%" G_GINT64_FORMAT,
+             sf_page_get_peak_bytes (page), g_get_monotonic_time () - start);
+  return page;
+}
+
+guint32
+spanfill_color_to_value (GeglColor *color)
+{
+  guint16 deep[4];
+  guint32 value = 0;
+
+  gegl_color_get_pixel (color, babl_format ("R'G'B'A u16"), deep);
+  for (gint channel = 0; channel < 4; channel++)
+    value = value << 8 | (deep[channel] + 128u) / 257;
+  return value & 255 ? value : 0;
+}
 
 typedef struct
 {
@@ -19,9 +57,10 @@ add_colors (Palette *palette, const SpanfillHints *hints,
   for (guint i = 0; i < hints->colors->len; i++)
     {
       GeglColor *color = g_object_ref (hints->colors->pdata[i]);
-      guint16 values[4], key[4];
+      guint32 value = spanfill_color_to_value (color),
+              rgb = value ? value >> 8 : SF_NO_RGB;
+      guint16 key[4];
 
-      gegl_color_get_pixel (color, babl_format ("R'G'B'A u16"), values);
       if (host && host->convert_color)
         host->convert_color (&color, host->progress_data);
       gegl_color_get_pixel (color, babl_format ("R'G'B'A u16"), key);
@@ -29,10 +68,6 @@ add_colors (Palette *palette, const SpanfillHints *hints,
         memset (key, 0, sizeof key);
 
       g_autoptr (GBytes) bytes = g_bytes_new (key, sizeof key);
-      guint32 rgb = values[3] ? 0 : SF_NO_RGB;
-
-      for (gint channel = 0; channel < 3 && values[3]; channel++)
-        rgb = rgb << 8 | (values[channel] + 128u) / 257;
 
       if (!g_hash_table_contains (palette->numbers, bytes))
         {
@@ -71,12 +106,15 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
       drawn ? g_array_copy (drawn->hints) : g_array_new (FALSE, FALSE, 1);
   SfHint *hint = (SfHint *) hints->data;
   SfColorRun *run = (SfColorRun *) runs->data;
+  gboolean is_elected = settings->aux_is == SPANFILL_AUX_IS_FLATS;
   SfFlatsRequest request = {
     .hints = hint,
     .n_hints = hints->len,
     .origin = { result->picture.x, result->picture.y },
     .drawn = run,
-    .n_drawn = runs->len,
+    .n_drawn = is_elected ? 0 : runs->len,
+    .elected = run,
+    .n_elected = is_elected ? runs->len : 0,
     .rgbs = (const guint32 *) rgbs->data,
     .n_colors = rgbs->len,
     .unhinted = settings->unhinted,

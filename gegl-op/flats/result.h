@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/host.h"
-#include "hints.h"
+#include "drawn.h"
 #include "settings.h"
 
 typedef struct
@@ -17,6 +17,15 @@ typedef struct
   const Babl *format;
   guint8 *pixels;
 } SpanfillFlats;
+
+/* `format` is the one in which the lines were drawn. Returns NULL if there is
+ * an error. */
+SfPage *spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
+                               const GeglRectangle *picture,
+                               const SpanfillHost *host, GError **error);
+
+/* 0xrrggbbaa in sRGB, or 0 for transparency. */
+guint32 spanfill_color_to_value (GeglColor *color);
 
 /* Sets `flats` and `colors`. `drawn` may be NULL. */
 void spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,

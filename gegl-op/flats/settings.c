@@ -18,6 +18,12 @@ static GEnumValue outputs[] = {
   { 0 },
 };
 
+static GEnumValue aux_kinds[] = {
+  { SPANFILL_AUX_IS_SCRIBBLES, N_ ("Scribbles"), "scribbles" },
+  { SPANFILL_AUX_IS_FLATS, N_ ("Flats"), "flats" },
+  { 0 },
+};
+
 #define INSTALL(field, pspec)                                                  \
   spanfill_property_install (                                                  \
       klass, offset + G_STRUCT_OFFSET (SpanfillFlatsSettings, field), pspec)
@@ -45,4 +51,16 @@ spanfill_flats_settings_install (GObjectClass *klass, gsize offset)
                        _ ("Whether the lines are drawn over the flats"),
                        spanfill_enum_get_type ("SpanfillOutput", outputs),
                        SPANFILL_OUTPUT_PICTURE, SPANFILL_PROPERTY_FLAGS));
+}
+
+void
+spanfill_flats_settings_install_aux (GObjectClass *klass, gsize offset)
+{
+  INSTALL (aux_is,
+           gegl_param_spec_enum (
+               "aux-is", _ ("The other input is"),
+               _ ("Scribbles are hints wherever they are opaque. With "
+                  "flats, each region takes the colour that covers most of it"),
+               spanfill_enum_get_type ("SpanfillAuxIs", aux_kinds),
+               SPANFILL_AUX_IS_SCRIBBLES, SPANFILL_PROPERTY_FLAGS));
 }

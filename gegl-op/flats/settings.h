@@ -9,13 +9,23 @@ typedef enum
   SPANFILL_OUTPUT_FLATS,
 } SpanfillOutput;
 
+typedef enum
+{
+  SPANFILL_AUX_IS_SCRIBBLES,
+  SPANFILL_AUX_IS_FLATS,
+} SpanfillAuxIs;
+
 typedef struct
 {
   gchar *hints;
   gint unhinted;
   gdouble detail;
   gint output;
+  gint aux_is;
 } SpanfillFlatsSettings;
 
 /* `offset` is that of the SpanfillFlatsSettings within an instance. */
 void spanfill_flats_settings_install (GObjectClass *klass, gsize offset);
+
+/* What only the operation with an aux pad has. */
+void spanfill_flats_settings_install_aux (GObjectClass *klass, gsize offset);

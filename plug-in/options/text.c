@@ -11,13 +11,18 @@
 #define MINUS_SIGN 0x2212
 #define FULL_WIDTH_OFFSET 0xfee0
 
-/* Undoes what editors, web pages and input methods do to text. */
-static gchar *
-plain_text (const gchar *text)
-{
-  GString *plain = g_string_new (NULL);
+/* Where a line ends with a hint or a point, and the next begins with one. */
+#define BETWEEN_LINES "(?<=[[:alnum:])\\]])\\h*+\\R\\s*+(?=[-(\\[0-9])"
 
-  for (; *text; text = g_utf8_next_char (text))
+gchar *
+fill_text_make_plain (const gchar *typed)
+{
+  g_autoptr (GRegex) between = g_regex_new (BETWEEN_LINES, 0, 0, NULL);
+  GString *plain = g_string_new (NULL);
+  g_auto (GStrv) lines = g_regex_split (between, typed, 0);
+  g_autofree gchar *joined = g_strjoinv (";", lines);
+
+  for (const gchar *text = joined; *text; text = g_utf8_next_char (text))
     {
       gunichar character = g_utf8_get_char (text);
       GUnicodeType type = g_unichar_type (character);
@@ -212,7 +217,7 @@ fill_options_parse (gpointer options, const gchar *text, GError **error)
   if (!g_utf8_validate (text, -1, NULL))
     return FILL_INVALID (error, _ ("options: the text is not valid UTF-8"));
 
-  g_autofree gchar *plain = plain_text (text);
+  g_autofree gchar *plain = fill_text_make_plain (text);
 
   if (!read_pairs (&parser, plain, error))
     return FALSE;

@@ -7,6 +7,9 @@
 
 #define FILL_MAX_OPTIONS_BYTES (2 << 20)
 
+/* Undoes what editors, web pages and input methods do to valid UTF-8. */
+gchar *fill_text_make_plain (const gchar *typed);
+
 /* After an error, the options are partly set. */
 gboolean fill_options_parse (gpointer options, const gchar *text,
                              GError **error);

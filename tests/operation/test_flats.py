@@ -310,7 +310,9 @@ def test_the_page_is_analysed_once_until_its_lines_change():
     assert numbers(node.render(RGBA))[5, 5] == BLUE
 
 
-@pytest.mark.parametrize("text", [" 50 , 40 : Red ;; ", "(50,40):#f00", "(40,40),(60,40):rgb(255, 0, 0)"])
+@pytest.mark.parametrize("text", [" 50 , 40 : Red ;; ", "(50,40):#f00", "(40,40),(60,40):rgb(255, 0, 0)",
+                                  "50.0,40.00:red", "\ufeff5,5:none\r\n50,40:red\r\n", "5,5:none\r50,40:red",
+                                  "40,40,\n60,40:\nrgb(255,\n0, 0)\n\n5,5:none"])
 def test_hints_as_people_write_them(text):
     assert np.array_equal(flats(ROOMS, hints=text, unhinted="empty")[ROOMS], (FIRST * RED)[ROOMS])
 

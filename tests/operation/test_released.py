@@ -14,11 +14,12 @@ RELEASED = {
     "SpanfillConnectivity": "4 8",
     "SpanfillUnhinted": "spread empty distinct",
     "SpanfillOutput": "picture flats",
+    "SpanfillAuxIs": "scribbles flats",
 }
 
 
 @pytest.mark.parametrize("name", RELEASED)
 def test_enums_keep_their_numbers(name):
-    Node("spanfill:flood-fill"), Node("spanfill:flats")
+    Node("spanfill:flood-fill"), Node("spanfill:flats-aux")
     for index, nick in enumerate(RELEASED[name].split()):
         assert enum_number(call("g_type_from_name", name), nick) == (int(nick) if nick.isdigit() else index)

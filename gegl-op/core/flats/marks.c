@@ -30,8 +30,8 @@ piece_of (const Marker *marker, const SfMark *mark)
   return &SF_LIST_AT (&marker->pieces.items, Piece, mark->piece);
 }
 
-static guint32
-count_paper (const SfPlane *lines, const SfMark *mark)
+guint32
+sf_mark_count_paper (const SfPlane *lines, const SfMark *mark)
 {
   guint32 count = 0;
 
@@ -60,7 +60,7 @@ add_run (Marker *marker, guint32 hint, SfColorRun run)
 
       piece->hint = hint;
       piece->region = region;
-      piece->paper += count_paper (marker->lines, &mark);
+      piece->paper += sf_mark_count_paper (marker->lines, &mark);
       *(SfMark *) sf_list_add (job, &marker->marks, sizeof mark) = mark;
     }
   sf_job_tick (job);
@@ -276,7 +276,7 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
             marks[kept++] = marks[i];
         }
       else if (piece->counts && !piece->is_overridden
-               && count_paper (lines, &marks[i]) > 0)
+               && sf_mark_count_paper (lines, &marks[i]) > 0)
         marks[kept++] = marks[i];
     }
   marker.marks.length = kept;

@@ -11,6 +11,9 @@ typedef struct
   guint32 piece; /* the part of its hint that lies in its region */
 } SfMark;
 
+/* Its pixels that are not on a line. */
+guint32 sf_mark_count_paper (const SfPlane *lines, const SfMark *mark);
+
 /* Returns the marks that count, with later hints last. `regions` are the groups
  * that the page has without hints. */
 SfList sf_marks_find (const SfGroups *regions, const SfPlane *lines,

@@ -6,11 +6,17 @@
 
 #define MAX_QUOTED 60
 
+gboolean
+sf_text_has_byte_order_mark (const gchar *text)
+{
+  return strncmp (text, "\xef\xbb\xbf", SF_BYTE_ORDER_MARK_SIZE) == 0;
+}
+
 static const gchar *
 skip_spaces (const gchar *text)
 {
-  while (g_ascii_isspace (*text))
-    text++;
+  while (g_ascii_isspace (*text) || sf_text_has_byte_order_mark (text))
+    text += g_ascii_isspace (*text) ? 1 : SF_BYTE_ORDER_MARK_SIZE;
   return text;
 }
 
@@ -30,6 +36,9 @@ read_coordinate (const gchar **text, gint *coordinate)
   gchar *end;
   gint64 value = g_ascii_strtoll (start, &end, 10);
 
+  /* Scripts print whole numbers as 175.0. */
+  if (end != start && *end == '.')
+    end += 1 + strspn (end + 1, "0");
   *coordinate = (gint) value;
   *text = skip_spaces (end);
   return end != start && value >= G_MININT && value <= G_MAXINT;
@@ -45,6 +54,16 @@ sf_point_read (const gchar **text, SfPoint *point)
   return read_coordinate (text, &point->x) && take (text, ',')
          && read_coordinate (text, &point->y)
          && (!closing || take (text, closing));
+}
+
+/* Whether the spaces that came before `text` have the end of a line. */
+static gboolean
+follows_line_end (const gchar *text)
+{
+  while (g_ascii_isspace (*--text))
+    if (*text == '\n' || *text == '\r')
+      return TRUE;
+  return FALSE;
 }
 
 gchar *
@@ -82,9 +101,9 @@ sf_points_parse (const gchar *name, const gchar *text, GError **error)
       /* Without brackets, a comma between points would hide a missing number.
        */
       if (!sf_point_read (&text, &point)
-          || !(
-              !*text || take (&text, ';')
-              || (is_bracketed && (take (&text, ',') || strchr ("([", *text)))))
+          || !(!*text || take (&text, ';')
+               || (is_bracketed && (take (&text, ',') || strchr ("([", *text)))
+               || follows_line_end (text)))
         {
           g_autofree gchar *part = sf_text_quote_item (start);
 

@@ -1,0 +1,14 @@
+/* Flats that exist already, read as one hint for each region. */
+#pragma once
+
+#include "marks.h"
+
+/* Returns the SfColorRun of one pixel for each hint, as sf_page_elect() tells.
+ */
+SfList sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,
+                 const SfElection *election);
+
+/* Gives each uncoloured cell the colour that the request says was elected for
+ * its region, unless marks in the region overrule that. */
+void sf_elect_install (SfGroups *cells, const SfGroups *rooms,
+                       const SfList *marks, const SfFlatsRequest *request);
