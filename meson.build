@@ -1,7 +1,7 @@
 project(
   'spanfill',
   'c',
-  version: '1.3.1',
+  version: '1.4.0',
   license: 'LGPL-3.0-or-later',
   meson_version: '>= 0.61',
   default_options: [
@@ -21,7 +21,7 @@ maths = cc.find_library('m', required: false)
 # Each GIMP that is there, by its major version. They are system headers,
 # because GTK 2's use what GLib has since deprecated.
 gimpui = {}
-foreach version, oldest : {'2': '2.10', '3': '3.0'}
+foreach version, oldest : {'2': '2.10.14', '3': '3.0'}
   found = dependency('gimpui-@0@.0'.format(version), version: '>= ' + oldest,
                      required: false, include_type: 'system')
   if found.found() and not get_option('plug-in').disabled()

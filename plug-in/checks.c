@@ -17,6 +17,16 @@ fill_check_unlocked (FillItem item, GError **error)
   return TRUE;
 }
 
+gboolean
+fill_check_movable (FillItem layer, GError **error)
+{
+  g_autofree gchar *name = gimp_item_get_name (layer);
+
+  return !gimp_item_get_lock_position (layer)
+         || FILL_FAILED (
+             error, _ ("The position and size of \"%s\" are locked"), name);
+}
+
 /* GIMP answers this only for RGB. In the other images alpha is the second
  * component, whose flag is green's once a copy is converted. */
 static gboolean

@@ -10,6 +10,9 @@ gboolean fill_check (const FillScene *scene, const FillOptions *options,
 /* Whether the item and the groups around it may be changed. */
 gboolean fill_check_unlocked (FillItem item, GError **error);
 
+/* Whether a layer may be moved or resized. */
+gboolean fill_check_movable (FillItem layer, GError **error);
+
 /* Whether a new layer may go beside the drawable. */
 gboolean fill_check_new_layer (const FillScene *scene, GError **error);
 

@@ -193,8 +193,8 @@ replace_indices (const FillScene *scene, GeglNode *node,
   return TRUE;
 }
 
-static GeglBuffer *
-copy_pixels (FillItem drawable, const GeglRectangle *area)
+GeglBuffer *
+fill_copy_pixels (FillItem drawable, const GeglRectangle *area)
 {
   g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (drawable);
   GeglBuffer *copy = gegl_buffer_new (area, gegl_buffer_get_format (remote));
@@ -203,34 +203,54 @@ copy_pixels (FillItem drawable, const GeglRectangle *area)
   return copy;
 }
 
+/* `narrows` tells whether `area` must be selected for the merge. */
+static gboolean
+find_area (const FillScene *scene, const GeglRectangle *box,
+           GeglRectangle *area, gboolean *narrows)
+{
+  GeglRectangle changed;
+
+  if (!gimp_drawable_mask_intersect (scene->drawable, &area->x, &area->y,
+                                     &area->width, &area->height)
+      || !gegl_rectangle_intersect (&changed, box, area))
+    return FALSE;
+  *narrows = !fill_scene_has_selection (scene) && may_narrow (scene, &changed);
+  if (*narrows)
+    *area = changed;
+  return TRUE;
+}
+
+gboolean
+fill_merge_get_area (const FillScene *scene, const GeglRectangle *box,
+                     GeglRectangle *area)
+{
+  return find_area (scene, box, area, &(gboolean){ FALSE });
+}
+
 gboolean
 fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
             gboolean is_coverage, GError **error)
 {
   FillItem drawable = scene->drawable;
-  GeglRectangle area, changed;
+  GeglRectangle area;
+  gboolean narrows;
 
-  if (!gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width,
-                                     &area.height)
-      || !gegl_rectangle_intersect (&changed, box, &area))
+  if (!find_area (scene, box, &area, &narrows))
     return TRUE;
 
   g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
                                          : NULL;
-  gboolean narrows = !selection && may_narrow (scene, &changed);
 
   if (narrows && gimp_drawable_is_indexed (drawable)
       && merges_whole_pixels (scene))
-    return replace_indices (scene, node, &changed, error);
+    return replace_indices (scene, node, &area, error);
 
   g_autoptr (GeglBuffer) shadow = gimp_drawable_get_shadow_buffer (drawable);
   g_autoptr (GeglBuffer) before = NULL;
 
-  if (narrows)
-    area = changed;
   if ((narrows || selection) && !survives_masked_merge (scene->image))
-    before = copy_pixels (drawable, &area);
+    before = fill_copy_pixels (drawable, &area);
   if (is_coverage && gimp_item_is_channel (drawable))
     fill_take_as_coverage (shadow);
   fill_write (shadow, node, &area);

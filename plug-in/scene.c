@@ -223,6 +223,16 @@ fill_layer_new (FillImage image, const gchar *name, gint width, gint height,
                          100, gimp_image_get_default_new_layer_mode (image));
 }
 
+const Babl *
+fill_image_get_layer_format (FillImage image)
+{
+  FillItem sample = fill_layer_new (image, "format", 1, 1, TRUE);
+  const Babl *format = gimp_drawable_get_format (sample);
+
+  gimp_item_delete (sample);
+  return format;
+}
+
 FillItem
 fill_scene_get_lines (FillScene *scene, gboolean sample_merged)
 {

@@ -55,6 +55,9 @@ gboolean fill_item_is_in_stack (FillItem item);
 FillItem fill_layer_new (FillImage image, const gchar *name, gint width,
                          gint height, gboolean has_alpha);
 
+/* That of a new layer with alpha. */
+const Babl *fill_image_get_layer_format (FillImage image);
+
 /* NULL unless the source is one of GIMP's two colours. */
 GeglColor *fill_source_get_color (FillSource source);
 

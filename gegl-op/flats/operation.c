@@ -9,7 +9,6 @@ typedef struct
 {
   SpanfillOperation parent;
   SpanfillFlatsSettings settings;
-  guint32 shown_color;
 
   /* Each stands until what it was made from changes. */
   SfPage *page;
@@ -33,9 +32,7 @@ G_DEFINE_TYPE (SpanfillFlatsAux, spanfill_flats_aux,
 static const Babl *
 choose_format (SpanfillOperation *operation)
 {
-  return operation->host.format
-             ? operation->host.format
-             : spanfill_format_widen (operation->sources[0].format, TRUE, TRUE);
+  return spanfill_format_widen (operation->sources[0].format, TRUE, TRUE);
 }
 
 static gboolean
@@ -104,7 +101,7 @@ render (SpanfillOperation *operation, const Babl *format,
 
   if (!self->result.flats)
     return NULL;
-  return spanfill_flats_render (&self->result, self->shown_color,
+  return spanfill_flats_render (&self->result,
                                 self->settings.output == SPANFILL_OUTPUT_PICTURE
                                     ? operation->sources[0].pixels
                                     : NULL,
@@ -114,7 +111,6 @@ render (SpanfillOperation *operation, const Babl *format,
 static void
 spanfill_flats_plain_init (SpanfillFlatsPlain *self)
 {
-  self->shown_color = SF_NO_COLOR;
 }
 
 static void
@@ -159,31 +155,4 @@ spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
       _ ("Flats from Painted Hints"), "categories", "artistic", "description",
       _ ("Flats with an optional input, which has scribbles or earlier flats"),
       "position-dependent", "true", NULL);
-}
-
-const SpanfillFlats *
-spanfill_node_get_flats (GeglNode *node, GError **error)
-{
-  SpanfillOperation *operation =
-      spanfill_node_compute (node, (SfPoint){ 0, 0 }, error);
-
-  return operation ? &SELF (operation)->result : NULL;
-}
-
-SfFlats *
-spanfill_node_take_flats (GeglNode *node, SfPaper *paper, GError **error)
-{
-  SpanfillFlats *result =
-      (SpanfillFlats *) spanfill_node_get_flats (node, error);
-
-  if (!result)
-    return NULL;
-  *paper = *result->paper;
-  return g_steal_pointer (&result->flats);
-}
-
-void
-spanfill_node_show_color (GeglNode *node, guint32 color)
-{
-  SELF (gegl_node_get_gegl_operation (node))->shown_color = color;
 }

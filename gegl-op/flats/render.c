@@ -13,7 +13,6 @@
 typedef struct
 {
   const SpanfillFlats *result;
-  guint32 only;
   GeglBuffer *output, *lines;
   gsize size;
 
@@ -59,21 +58,26 @@ make_pixels (SpanfillFlats *result, const Babl *format)
     }
 }
 
+const guint8 *
+spanfill_flats_get_pixels (SpanfillFlats *result, const Babl *format)
+{
+  if (result->format != format)
+    make_pixels (result, format);
+  return result->pixels + babl_format_get_bytes_per_pixel (format);
+}
+
 static void
 draw_run (const SfColorRun *run, gpointer data)
 {
   const Tile *tile = data;
   const Painter *painter = tile->painter;
-  guint32 color = painter->only == SF_NO_COLOR || painter->only == run->color
-                      ? run->color
-                      : SF_NO_COLOR;
   gsize offset = (gsize) (run->y - tile->rect.y) * tile->rect.width + run->x
                  - tile->rect.x;
 
   /* No colour wraps round to the clear pixel. */
   gegl_memset_pattern (tile->pixels + offset * painter->size,
                        painter->result->pixels
-                           + (guint32) (color + 1) * painter->size,
+                           + (guint32) (run->color + 1) * painter->size,
                        (gint) painter->size, run->end - run->x);
 }
 
@@ -180,20 +184,18 @@ prepare_lines (Painter *painter, const Babl *format)
 }
 
 GeglBuffer *
-spanfill_flats_render (SpanfillFlats *result, guint32 only, GeglBuffer *lines,
+spanfill_flats_render (SpanfillFlats *result, GeglBuffer *lines,
                        const Babl *format, const GeglRectangle *roi)
 {
   Painter painter = {
     .result = result,
-    .only = only,
     .output = gegl_buffer_new (roi, format),
     .lines = lines,
     .size = babl_format_get_bytes_per_pixel (format),
   };
   GeglRectangle area;
 
-  if (result->format != format)
-    make_pixels (result, format);
+  spanfill_flats_get_pixels (result, format);
   if (lines)
     prepare_lines (&painter, format);
   if (gegl_rectangle_intersect (&area, roi, &result->picture))

@@ -35,8 +35,14 @@ void spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
                              const SpanfillHost *host, GError **error);
 void spanfill_flats_clear (SpanfillFlats *result);
 
-/* Draws the flats, or unless `only` is SF_NO_COLOR those of that colour. If
- * there are `lines`, they go on top. Returns a new reference. */
-GeglBuffer *spanfill_flats_render (SpanfillFlats *result, guint32 only,
-                                   GeglBuffer *lines, const Babl *format,
+/* Each colour as a pixel of this format. They are valid until the next call. */
+const guint8 *spanfill_flats_get_pixels (SpanfillFlats *result,
+                                         const Babl *format);
+
+/* Draws the flats. If there are `lines`, they go on top. Returns a new
+ * reference. */
+GeglBuffer *spanfill_flats_render (SpanfillFlats *result, GeglBuffer *lines,
+                                   const Babl *format,
                                    const GeglRectangle *roi);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SpanfillFlats, spanfill_flats_clear)

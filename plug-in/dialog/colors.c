@@ -47,14 +47,9 @@ fill_rgb_set (gpointer object, const gchar *name, guint32 rgb)
 const Babl *
 fill_image_get_narrow_format (FillImage image)
 {
-  if (gimp_image_get_base_type (image) == GIMP_RGB)
-    return NULL;
-
-  FillItem sample = fill_layer_new (image, "format", 1, 1, TRUE);
-  const Babl *format = gimp_drawable_get_format (sample);
-
-  gimp_item_delete (sample);
-  return format;
+  return gimp_image_get_base_type (image) == GIMP_RGB
+             ? NULL
+             : fill_image_get_layer_format (image);
 }
 
 guint32

@@ -335,3 +335,13 @@ fill_controls_disable (FillControls *controls, const gchar *name,
 {
   fill_widget_disable (g_hash_table_lookup (controls->rows, name), reason);
 }
+
+GtkWidget *
+fill_text_combo_new (void)
+{
+  GtkWidget *combo = gtk_combo_box_text_new ();
+  g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (combo));
+
+  g_object_set (cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  return combo;
+}

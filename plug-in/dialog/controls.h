@@ -41,6 +41,9 @@ GtkWidget *fill_controls_button_new (FillControls *controls, const gchar *label,
 GtkWidget *fill_controls_add_button (FillControls *controls, const gchar *name,
                                      const gchar *label, const gchar *help);
 
+/* A GtkComboBoxText that long names do not widen. */
+GtkWidget *fill_text_combo_new (void);
+
 /* Greys out a widget or a row, with the reason as its tooltip. NULL makes it
  * usable. */
 void fill_widget_disable (GtkWidget *widget, const gchar *reason);

@@ -123,6 +123,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
     .data = data,
     .options = options,
     .status = make_line (),
+    .remark = make_line (),
   };
   fill_display_init (window->dialog);
   add_buttons (window, kind->can_apply, extent);
@@ -137,6 +138,8 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
   gtk_box_pack_start (GTK_BOX (left), fill_viewport_get_widget (window->view),
                       TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (left), window->notice, FALSE, FALSE, 0);
+  gtk_widget_set_no_show_all (window->remark, TRUE);
+  gtk_box_pack_start (GTK_BOX (left), window->remark, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (left), window->status, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (columns), left, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (columns), window->side, FALSE, FALSE, 0);
@@ -214,6 +217,18 @@ fill_window_show_status (FillWindow *window, const gchar *message,
   gimp_label_set_attributes (GTK_LABEL (window->status), PANGO_ATTR_WEIGHT,
                              is_error ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL,
                              -1);
+}
+
+void
+fill_window_show_remark (FillWindow *window, const gchar *first,
+                         const gchar *second)
+{
+  g_autofree gchar *text =
+      g_strjoin (".\n", first ? first : second, first ? second : NULL, NULL);
+
+  gtk_label_set_text (GTK_LABEL (window->remark), text);
+  gtk_widget_set_tooltip_text (window->remark, text);
+  gtk_widget_set_visible (window->remark, *text != '\0');
 }
 
 static gchar *

@@ -33,7 +33,7 @@ typedef struct
 
   const FillWindowKind *kind;
   gpointer data, options;
-  GtkWidget *status, *notice, *notice_text;
+  GtkWidget *status, *remark, *notice, *notice_text;
   const Babl *narrow_format;
   gint seconds_waited;
 } FillWindow;
@@ -51,6 +51,10 @@ gint fill_window_run (FillWindow *window);
 
 void fill_window_show_status (FillWindow *window, const gchar *message,
                               gboolean is_error);
+
+/* A line that stays while the status changes. Either sentence may be NULL. */
+void fill_window_show_remark (FillWindow *window, const gchar *first,
+                              const gchar *second);
 
 /* Says what the colour will become, if `narrow_format` is set. */
 void fill_window_show_color (FillWindow *window, guint32 rgb);

@@ -1,210 +1,230 @@
-/* The layers join the image only when they are all finished. */
 #include "layers.h"
 
-#include "base/geometry.h"
 #include "checks.h"
+#include "convert.h"
+#include "edit.h"
 #include "errors.h"
-#include "graph.h"
+#include "hint-text.h"
 #include "host/filter.h"
 #include "merge.h"
 #include "new-layer.h"
+#include "paint.h"
 
-typedef struct
-{
-  FillPage *page;
-  FillGraph *graph;
-  const SpanfillFlats *result;
-  GArray *parts; /* FillItem: a layer for each colour */
-} Job;
+/* A palette's colour that is further off than this is another colour. */
+#define NEAR_ENOUGH 48
 
 static void
-convert_color (GeglColor **color, gpointer data)
+convert_color (GeglColor **color, gpointer page)
 {
-  fill_host_convert_color (((Job *) data)->page->scene.image, color);
+  fill_host_convert_color (((FillPage *) page)->scene.image, color);
+}
+
+SpanfillHost
+fill_page_get_host (FillPage *page)
+{
+  return (SpanfillHost){ fill_show_progress, page,
+                         .convert_color = convert_color };
 }
 
 static gboolean
-color_in (Job *job, GError **error)
+make_plan (FillRun *run, gboolean was_shown, GError **error)
 {
-  FillScene *scene = &job->page->scene;
-  FillItem sample = fill_layer_new (scene->image, "format", 1, 1, TRUE);
-  SpanfillHost host = { fill_show_progress, job,
-                        gimp_drawable_get_format (sample),
-                        .convert_color = convert_color };
-  GeglBuffer *inputs[SPANFILL_N_PADS] = { fill_page_get_lines (job->page),
-                                          scene->reference != FILL_NONE
-                                              ? fill_scene_get_aligned (
-                                                  scene, scene->reference)
-                                              : NULL };
+  FillPage *page = run->page;
+  FillSurvey *survey = &run->survey;
+  g_autoptr (GeglBuffer) lines = fill_page_get_lines (page);
+  SpanfillHost host = fill_page_get_host (page);
 
-  gimp_item_delete (sample);
-  job->graph = fill_graph_new (SPANFILL_FLATS_AUX_NAME, job->page->options,
-                               inputs, &host);
-  g_clear_object (&inputs[0]);
-  g_clear_object (&inputs[1]);
-  gegl_node_set (job->graph->fill, "output", SPANFILL_OUTPUT_FLATS, NULL);
-  job->result = spanfill_node_get_flats (job->graph->fill, error);
-  return job->result != NULL;
-}
-
-/* `box` counts from the picture's corner. */
-static FillItem
-make_layer (const Job *job, const gchar *name, guint32 color, SfRect box)
-{
-  const FillScene *scene = &job->page->scene;
-  const GeglRectangle *picture = &job->result->picture;
-  FillItem layer = fill_layer_new (scene->image, name, picture->width,
-                                   picture->height, TRUE);
-
-  gimp_layer_set_offsets (layer, scene->offset_x + picture->x,
-                          scene->offset_y + picture->y);
-
-  g_autoptr (GeglBuffer) buffer = fill_scene_get_aligned (scene, layer);
-
-  spanfill_node_show_color (job->graph->fill, color);
-  fill_write (buffer, job->graph->fill,
-              GEGL_RECTANGLE (picture->x + box.x, picture->y + box.y, box.width,
-                              box.height));
-  return layer;
-}
-
-static void
-widen_box (const SfColorRun *run, gpointer data)
-{
-  SfRect *boxes = data;
-
-  if (run->color != SF_NO_COLOR)
-    boxes[run->color] = sf_rect_union (
-        boxes[run->color], (SfRect){ run->x, run->y, run->end - run->x, 1 });
-}
-
-static gboolean
-make_parts (Job *job, SfRect whole, GError **error)
-{
-  guint32 count, used = 0;
-  const guint32 *rgbs = sf_flats_get_rgbs (job->result->flats, &count);
-  g_autofree SfRect *boxes = g_new0 (SfRect, count + 1);
-
-  sf_flats_foreach_run (job->result->flats, whole, widen_box, boxes);
-  for (guint32 i = 0; i < count; i++)
-    used += boxes[i].width && rgbs[i] != SF_NO_RGB;
-  if (used > FILL_MAX_COLOR_LAYERS)
-    return FILL_FAILED (
-        error,
-        _ ("target=layer-per-color would make %u layers, and the limit is %d"),
-        used, FILL_MAX_COLOR_LAYERS);
-  for (guint32 i = 0; i < count; i++)
-    if (boxes[i].width && rgbs[i] != SF_NO_RGB)
-      {
-        g_autofree gchar *name = g_strdup_printf ("#%06x", rgbs[i]);
-        FillItem part = make_layer (job, name, i, boxes[i]);
-
-        fill_page_mark_part (part);
-        g_array_append_val (job->parts, part);
-      }
+  if (!fill_survey_run (survey, page, lines, &host, was_shown, error)
+      || !fill_plan_make (&run->plan, survey, page->options, page->taken,
+                          page->old_places, error))
+    return FALSE;
+  fill_colors_mix (survey->colors, &run->plan.flats, survey->has_gained_colors);
+  run->bounds = (GeglRectangle){ survey->corner.x, survey->corner.y,
+                                 gegl_buffer_get_width (lines),
+                                 gegl_buffer_get_height (lines) };
   return TRUE;
 }
 
-/* What the user has done to the old flats, short of painting on them. */
-static void
-take_over (FillImage image, FillItem flats, FillItem old)
+static gboolean
+check_count (const FillRun *run, GError **error)
 {
-  g_autofree gchar *name = gimp_item_get_name (old);
-  g_autoptr (GArray) children = fill_host_get_children (image, old);
-  gboolean is_group = gimp_item_is_group (flats);
-  gint position = gimp_image_get_item_position (image, flats);
-  FillItem old_mask = gimp_layer_get_mask (old);
+  if (run->page->options->target != FILL_FLATS_LAYER_PER_COLOR)
+    return TRUE;
 
-  for (guint i = children->len; i-- > 0;)
-    if (!fill_page_is_part (g_array_index (children, FillItem, i)))
-      gimp_image_reorder_item (image, g_array_index (children, FillItem, i),
-                               is_group ? flats : gimp_item_get_parent (flats),
-                               is_group ? 0 : position);
-  if (old_mask != FILL_NONE)
-    {
-      FillItem mask = gimp_layer_create_mask (flats, GIMP_ADD_MASK_WHITE);
-      GeglBuffer *from = gimp_drawable_get_buffer (old_mask),
-                 *to = gimp_drawable_get_buffer (mask);
+  g_autoptr (GHashTable) used = fill_runs_separate (run->plan.fresh);
 
-      gegl_buffer_copy (from, NULL, GEGL_ABYSS_NONE, to, NULL);
-      g_object_unref (from);
-      g_object_unref (to);
-      gimp_layer_add_mask (flats, mask);
-    }
-  gimp_layer_set_mode (flats, gimp_layer_get_mode (old));
-  gimp_layer_set_opacity (flats, gimp_layer_get_opacity (old));
-  gimp_image_remove_layer (image, old);
-  gimp_item_set_name (flats, name);
+  return g_hash_table_size (used) <= FILL_MAX_COLOR_LAYERS
+         || FILL_FAILED (error,
+                         _ ("target=layer-per-color would make %u layers, and "
+                            "the limit is %d"),
+                         g_hash_table_size (used), FILL_MAX_COLOR_LAYERS);
 }
 
-static gboolean
-insert (Job *job, FillItem flats, GError **error)
+/* The top or the bottom one of the layers that show, and no group's. */
+static FillItem
+find_outermost (const FillScene *scene, gboolean is_bottom)
 {
-  const FillPage *page = job->page;
-  const FillScene *scene = &page->scene;
-  const SfPaper *paper = job->result->paper;
-  gboolean replaces = page->flats != FILL_NONE;
+  g_autoptr (GArray) layers = fill_host_get_children (scene->image, FILL_NONE);
 
-  if (!paper->is_clear)
+  for (guint i = 0; i < layers->len; i++)
+    {
+      FillItem layer =
+          FILL_ITEM_AT (layers, is_bottom ? layers->len - 1 - i : i);
+
+      if (gimp_item_get_visible (layer) && layer != scene->reference
+          && !gimp_layer_is_floating_sel (layer))
+        return layer;
+    }
+  return FILL_NONE;
+}
+
+/* Flats go under lines that can be seen through, and tint any others. */
+static gboolean
+create (FillRun *run, GError **error)
+{
+  FillPage *page = run->page;
+  const FillScene *scene = &page->scene;
+  const SfPaper *paper = run->plan.flats.paper;
+  gboolean is_group = page->options->target == FILL_FLATS_LAYER_PER_COLOR,
+           is_merged = page->options->sample_merged,
+           goes_under = paper->is_clear
+                        || (paper->is_dark && !is_merged
+                            && gimp_item_is_layer_mask (scene->drawable));
+  FillItem flats =
+      is_group ? (FillItem) gimp_group_layer_new (scene->image, _ ("Flats"))
+               : fill_paint_new_layer (scene->image, _ ("Flats"), &run->bounds,
+                                       run->survey.corner, run->plan.changes,
+                                       run->survey.colors);
+
+  if (!goes_under)
     gimp_layer_set_mode (flats, paper->is_dark ? GIMP_LAYER_MODE_SCREEN
                                                : GIMP_LAYER_MODE_MULTIPLY);
-  if (!fill_layer_insert_beside (
-          scene, flats, replaces ? page->flats : fill_scene_get_layer (scene),
-          !replaces && paper->is_clear, error))
+  page->flats = flats;
+  return fill_layer_insert_beside (scene, flats,
+                                   is_merged
+                                       ? find_outermost (scene, goes_under)
+                                       : fill_scene_get_layer (scene),
+                                   goes_under, error)
+         && (!is_group
+             || fill_run_add_parts (run, flats, &run->bounds, run->plan.changes,
+                                    TRUE, error));
+}
+
+static FillItem
+get_own_scribbles (const FillScene *scene)
+{
+  return scene->reference != FILL_NONE
+                 && gimp_item_get_image (scene->reference) == scene->image
+             ? scene->reference
+             : FILL_NONE;
+}
+
+static void
+store_record (FillRun *run, FillRuns *written)
+{
+  const FillScene *scene = &run->page->scene;
+  const FillSurvey *survey = &run->survey;
+  FillItem flats = run->page->flats;
+  FillRecord record = {
+    .options = run->plan.options,
+    .lines = fill_link_make (scene->drawable),
+    .scribbles = fill_link_make (get_own_scribbles (scene)),
+    .id = run->id,
+    .tattoo = gimp_item_get_tattoo (flats),
+    .taken = run->plan.taken,
+    .base_type = gimp_image_get_base_type (scene->image),
+    .page = *gegl_buffer_get_extent (survey->drawing.lines),
+    .corner = survey->corner,
+    .layer = fill_layer_get_bounds (flats),
+    .canvas = { gimp_image_get_width (scene->image),
+                gimp_image_get_height (scene->image) },
+    /* With no print, the next run follows the lines again. */
+    .ink = run->plan.is_unfinished ? (FillPrint){ 0 } : survey->ink,
+    .drawn = survey->drawn,
+    .planned = run->plan.planned,
+    .written = written,
+  };
+
+  fill_record_write (&record, survey->colors, flats);
+  fill_link_clear (&record.lines);
+  fill_link_clear (&record.scribbles);
+}
+
+static gboolean
+has_new_links (const FillPage *page)
+{
+  const FillRecord *record = &page->record;
+
+  return !record->version || (record->version == 1 && page->lines_are_chosen)
+         || fill_record_follow (record, &record->lines, page->flats)
+                != page->scene.drawable
+         || fill_record_follow (record, &record->scribbles, page->flats)
+                != get_own_scribbles (&page->scene);
+}
+
+static gboolean
+write_layers (FillRun *run, FillEdit *edit, GError **error)
+{
+  FillPage *page = run->page;
+  g_autoptr (FillRuns) written =
+      fill_runs_overlay (run->survey.written, run->plan.changes);
+
+  if (!(edit ? fill_edit_write (edit, error) : create (run, error)))
     return FALSE;
-  for (guint i = 0; i < job->parts->len; i++)
-    if (!fill_layer_insert (scene, g_array_index (job->parts, FillItem, i),
-                            flats, (gint) i, error))
-      return FALSE;
-  if (replaces)
-    take_over (scene->image, flats, page->flats);
-  fill_host_set_active_layer (scene->image, flats);
+  fill_colors_note_painted (run->survey.colors, run->plan.changes);
+  if (fill_convert_is_wanted (page) && !fill_convert (run, written, error))
+    return FALSE;
+  /* Lines that were merged into earlier flats have their record. */
+  if (!edit)
+    fill_tag_write (page->scene.drawable, FILL_TAG_RECORD, NULL);
+  store_record (run, written);
   return TRUE;
 }
 
 static gboolean
-deliver (Job *job, GError **error)
+write_filter (FillRun *run, GError **error)
 {
-  FillPage *page = job->page;
-  FillImage image = page->scene.image;
-  SfRect whole = { 0, 0, job->result->picture.width,
-                   job->result->picture.height };
-  gboolean is_group = page->options->target == FILL_FLATS_LAYER_PER_COLOR;
+  FillPage *page = run->page;
+  g_autoptr (FillFlatsOptions) options =
+      fill_flats_options_copy (run->plan.options);
+  g_autofree gchar *hints =
+      fill_hints_join (run->plan.taken, options->settings.hints);
 
-  if (page->options->target == FILL_FLATS_FILTER)
-    return fill_host_apply_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
-                                   page->options, FILL_NONE, TRUE, error);
-  if (is_group && !make_parts (job, whole, error))
+  g_object_set (options, "hints", hints, NULL);
+  if (!fill_host_apply_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
+                               options, FILL_NONE, TRUE, error))
     return FALSE;
-
-  FillItem flats = is_group
-                       ? (FillItem) gimp_group_layer_new (image, _ ("Flats"))
-                       : make_layer (job, _ ("Flats"), SF_NO_COLOR, whole);
-
-  fill_page_record (page, flats);
-  gimp_image_undo_group_start (image);
-
-  gboolean done = insert (job, flats, error);
-
-  gimp_image_undo_group_end (image);
-  if (done)
-    page->flats = flats;
-  return done;
+  if (page->flats != FILL_NONE)
+    fill_convert_retire (run);
+  return TRUE;
 }
 
-/* The flats take the filter's place, in the same undo step. */
 static gboolean
-replace_filter (Job *job, GError **error)
+deliver (FillRun *run, GError **error)
 {
-  const FillScene *scene = &job->page->scene;
+  FillPage *page = run->page;
+  FillImage image = page->scene.image;
+  gboolean is_filter = page->options->target == FILL_FLATS_FILTER;
+  g_autoptr (FillEdit) edit = NULL;
 
-  gimp_image_undo_group_start (scene->image);
+  if (!is_filter && page->flats != FILL_NONE)
+    {
+      edit = fill_edit_new (run, error);
+      if (!edit)
+        return FALSE;
+      if (!fill_edit_changes_pixels (edit) && !fill_convert_is_wanted (page)
+          && !fill_plan_has_news (&run->plan, &run->survey)
+          && !has_new_links (page))
+        return TRUE;
+    }
+  gimp_image_undo_group_start (image);
 
-  gboolean done = deliver (job, error);
+  gboolean done =
+      is_filter ? write_filter (run, error) : write_layers (run, edit, error);
 
-  if (done)
-    fill_host_remove_filter (scene->drawable, job->page->filter);
-  gimp_image_undo_group_end (scene->image);
+  if (done && page->filter)
+    fill_host_remove_filter (page->scene.drawable, page->filter);
+  gimp_image_undo_group_end (image);
   return done;
 }
 
@@ -216,27 +236,95 @@ check (const FillPage *page, GError **error)
                               page->options->sample_merged
                                   || page->scene.reference != FILL_NONE,
                               error);
-  return page->flats != FILL_NONE ? fill_check_unlocked (page->flats, error)
-                                  : fill_check_new_layer (&page->scene, error);
+  if (page->flats == FILL_NONE)
+    return page->options->sample_merged
+           || fill_check_new_layer (&page->scene, error);
+  return !fill_convert_is_wanted (page) || fill_convert_check (page, error);
+}
+
+/* Says so if the palette has nothing like a colour that was painted. */
+static void
+tell_of_palette (FillRun *run)
+{
+  FILL_FOREACH_RUN (change, run->plan.changes)
+    {
+      guint32 value =
+          fill_colors_get_new_value (run->survey.colors, change->color);
+
+      if (fill_values_differ_by (value, change->color) <= NEAR_ENOUGH)
+        continue;
+
+      g_autofree gchar *wanted = fill_label_to_text (change->color),
+                       *painted = fill_label_to_text (value);
+
+      g_ptr_array_add (
+          run->notices,
+          g_strdup_printf (_ ("The image is indexed: %s becomes %s"), wanted,
+                           painted));
+      return;
+    }
+}
+
+/* What a dialog would have shown. */
+static void
+tell_of_plan (FillRun *run)
+{
+  const FillPage *page = run->page;
+  const gchar *notices[] = { page->notice, run->survey.notice };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (notices); i++)
+    if (notices[i])
+      g_ptr_array_add (run->notices, g_strdup (notices[i]));
+  if (page->options->target == FILL_FLATS_FILTER)
+    return;
+  if (run->plan.losses->len)
+    fill_run_notify (run,
+                     _ ("A hint has recoloured a region of \"%s\", with what "
+                        "you had painted there"),
+                     page->flats, page->flats);
+  if (gimp_image_get_base_type (page->scene.image) == GIMP_INDEXED)
+    tell_of_palette (run);
+}
+
+static void
+show_notices (GPtrArray *notices)
+{
+  g_ptr_array_add (notices, NULL);
+
+  g_autofree gchar *text = g_strjoinv (".\n", (gchar **) notices->pdata);
+
+  if (*text)
+    gimp_message (text);
 }
 
 gboolean
-fill_page_apply (FillPage *page, guint32 *n_regions, GError **error)
+fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
+                 GError **error)
 {
   if (!check (page, error))
     return FALSE;
 
-  g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (FillItem));
-  Job job = { .page = page, .parts = parts };
+  g_autofree gchar *id =
+      page->record.id ? g_strdup (page->record.id) : g_uuid_string_random ();
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  FillRun run = { .page = page, .id = id, .notices = notices };
 
   gimp_progress_init (_ ("Flats"));
 
-  gboolean done = color_in (&job, error)
-                  && (page->filter ? replace_filter : deliver) (&job, error);
+  gboolean done = make_plan (&run, was_shown, error)
+                  && check_count (&run, error) && deliver (&run, error);
 
   if (done)
-    *n_regions = sf_flats_count_regions (job.result->flats);
-  fill_graph_free (job.graph);
+    {
+      *n_regions = sf_flats_count_regions (run.plan.flats.flats);
+      if (page->options->target != FILL_FLATS_FILTER)
+        fill_host_set_active_layer (page->scene.image, page->flats);
+      if (!was_shown)
+        tell_of_plan (&run);
+      show_notices (notices);
+    }
+  fill_plan_clear (&run.plan);
+  fill_survey_clear (&run.survey);
   gimp_progress_update (1);
   return done;
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "hint-text.h"
 #include "options/text.h"
 
 G_DEFINE_TYPE (FillFlatsOptions, fill_flats_options, G_TYPE_OBJECT)
@@ -48,6 +49,12 @@ fill_flats_options_class_init (FillFlatsOptionsClass *options_class)
       g_param_spec_boolean ("sample-merged", _ ("Sample merged"),
                             _ ("Find the lines in all visible layers together"),
                             FALSE, SPANFILL_PROPERTY_FLAGS));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, lines),
+      g_param_spec_string ("lines", _ ("Lines are on"),
+                           _ ("The name of the layer with the lines. The "
+                              "drawable is then the flats to edit"),
+                           "", SPANFILL_PROPERTY_FLAGS));
 }
 
 FillFlatsOptions *
@@ -56,33 +63,13 @@ fill_flats_options_new (void)
   return g_object_new (fill_flats_options_get_type (), NULL);
 }
 
-static gchar *
-place_of (const gchar *hint)
+FillFlatsOptions *
+fill_flats_options_copy (FillFlatsOptions *options)
 {
-  return g_strstrip (g_strndup (hint, strcspn (hint, ":")));
-}
+  FillFlatsOptions *copy = fill_flats_options_new ();
 
-static gchar *
-join_hints (const gchar *old, const gchar *new)
-{
-  g_auto (GStrv) earlier = g_strsplit_set (old, ";", -1),
-                 later = g_strsplit_set (new, ";", -1);
-  g_autoptr (GHashTable) places =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  GString *hints = g_string_new (NULL);
-
-  for (gchar **hint = later; *hint; hint++)
-    g_hash_table_add (places, place_of (*hint));
-  for (gchar **hint = earlier; *hint; hint++)
-    {
-      g_autofree gchar *place = place_of (*hint);
-
-      if (*place && !g_hash_table_contains (places, place))
-        g_string_append_printf (hints, "%s;", *hint);
-    }
-  if (!*new && hints->len)
-    g_string_truncate (hints, hints->len - 1);
-  return g_string_free (g_string_append (hints, new), FALSE);
+  fill_options_copy (options, G_OBJECT (copy));
+  return copy;
 }
 
 gboolean
@@ -95,8 +82,10 @@ fill_flats_options_add (FillFlatsOptions *options, const gchar *text,
   if (!fill_options_parse (options, text, error))
     return FALSE;
 
-  g_autofree gchar *hints = join_hints (old, options->settings.hints);
+  g_autoptr (SpanfillHints) valid =
+      spanfill_hints_parse (options->settings.hints, error);
+  g_autofree gchar *hints = fill_hints_join (old, options->settings.hints);
 
   g_object_set (options, "hints", hints, NULL);
-  return TRUE;
+  return valid != NULL;
 }

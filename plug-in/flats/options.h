@@ -20,9 +20,11 @@ struct _FillFlatsOptions
   SpanfillFlatsSettings settings;
   gint target;
   gboolean sample_merged;
+  gchar *lines;
 };
 
 FillFlatsOptions *fill_flats_options_new (void);
+FillFlatsOptions *fill_flats_options_copy (FillFlatsOptions *options);
 
 /* As fill_options_parse(), but hints are added to those that there are. One at
  * the same place as an old one replaces it. */

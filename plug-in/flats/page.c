@@ -1,157 +1,361 @@
-/* The record is a key file in a parasite. It names drawables by their tattoos,
- * which last through an XCF file. */
 #include "page.h"
 
 #include "errors.h"
+#include "fit.h"
+#include "hint-text.h"
 #include "host/filter.h"
 #include "options/text.h"
-
-#define RECORD "spanfill-flats"
-#define PART "spanfill-flats-part"
-#define GROUP "Spanfill"
-#define VERSION 1
+#include "stack.h"
 
 static void
-attach (FillItem item, const gchar *name, const gchar *text)
+say (FillPage *page, const gchar *format, FillItem first, FillItem second)
 {
-  GimpParasite *parasite = gimp_parasite_new (name, GIMP_PARASITE_PERSISTENT,
-                                              strlen (text) + 1, text);
+  g_autofree gchar *one = gimp_item_get_name (first),
+                   *other = gimp_item_get_name (second);
 
-  gimp_item_attach_parasite (item, parasite);
-  gimp_parasite_free (parasite);
+  g_free (page->notice);
+  page->notice = g_strdup_printf (format, one, other);
 }
 
-/* NULL if the item has no such parasite. */
-static gchar *
-read_parasite (FillItem item, const gchar *name)
+static void
+tell_of_flats (FillPage *page)
 {
-  GimpParasite *parasite =
-      item != FILL_NONE ? gimp_item_get_parasite (item, name) : NULL;
-  gchar *text = parasite ? g_strndup (parasite->data ? parasite->data : "",
-                                      parasite->size)
-                         : NULL;
-
-  g_clear_pointer (&parasite, gimp_parasite_free);
-  return text;
-}
-
-void
-fill_page_mark_part (FillItem layer)
-{
-  attach (layer, PART, "1");
-}
-
-gboolean
-fill_page_is_part (FillItem layer)
-{
-  g_autofree gchar *text = read_parasite (layer, PART);
-
-  return text != NULL;
-}
-
-void
-fill_page_record (const FillPage *page, FillItem flats)
-{
-  const FillScene *scene = &page->scene;
-  g_autoptr (GKeyFile) file = g_key_file_new ();
-  g_autofree gchar *options = fill_options_to_text (page->options);
-
-  g_key_file_set_integer (file, GROUP, "version", VERSION);
-  g_key_file_set_string (file, GROUP, "options", options);
-  g_key_file_set_uint64 (file, GROUP, "lines",
-                         gimp_item_get_tattoo (scene->drawable));
-  if (scene->reference != FILL_NONE
-      && gimp_item_get_image (scene->reference) == scene->image)
-    g_key_file_set_uint64 (file, GROUP, "hints",
-                           gimp_item_get_tattoo (scene->reference));
-
-  g_autofree gchar *text = g_key_file_to_data (file, NULL, NULL);
-
-  attach (flats, RECORD, text);
-}
-
-static FillItem
-find_drawable (FillImage image, guint64 tattoo)
-{
-  FillItem layer = gimp_image_get_layer_by_tattoo (image, (gint) tattoo);
-
-  return layer != FILL_NONE ? layer
-                            : (FillItem) gimp_image_get_channel_by_tattoo (
-                                image, (gint) tattoo);
+  say (page, _ ("\"%s\" has the flats for \"%s\", and they will be edited"),
+       page->flats, page->scene.drawable);
 }
 
 static gboolean
-take_up (FillPage *page, const gchar *record, GError **error)
+set_scene (FillPage *page, FillItem lines, FillItem scribbles, GError **error)
 {
-  FillScene *scene = &page->scene;
-  g_autoptr (GKeyFile) file = g_key_file_new ();
-  g_autofree gchar *name = gimp_item_get_name (page->flats), *options = NULL;
+  fill_scene_clear (&page->scene);
+  return fill_scene_init (&page->scene, page->scene.image, lines, scribbles,
+                          error);
+}
 
-  if (g_key_file_load_from_data (file, record, -1, G_KEY_FILE_NONE, NULL)
-      && g_key_file_get_integer (file, GROUP, "version", NULL) == VERSION)
-    options = g_key_file_get_string (file, GROUP, "options", NULL);
-  if (!options || !fill_options_parse (page->options, options, NULL))
-    return FILL_FAILED (error,
-                        _ ("The hints in \"%s\" are damaged, or from a later "
-                           "version of Spanfill"),
-                        name);
+/* The first flats for which `test` holds, and a visible one if there is any. */
+static FillItem
+find_flats (FillImage image,
+            gboolean (*test) (const FillRecord *, FillItem, FillItem),
+            FillItem item)
+{
+  g_autoptr (GArray) layers = fill_list_layers (image, FILL_NONE);
 
-  FillItem lines = find_drawable (
-      scene->image, g_key_file_get_uint64 (file, GROUP, "lines", NULL));
-  FillItem hints = scene->reference;
-  gboolean had_hints = g_key_file_has_key (file, GROUP, "hints", NULL);
+  for (gint visible = TRUE; visible >= FALSE; visible--)
+    for (guint i = 0; i < layers->len; i++)
+      {
+        FillItem flats = FILL_ITEM_AT (layers, i);
+        g_auto (FillRecord) record = { 0 };
 
-  if (hints == FILL_NONE && had_hints)
-    hints = find_drawable (scene->image,
-                           g_key_file_get_uint64 (file, GROUP, "hints", NULL));
-  if (lines == FILL_NONE || (had_hints && hints == FILL_NONE))
-    return FILL_FAILED (error,
-                        _ ("A layer that \"%s\" was made from is gone; choose "
-                           "the layer with the lines, to start afresh"),
-                        name);
-  return fill_scene_init (scene, scene->image, lines, hints, error);
+        if (gimp_item_get_visible (flats) == visible
+            && fill_record_read (&record, flats, NULL) && record.version
+            && test (&record, flats, item))
+          return flats;
+      }
+  return FILL_NONE;
+}
+
+static gboolean
+has_part (const FillRecord *record, FillItem flats, FillItem layer)
+{
+  FillPart part;
+
+  return gimp_item_is_group (flats) && fill_part_read (layer, &part)
+         && g_strcmp0 (record->id, part.flats_id) == 0;
+}
+
+static gboolean
+has_lines (const FillRecord *record, FillItem flats, FillItem lines)
+{
+  return fill_record_follow (record, &record->lines, flats) == lines;
+}
+
+/* The flats that a drawable is or belongs to. */
+static FillItem
+find_owner (FillImage image, FillItem drawable)
+{
+  if (gimp_item_is_layer_mask (drawable)
+      && !fill_tag_exists (drawable, FILL_TAG_SOURCE))
+    drawable = gimp_layer_from_mask (drawable);
+  if (fill_tag_exists (drawable, FILL_TAG_RECORD))
+    return drawable;
+  if (!fill_tag_exists (drawable, FILL_TAG_PART))
+    return FILL_NONE;
+
+  FillItem around = fill_find_record_around (drawable);
+
+  return around != FILL_NONE ? around : find_flats (image, has_part, drawable);
+}
+
+static gboolean
+open_flats (FillPage *page, FillItem flats, GError **error)
+{
+  page->flats = flats;
+  if (!fill_record_read (&page->record, flats, error))
+    return FALSE;
+  if (!page->record.version)
+    return TRUE;
+  fill_options_copy (page->record.options, G_OBJECT (page->options));
+  g_object_set (page->options, "hints", "", "target",
+                gimp_item_is_group (flats) ? FILL_FLATS_LAYER_PER_COLOR
+                                           : FILL_FLATS_NEW_LAYER,
+                NULL);
+  return TRUE;
 }
 
 gboolean
 fill_page_init (FillPage *page, FillImage image, FillItem drawable,
-                FillItem hints, GError **error)
+                FillItem scribbles, GError **error)
 {
-  *page =
-      (FillPage){ .options = fill_flats_options_new (), .flats = FILL_NONE };
-  if (hints != FILL_NONE
-      && !(gimp_item_is_valid (hints) && gimp_item_is_drawable (hints)))
+  *page = (FillPage){ .options = fill_flats_options_new (),
+                      .flats = FILL_NONE,
+                      .taken = g_strdup (""),
+                      .old_places = fill_hints_get_places ("") };
+  if (scribbles != FILL_NONE
+      && !(gimp_item_is_valid (scribbles) && gimp_item_is_drawable (scribbles)))
     return FILL_INVALID (error,
                          _ ("hints-drawable: %d is not a layer, mask or "
                             "channel; use -1 for none"),
-                         gimp_item_get_id (hints));
-  if (!fill_scene_init (&page->scene, image, drawable, hints, error))
-    return FALSE;
-
-  FillItem flats =
-      fill_page_is_part (drawable) ? gimp_item_get_parent (drawable) : drawable;
-  g_autofree gchar *record = read_parasite (flats, RECORD);
-
-  if (!record)
-    return TRUE;
-  page->flats = flats;
-  return take_up (page, record, error);
-}
-
-void
-fill_page_take_up_filter (FillPage *page)
-{
-  if (page->flats == FILL_NONE)
-    page->filter = fill_host_find_filter (page->scene.drawable,
-                                          SPANFILL_FLATS_NAME, page->options);
-  if (page->filter)
-    page->options->target = FILL_FLATS_FILTER;
+                         gimp_item_get_id (scribbles));
+  return fill_scene_init (&page->scene, image, drawable, scribbles, error)
+         && open_flats (page, find_owner (image, drawable), error);
 }
 
 void
 fill_page_clear (FillPage *page)
 {
   fill_scene_clear (&page->scene);
+  fill_record_clear (&page->record);
   g_clear_object (&page->options);
+  g_clear_pointer (&page->old_places, g_hash_table_unref);
+  g_free (page->notice);
+  g_free (page->taken);
+  g_free (page->stored);
+}
+
+gboolean
+fill_page_take_up_flats (FillPage *page, GError **error)
+{
+  FillItem lines = page->scene.drawable;
+
+  if (page->flats != FILL_NONE)
+    return TRUE;
+  page->filter =
+      fill_host_find_filter (lines, SPANFILL_FLATS_NAME, page->options);
+  if (page->filter)
+    {
+      page->options->target = FILL_FLATS_FILTER;
+      return TRUE;
+    }
+  if (!open_flats (page, find_flats (page->scene.image, has_lines, lines),
+                   error))
+    return FALSE;
+  if (page->flats != FILL_NONE)
+    tell_of_flats (page);
+  return TRUE;
+}
+
+gboolean
+fill_page_may_have_lines_on (const FillPage *page, FillItem drawable)
+{
+  return page->flats == FILL_NONE
+         || (drawable != page->flats
+             && find_owner (page->scene.image, drawable) != page->flats);
+}
+
+static gboolean
+check_editable (FillItem flats, GError **error)
+{
+  g_autofree gchar *name = gimp_item_get_name (flats);
+
+  return (gimp_item_is_layer (flats) && !gimp_layer_is_floating_sel (flats)
+          && !gimp_item_is_group (flats))
+         || FILL_INVALID (
+             error, _ ("\"%s\" cannot hold flats; choose a plain layer"), name);
+}
+
+static gboolean
+choose_lines (FillPage *page, FillItem lines, GError **error)
+{
+  FillScene *scene = &page->scene;
+  FillItem flats = page->flats != FILL_NONE ? page->flats : scene->drawable;
+  g_autofree gchar *name = gimp_item_get_name (lines);
+
+  if (lines == flats || !fill_page_may_have_lines_on (page, lines))
+    return FILL_INVALID (
+        error, _ ("lines: \"%s\" has the flats, and cannot be their lines too"),
+        name);
+  if (page->flats == FILL_NONE && !check_editable (flats, error))
+    return FALSE;
+  page->flats = flats;
+  page->lines_are_chosen = TRUE;
+  g_clear_pointer (&page->notice, g_free);
+  return set_scene (page, lines, scene->reference, error);
+}
+
+gboolean
+fill_page_change_lines (FillPage *page, FillItem lines, GError **error)
+{
+  FillScene *scene = &page->scene;
+  SfPoint from = { scene->offset_x, scene->offset_y };
+  gboolean goes_back = lines == page->flats && !page->record.version;
+  guint n_dropped = 0;
+
+  if (goes_back)
+    fill_page_start_afresh (page);
+  if (!(goes_back ? set_scene (page, lines, scene->reference, error)
+                  : choose_lines (page, lines, error)))
+    return FALSE;
+  if (!goes_back)
+    tell_of_flats (page);
+
+  g_autofree gchar *given = fill_hints_except (page->options->settings.hints,
+                                               page->old_places),
+                   *moved =
+                       fill_hints_move (given,
+                                        (SfPoint){ from.x - scene->offset_x,
+                                                   from.y - scene->offset_y },
+                                        NULL, &n_dropped);
+
+  g_clear_pointer (&page->stored, g_free);
+  g_hash_table_unref (page->old_places);
+  page->old_places = fill_hints_get_places ("");
+  g_object_set (page->options, "hints", moved, NULL);
+  return TRUE;
+}
+
+/* The name has been through the options' parser, and so must the others. */
+static gboolean
+choose_by_name (FillPage *page, const gchar *wanted, GError **error)
+{
+  g_autoptr (GArray) all = fill_list_drawables (page->scene.image);
+
+  for (gint is_exact = TRUE; is_exact >= FALSE; is_exact--)
+    for (guint i = 0; i < all->len; i++)
+      {
+        g_autofree gchar *name = gimp_item_get_name (FILL_ITEM_AT (all, i)),
+                         *plain = fill_text_make_plain (name);
+
+        if (g_str_equal (is_exact ? name : plain, wanted))
+          return choose_lines (page, FILL_ITEM_AT (all, i), error);
+      }
+  return FILL_INVALID (
+      error, _ ("lines: the image has no layer, mask or channel named \"%s\""),
+      wanted);
+}
+
+/* The nearest other layer, first on the side where new flats leave their lines.
+ */
+static FillItem
+guess_lines (const FillPage *page)
+{
+  g_autoptr (GArray) layers = fill_list_layers (page->scene.image, FILL_NONE);
+  GimpLayerMode mode = gimp_layer_get_mode (page->flats);
+  gint side = mode == GIMP_LAYER_MODE_MULTIPLY || mode == GIMP_LAYER_MODE_SCREEN
+                  ? 1
+                  : -1;
+  gint count = (gint) layers->len, start = 0;
+
+  while (FILL_ITEM_AT (layers, start) != page->flats)
+    start++;
+  for (gint visible = TRUE; visible >= FALSE; visible--)
+    for (gint step = 1; step < count; step++)
+      {
+        FillItem layer =
+            FILL_ITEM_AT (layers, sf_modulo (start + side * step, count));
+
+        if (gimp_item_get_visible (layer) == visible
+            && !gimp_item_is_group (layer) && layer != page->scene.reference
+            && fill_find_record_around (layer) == FILL_NONE
+            && !fill_tag_exists (layer, FILL_TAG_PART))
+          return layer;
+      }
+  return FILL_NONE;
+}
+
+/* Merge Down and Flatten keep the lowest layer's record. Lines that were merged
+ * into the flats cover the edges between the colours. */
+static gboolean
+has_swallowed_lines (const FillPage *page, gboolean is_alone)
+{
+  const FillRecord *record = &page->record;
+
+  if (gimp_item_is_group (page->flats))
+    return FALSE;
+  if (!record->written)
+    return is_alone;
+
+  g_autoptr (FillColors) colors =
+      fill_colors_new (page->scene.image, record->colors);
+  g_auto (FillStack) stack = { 0 };
+
+  fill_stack_init (&stack, page->flats, record, record->corner, colors);
+
+  const FillRuns *values = fill_stack_read_all (
+      &stack, (SfRect){ 0, 0, record->page.width, record->page.height });
+
+  return is_alone ? !fill_is_all_ours (colors, record->written, values)
+                  : fill_measure_fit (colors, record->written, values)
+                        < FILL_GOOD_FIT;
+}
+
+static gboolean
+replace_lost_lines (FillPage *page, gboolean may_guess, GError **error)
+{
+  FillItem flats = page->flats, guess = guess_lines (page);
+  g_autofree gchar *name = gimp_item_get_name (flats);
+
+  if (has_swallowed_lines (page, guess == FILL_NONE))
+    {
+      fill_page_start_afresh (page);
+      say (
+          page,
+          _ ("The lines seem to have been merged into \"%s\", so new flats are "
+             "made for it"),
+          flats, flats);
+      return set_scene (page, flats, page->scene.reference, error);
+    }
+  if (!may_guess || guess == FILL_NONE)
+    return FILL_FAILED (error,
+                        _ ("The layer that \"%s\" was made from is gone; name "
+                           "the layer with the lines, as lines=NAME"),
+                        name);
+  if (!choose_lines (page, guess, error))
+    return FALSE;
+  say (page, _ ("The lines of \"%s\" are gone, so \"%s\" is taken for them"),
+       flats, guess);
+  return TRUE;
+}
+
+gboolean
+fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
+{
+  const FillRecord *record = &page->record;
+  FillScene *scene = &page->scene;
+
+  if (record->version && scene->reference == FILL_NONE)
+    scene->reference =
+        fill_record_follow (record, &record->scribbles, page->flats);
+  if (*page->options->lines)
+    return choose_by_name (page, page->options->lines, error);
+  if (!record->version)
+    return TRUE;
+
+  FillItem lines = fill_record_follow (record, &record->lines, page->flats);
+
+  return lines == FILL_NONE ? replace_lost_lines (page, may_guess, error)
+                            : set_scene (page, lines, scene->reference, error);
+}
+
+void
+fill_page_start_afresh (FillPage *page)
+{
+  if (page->stored)
+    fill_page_put_hints_first (page, "", "");
+  if (page->record.scribbles.tattoo)
+    page->scene.reference = FILL_NONE;
+  page->flats = FILL_NONE;
+  fill_record_clear (&page->record);
+  g_clear_pointer (&page->notice, g_free);
 }
 
 gboolean
@@ -159,35 +363,57 @@ fill_page_refresh (FillPage *page, GError **error)
 {
   if (!fill_item_is_in_stack (page->flats))
     page->flats = FILL_NONE;
-  return fill_scene_refresh (&page->scene, error);
+  return fill_scene_refresh (&page->scene, error)
+         && fill_record_read (&page->record, page->flats, error);
 }
 
-/* The layer that has the same place in a copy of the image. */
-static FillItem
-find_twin (FillImage copy, FillItem layer)
+void
+fill_page_put_hints_first (FillPage *page, const gchar *taken,
+                           const gchar *hints)
 {
-  FillItem parent = gimp_item_get_parent (layer);
-  g_autoptr (GArray) layers = fill_host_get_children (
-      copy, parent != FILL_NONE ? find_twin (copy, parent) : FILL_NONE);
+  g_autofree gchar *stored = g_strconcat (taken, "|", hints, NULL);
 
-  return g_array_index (
-      layers, FillItem,
-      gimp_image_get_item_position (gimp_item_get_image (layer), layer));
+  /* Or what a dialog has done to those hints would be undone. */
+  if (g_strcmp0 (stored, page->stored) == 0)
+    return;
+
+  g_autofree gchar *given =
+      fill_hints_except (page->options->settings.hints, page->old_places);
+  g_autoptr (GHashTable) given_places = fill_hints_get_places (given);
+  g_autofree gchar *old = fill_hints_except (hints, given_places),
+                   *all = fill_hints_join (old, given);
+
+  g_free (page->stored);
+  page->stored = g_steal_pointer (&stored);
+  g_free (page->taken);
+  page->taken = g_strdup (taken);
+  g_hash_table_unref (page->old_places);
+  page->old_places = fill_hints_get_places (old);
+  g_object_set (page->options, "hints", all, NULL);
 }
 
-/* Flats and painted hints are no lines. Hiding them in a copy leaves no trace
- * in the undo history. */
+/* Flats and scribbles are no lines. Hiding them in a copy of the image leaves
+ * no trace in the undo history. */
 static void
 merge_the_rest (FillPage *page)
 {
   FillScene copy = page->scene;
-  FillItem hidden[] = { page->flats, page->scene.reference };
 
   copy.image = gimp_image_duplicate (page->scene.image);
-  for (gsize i = 0; i < G_N_ELEMENTS (hidden); i++)
-    if (hidden[i] != FILL_NONE && gimp_item_is_layer (hidden[i])
-        && gimp_item_get_image (hidden[i]) == page->scene.image)
-      gimp_item_set_visible (find_twin (copy.image, hidden[i]), FALSE);
+
+  g_autoptr (GArray) layers = fill_list_layers (page->scene.image, FILL_NONE),
+                     twins = fill_list_layers (copy.image, FILL_NONE);
+
+  for (guint i = 0; i < MIN (layers->len, twins->len); i++)
+    {
+      FillItem layer = FILL_ITEM_AT (layers, i);
+
+      if (layer == page->flats || layer == page->scene.reference
+          || (layer != page->scene.drawable
+              && (fill_tag_exists (layer, FILL_TAG_RECORD)
+                  || fill_tag_exists (layer, FILL_TAG_PART))))
+        gimp_item_set_visible (FILL_ITEM_AT (twins, i), FALSE);
+    }
   page->scene.merged = fill_scene_get_lines (&copy, TRUE);
   gimp_image_delete (copy.image);
 }

@@ -1,40 +1,62 @@
-/* A drawing that is being coloured: its lines, its hints and its flats so far.
- */
+/* A drawing that is being coloured: which layers have its lines and its flats,
+ * and what the user wants of them. */
 #pragma once
 
-#include "options.h"
+#include "record.h"
 #include "scene.h"
 
 typedef struct
 {
-  FillScene
-      scene; /* its drawable has the lines, and its reference more hints */
+  FillScene scene; /* its drawable has the lines, and its reference scribbles */
+  FillItem flats;  /* the layer or group to be edited, or FILL_NONE */
+  FillRecord record;
+  gint filter;               /* the id of a filter to be replaced, or 0 */
+  gboolean lines_are_chosen; /* by the user, who has thus vouched for them */
+  gchar *notice;             /* how these layers were found, or NULL */
+
   FillFlatsOptions *options;
-  FillItem flats; /* the layer or group to be replaced, or FILL_NONE */
-  gint filter;    /* the id of a filter to be replaced, or 0 */
+  gchar *taken;  /* hints that stand for the colours that the flats had */
+  gchar *stored; /* all the hints that came from the flats */
+  GHashTable
+      *old_places; /* of the options' hints, those not given in this run */
 } FillPage;
 
-/* If `drawable` is flats, or a layer of them, this takes up what they were made
- * from. Otherwise it has the lines. `hints` may be FILL_NONE. */
+/* If `drawable` is flats, or belongs to them, the page gets their options but
+ * not yet their hints. `scribbles` may be FILL_NONE. */
 gboolean fill_page_init (FillPage *page, FillImage image, FillItem drawable,
-                         FillItem hints, GError **error);
+                         FillItem scribbles, GError **error);
 void fill_page_clear (FillPage *page);
 
-/* Takes up flats that are kept as a filter on the lines, if there are no
- * others. */
-void fill_page_take_up_filter (FillPage *page);
+/* If the page was opened on its lines, takes up the flats that they have: a
+ * filter, or else a layer or group. */
+gboolean fill_page_take_up_flats (FillPage *page, GError **error);
+
+/* Finds the lines that the options name, or that the flats were made from. If
+ * those are gone, it fails unless it `may_guess`. */
+gboolean fill_page_find_lines (FillPage *page, gboolean may_guess,
+                               GError **error);
+
+/* For a dialog, whose hints stay where they are in the image. If the page has
+ * no flats yet, the layer that was taken for its lines becomes them, until it
+ * is chosen again. */
+gboolean fill_page_change_lines (FillPage *page, FillItem lines,
+                                 GError **error);
+
+/* Whether a drawable is neither the flats nor a part of them. */
+gboolean fill_page_may_have_lines_on (const FillPage *page, FillItem drawable);
+
+/* Leaves the flats and their hints alone, for new ones to be made. */
+void fill_page_start_afresh (FillPage *page);
 
 /* Catches up with what the user did to the image while a dialog was open. */
 gboolean fill_page_refresh (FillPage *page, GError **error);
 
+/* Puts the hints that the flats have before those that were given in this run.
+ */
+void fill_page_put_hints_first (FillPage *page, const gchar *taken,
+                                const gchar *hints);
+
 /* In the coordinates of the drawable with the lines. */
 GeglBuffer *fill_page_get_lines (FillPage *page);
-
-/* Stores the page in a layer or a group, to be saved with it. */
-void fill_page_record (const FillPage *page, FillItem flats);
-
-/* Marks a layer as one colour of the group that it will be in. */
-void fill_page_mark_part (FillItem layer);
-gboolean fill_page_is_part (FillItem layer);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillPage, fill_page_clear)

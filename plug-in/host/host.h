@@ -36,6 +36,12 @@ FillItem fill_host_new_channel (FillImage image, gint width, gint height);
  * those of the image. Any other layer has none. */
 GArray *fill_host_get_children (FillImage image, FillItem item);
 
+/* An array of FillItem. */
+GArray *fill_host_get_channels (FillImage image);
+
+/* Returns the layer that takes the group's place, or FILL_NONE. */
+FillItem fill_host_merge_group (FillItem group);
+
 /* FILL_NONE unless there is exactly one. */
 FillItem fill_host_get_active_layer (FillImage image);
 void fill_host_set_active_layer (FillImage image, FillItem layer);

@@ -60,8 +60,9 @@ fill_value_describe (GParamSpec *pspec)
   return g_strdup (
       G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
       : G_IS_PARAM_SPEC_STRING (pspec)
-          ? (g_str_equal (pspec->name, "hints") ? "x,y:colour;x,y,x,y:colour"
-                                                : "x,y;x,y")
+          ? (g_str_equal (pspec->name, "hints")   ? "x,y:colour;x,y,x,y:colour"
+             : g_str_equal (pspec->name, "lines") ? "NAME"
+                                                  : "x,y;x,y")
           : "#rrggbb|#rrggbbaa|rgb(0..255,0..255,0..255)|rgb(0..1,0..1,0..1)|"
             "rgba(...)|hsl(...)|CSS-name");
 }
@@ -124,13 +125,13 @@ parse_color (const gchar *text, GValue *value)
   return g_value_get_object (value) != NULL;
 }
 
-/* Hints are checked by the operation. Every other string is points. */
+/* Hints and a name are checked where they are used. The rest are points. */
 static gboolean
 parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
               GError **error)
 {
   g_value_set_string (value, text);
-  if (g_str_equal (pspec->name, "hints"))
+  if (g_str_equal (pspec->name, "hints") || g_str_equal (pspec->name, "lines"))
     return TRUE;
 
   g_autoptr (GArray) points = sf_points_parse (pspec->name, text, error);

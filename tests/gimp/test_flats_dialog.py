@@ -208,10 +208,11 @@ def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
     assert colours_at(gimp, flats, [(90, 40), (190, 100)]) == {(90, 40): (255, 0, 0), (190, 100): BLUE}
 
 
-def test_a_crop_merged_lines_and_the_colour_chooser(screen, gimp):
+def test_cropped_lines_merged_lines_and_the_colour_chooser(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
-    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;195,5:#3f8fc4")
-    gimp.image_crop(desk.image, 190, 150, 0, 0)
+    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;5,5:#3f8fc4;195,5:#f7c843")
+    gimp.layer_resize(desk.layer, 190, 150, 0, 0)
+    gimp.image_resize(desk.image, 190, 150, 0, 0)
     wall = np.zeros((150, 190, 4), np.uint8)
     wall[20:60, 70, 3] = 255
     flats, _ = gimp.layers(desk.image)
@@ -236,10 +237,79 @@ def test_a_crop_merged_lines_and_the_colour_chooser(screen, gimp):
     screen.focus("^Flats$")
     desk.click((75, 50))
     desk.keys("alt+w", "Down")
-    wanted = {IN_FIRST: RED, (75, 25): YELLOW, IN_OUTSIDE: GREEN}
+    wanted = {IN_FIRST: RED, (75, 25): YELLOW, (100, 145): GREEN}
     desk.expect({**wanted, IN_SECOND: WHITE})
     desk.close("alt+o")
     assert colours_at(gimp, gimp.layers(desk.image)[1], [*wanted, IN_SECOND]) == {**wanted, IN_SECOND: None}
+
+
+def touch_up(gimp, flats):
+    pixels = gimp.pixels(flats)
+    pixels[25:35, 60:70] = (*YELLOW, 255)
+    gimp.set_pixels(flats, pixels)
+
+
+def test_opened_on_the_lines_it_edits_their_flats_or_starts_afresh(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    flats, _ = gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b")
+    touch_up(gimp, flats)
+    gimp.image_set_active_layer(desk.image, desk.layer)
+    desk.open_dialog("t")
+    give(desk, BLUE, SECOND)
+    wanted = {IN_FIRST: RED, (65, 30): YELLOW, IN_SECOND: BLUE, IN_OUTSIDE: GREEN}
+    desk.expect(wanted)
+    desk.close("alt+o")
+    assert gimp.layers(desk.image) == [flats, desk.layer] and colours_at(gimp, flats, wanted) == wanted
+
+    desk.open_dialog("t")
+    desk.expect(wanted)
+    desk.keys("alt+b")
+    wait_for(lambda: not has(desk.picture(), YELLOW).any())
+    desk.find_picture()
+    give(desk, ORANGE, SECOND)
+    desk.expect(dict.fromkeys(wanted, ORANGE))
+    desk.close("alt+o")
+    _, new, _ = gimp.layers(desk.image)
+    assert colours_at(gimp, flats, wanted) == wanted and set(colours_at(gimp, new, wanted).values()) == {ORANGE}
+
+
+def test_flipped_flats_go_on_from_their_colours(screen, gimp):
+    desk = Desk(screen, gimp, PAGE[:, ::-1].copy())
+    flats, _ = gimp.flats(desk.layer, "hints=100,130:#3cb45a;150,40:#d9452b;50,100:#3f8fc4")
+    gimp.image_flip(desk.image, 0)
+    touch_up(gimp, flats)
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: RED, (65, 30): YELLOW, IN_SECOND: BLUE, IN_OUTSIDE: GREEN})
+    give(desk, ORANGE, (170, 110))
+    desk.click((40, 50), holding="ctrl")
+    desk.enter_colour("h", (150, 60, 200))
+    wanted = {IN_FIRST: (150, 60, 200), (65, 30): YELLOW, IN_SECOND: ORANGE, IN_OUTSIDE: GREEN}
+    desk.expect(wanted)
+    desk.close("alt+o")
+    assert colours_at(gimp, flats, wanted) == wanted
+
+
+def test_the_lines_are_chosen_and_when_they_are_gone_guessed(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    flats = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
+    gimp.image_set_active_layer(desk.image, flats)
+    desk.open_dialog("t")
+    desk.keys("alt+a", "Down")
+    wait_for(lambda: has(desk.grab(desk.box), BLACK).sum() > 1000)
+    desk.find_picture()
+    give(desk, GREEN, OUTSIDE)
+    give(desk, RED, FIRST)
+    desk.expect({IN_FIRST: RED, IN_SECOND: GREEN})
+    desk.close("alt+o")
+    assert colours_at(gimp, flats, [IN_FIRST, (90, 40)]) == {IN_FIRST: RED, (90, 40): GREEN}
+
+    gimp.add_layer(desk.image, np.roll(PAGE, 15, 1))
+    gimp.image_remove_layer(desk.image, desk.layer)
+    gimp.image_set_active_layer(desk.image, flats)
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: GREEN, (90, 40): RED})
+    desk.close("alt+o")
+    assert colours_at(gimp, flats, [IN_FIRST, (90, 40)]) == {IN_FIRST: GREEN, (90, 40): RED}
 
 
 def test_the_theme_and_the_displays_profile_are_followed(screen):

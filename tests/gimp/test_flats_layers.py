@@ -158,7 +158,8 @@ def test_version_1_opens_whole(gimp):
 @pytest.mark.parametrize("record, options, words", [
     (VERSION_1, "hints=1,2", "is not a hint"), (VERSION_1, "hints=200,0:red", "the point 200,0 is outside"),
     (VERSION_1, "target=path", "new-layer|layer-per-color"), (VERSION_1, "detail=2", "0.0..1.0"),
-    (VERSION_1, "x=3", 'no option "x"'), (VERSION_1.replace("version=1", "version=2"), "", "later version"),
+    (VERSION_1, "x=3", 'no option "x"'), (VERSION_1.replace("version=1", "version=3"), "", "later version"),
+    (VERSION_1.replace("version=1", "version=2"), "", "damaged"), (VERSION_1, "lines=Ink", 'named "Ink"'),
     ("junk", "", "damaged"), (VERSION_1.replace("77", "99"), "", "is gone"),
     (VERSION_1.replace("78", "99"), "", "is gone"), (VERSION_1, "lock", "are locked"),
 ], ids=lambda value: value[-12:].strip())

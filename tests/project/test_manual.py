@@ -29,7 +29,8 @@ def documented(page):
 def test_the_reference_is_in_step(gimp, procedure, operation, pages):
     """The Procedure Browser's help is made from the properties themselves."""
     text = gimp.procedural_db_proc_info(f"plug-in-flood-fill-{procedure}")[1]
-    wording = {"true|false": "boolean", "-2147483648..2147483647": "integer", '""': "", "#000000ff": "black"}
+    wording = {"true|false": "boolean", "-2147483648..2147483647": "integer", '""': "", "#000000ff": "black",
+               "NAME": "name"}
 
     def reword(value):
         value = "colour" if value.startswith("#rrggbb") else "text" if "x,y" in value else wording.get(value, value)
@@ -38,10 +39,11 @@ def test_the_reference_is_in_step(gimp, procedure, operation, pages):
     actual = {name: (reword(values), reword(default))
               for name, values, default in re.findall(r"^([a-z-]+)=(\S+) \[(\S+)\]", text, re.M)}
     assert {name: row for page in pages for name, row in documented(page).items()} == actual
-    properties = [name for name in documented(pages[0]) if name not in documented("scripting.md")]
+    properties = [name for name in documented(pages[0]) if name not in [*documented("scripting.md"), "lines"]]
     for form in "", "-aux":
         listing = paths.gegl_command("--info", f"spanfill:{operation}{form}").partition("Properties:")[2]
-        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == properties
+        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == properties + ["aux-is"] * (
+            operation + form == "flats-aux")
     assert documented("properties.md")["algorithm"][0].split(", ") == ALGORITHMS
 
 

@@ -65,6 +65,7 @@ class Gimp2:
     def __init__(self, home=None, command=("gimp-console",), **variables):
         self.home = home or paths.new_home()
         self.log, self.file, fifo = (self.home / name for name in ("gimp.log", "pixels", "answers"))
+        self.read_up_to = 0
         fifo.unlink(missing_ok=True)
         os.mkfifo(fifo)
         self.answers = os.open(fifo, os.O_RDWR)
@@ -212,6 +213,17 @@ class Gimp2:
     def flats(self, drawable, options="", hints=-1):
         self.start_fill(drawable, options, hints, "flats")
         return self.finish()
+
+    def said(self):
+        """What GIMP has printed since this was last asked, with the plug-in's messages."""
+        text = self.log.read_bytes()[self.read_up_to:]
+        self.read_up_to += len(text)
+        return text.decode(errors="replace")
+
+    def all_layers(self, image, group=None):
+        """From the top, each group before its layers."""
+        return [found for layer in (self.children(group) if group else self.layers(image))
+                for found in [layer, *(self.all_layers(image, layer) if self.item_is_group(layer) else [])]]
 
     def plug_in_process(self):
         """The id of the flood fill process that this GIMP has started, or None."""

@@ -61,18 +61,10 @@ copy_part (GeglBuffer *buffer, const GeglRectangle *part)
 }
 
 static GeglBuffer *
-read_drawable (FillItem drawable, const GeglRectangle *part)
-{
-  g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (drawable);
-
-  return copy_part (remote, part);
-}
-
-static GeglBuffer *
 add_layer (const FillHistory *history, FillItem layer, const GeglRectangle *box)
 {
   GeglBuffer *earlier = fill_history_get_layers (history);
-  g_autoptr (GeglBuffer) paint = read_drawable (layer, box);
+  g_autoptr (GeglBuffer) paint = fill_copy_pixels (layer, box);
   const Babl *format =
       babl_format_with_space ("R'G'B'A u8", gegl_buffer_get_format (paint));
   GeglBuffer *layers = earlier
@@ -99,7 +91,7 @@ fill_history_apply (FillHistory *history, FillOptions *options,
   Step *step = g_new (Step, 1);
   g_autoptr (GeglBuffer) whole =
       options->target == FILL_TARGET_DRAWABLE
-          ? read_drawable (scene->drawable, &scene->extent)
+          ? fill_copy_pixels (scene->drawable, &scene->extent)
           : NULL;
 
   *step = (Step){ options->target, options->target == FILL_TARGET_SELECTION
@@ -118,7 +110,7 @@ fill_history_apply (FillHistory *history, FillOptions *options,
   if (whole && !gegl_rectangle_is_empty (box))
     {
       step->before = copy_part (whole, box);
-      step->after = read_drawable (scene->drawable, box);
+      step->after = fill_copy_pixels (scene->drawable, box);
     }
   if (report->item)
     step->item = report->item;
@@ -132,7 +124,7 @@ static GeglBuffer *
 unpaint (const Step *step, FillItem drawable)
 {
   const GeglRectangle *box = gegl_buffer_get_extent (step->after);
-  GeglBuffer *pixels = read_drawable (drawable, box);
+  GeglBuffer *pixels = fill_copy_pixels (drawable, box);
   const Babl *format = gegl_buffer_get_format (pixels);
   gsize size = babl_format_get_bytes_per_pixel (format);
   GeglBufferIterator *tiles = gegl_buffer_iterator_new (
@@ -158,7 +150,7 @@ restore_pixels (const FillScene *scene, const Step *step, GError **error)
 {
   g_autoptr (GeglBuffer) part = unpaint (step, scene->drawable);
   g_autoptr (GeglBuffer) pixels =
-      read_drawable (scene->drawable, &scene->extent);
+      fill_copy_pixels (scene->drawable, &scene->extent);
   g_autoptr (GeglNode) source = fill_graph_new_source (pixels);
   FillItem selection = fill_scene_has_selection (scene)
                            ? save_selection (scene->image)

@@ -5,6 +5,7 @@
 
 #include "dialog/colors.h"
 #include "flats/layers.h"
+#include "layers-row.h"
 #include "palette.h"
 #include "preview.h"
 
@@ -16,6 +17,7 @@ typedef struct
   FillFlatsPreview preview;
   FillHints *hints;
   FillPalette *palette;
+  FillLayersRow layers;
   GtkWidget *undo, *redo;
   gboolean shows_hints;
 } Dialog;
@@ -102,8 +104,9 @@ has_unapplied_work (gpointer data)
 }
 
 static void
-load (Dialog *dialog)
+load (gpointer data)
 {
+  Dialog *dialog = data;
   g_autoptr (GError) error = NULL;
 
   if (!fill_page_refresh (dialog->page, &error))
@@ -111,7 +114,9 @@ load (Dialog *dialog)
       fill_window_show_status (&dialog->window, error->message, TRUE);
       return;
     }
+  fill_layers_row_update (&dialog->layers);
   fill_flats_preview_load (&dialog->preview);
+  fill_hints_catch_up (dialog->hints);
   fill_hints_erase_outside (dialog->hints,
                             fill_viewport_get_extent (dialog->window.view));
   show_color (dialog);
@@ -143,7 +148,7 @@ apply (gpointer data, GError **error)
   Dialog *dialog = data;
 
   return fill_page_refresh (dialog->page, error)
-         && fill_page_apply (dialog->page, &dialog->n_regions, error);
+         && fill_page_apply (dialog->page, TRUE, &dialog->n_regions, error);
 }
 
 static void
@@ -201,6 +206,7 @@ add_controls (Dialog *dialog)
                                            G_CALLBACK (redo), dialog);
   gtk_box_pack_start (GTK_BOX (steps), dialog->undo, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (steps), dialog->redo, TRUE, TRUE, 0);
+  fill_layers_row_add (&dialog->layers);
 }
 
 static gboolean
@@ -224,6 +230,7 @@ run (Dialog *dialog)
       case GTK_RESPONSE_OK:
         if (fill_window_wait_for (window, apply, dialog))
           return TRUE;
+        fill_hints_catch_up (dialog->hints);
         break;
       default:
         return FALSE;
@@ -243,7 +250,8 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
   FillFlatsOptions *options = page->options;
   Dialog dialog = { .page = page,
                     .preview = { page, &dialog.window },
-                    .hints = fill_hints_new (options),
+                    .hints = fill_hints_new (page),
+                    .layers = { page, &dialog.window, load, &dialog },
                     .shows_hints = TRUE };
 
   fill_window_init (&dialog.window, &kind, &dialog, options,
@@ -260,6 +268,7 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
                             &dialog.preview);
   follow_hints (&dialog);
   load (&dialog);
+  fill_palette_choose_first_color (dialog.palette);
 
   gboolean done = run (&dialog);
 

@@ -7,23 +7,6 @@
 
 #define STRIPE 10
 
-/* One row of the screen, filled from one row of a map. */
-typedef struct
-{
-  const gint *columns; /* the page's, for each of the screen's */
-  gint width, done;
-  guint32 *numbers;
-} Row;
-
-static void
-take_run (const SfColorRun *run, gpointer data)
-{
-  Row *row = data;
-
-  while (row->done < row->width && row->columns[row->done] < run->end)
-    row->numbers[row->done++] = run->color;
-}
-
 static gint
 to_page (gint position, gdouble scale, gint size)
 {
@@ -42,12 +25,20 @@ sample (const FillFlatsFrame *frame, FillMap map, const GeglRectangle *rect,
   for (gint x = 0; x < rect->width; x++)
     columns[x] = to_page (rect->x + x, scale, page->width);
   for (gint y = 0; y < rect->height; y++)
-    sf_flats_foreach_run (
-        frame->maps[map],
-        (SfRect){ columns[0], to_page (rect->y + y, scale, page->height),
-                  columns[rect->width - 1] - columns[0] + 1, 1 },
-        take_run,
-        &(Row){ columns, rect->width, 0, numbers + (gsize) y * rect->width });
+    {
+      const SfColorRun *run = &g_array_index (
+          frame->maps[map], SfColorRun,
+          fill_runs_find (frame->maps[map],
+                          (SfPoint){ columns[0], to_page (rect->y + y, scale,
+                                                          page->height) }));
+
+      for (gint x = 0; x < rect->width; x++)
+        {
+          while (run->end <= columns[x])
+            run++;
+          numbers[(gsize) y * rect->width + x] = run->color;
+        }
+    }
   g_free (columns);
   return numbers;
 }
@@ -55,27 +46,19 @@ sample (const FillFlatsFrame *frame, FillMap map, const GeglRectangle *rect,
 static guint32
 number_at (const FillFlatsFrame *frame, FillMap map, SfPoint point)
 {
-  guint32 number = SF_NO_COLOR;
-
-  sf_flats_foreach_run (frame->maps[map], (SfRect){ point.x, point.y, 1, 1 },
-                        take_run, &(Row){ &point.x, 1, 0, &number });
-  return number;
+  return fill_runs_at (frame->maps[map], point);
 }
 
 static guint32
-rgb_of (const FillFlatsFrame *frame, guint32 number)
+rgb_of (guint32 label)
 {
-  guint32 count;
-  const guint32 *rgbs =
-      sf_flats_get_rgbs (frame->maps[FILL_MAP_COLORS], &count);
-
-  return number < count ? rgbs[number] : SF_NO_RGB;
+  return label & 255 ? label >> 8 : SF_NO_RGB;
 }
 
 guint32
 fill_flats_frame_get_rgb (const FillFlatsFrame *frame, SfPoint point)
 {
-  return rgb_of (frame, number_at (frame, FILL_MAP_COLORS, point));
+  return rgb_of (number_at (frame, FILL_MAP_COLORS, point));
 }
 
 gboolean
@@ -109,7 +92,7 @@ blend (const SfPaper *paper, guint8 *line, const guint8 *flat)
 
 static void
 draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
-            const guint8 *selection, gsize count)
+            gsize count)
 {
   g_autoptr (GHashTable) narrowed = g_hash_table_new (NULL, NULL);
   guint8 flat[4] = { 0 };
@@ -122,14 +105,23 @@ draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
 
           if (!g_hash_table_lookup_extended (narrowed, key, NULL, &rgb))
             {
-              rgb = GUINT_TO_POINTER (fill_rgb_narrow (
-                  rgb_of (frame, colors[i]), frame->narrow_format));
+              rgb = GUINT_TO_POINTER (
+                  fill_rgb_narrow (rgb_of (colors[i]), frame->narrow_format));
               g_hash_table_insert (narrowed, key, rgb);
             }
           fill_rgb_to_bytes (GPOINTER_TO_UINT (rgb), flat);
         }
-      if (flat[3] && (!selection || selection[i] > 127))
-        blend (&frame->paper, pixels + 4 * i, flat);
+      if (flat[3])
+        {
+          guint8 tinted[4];
+
+          memcpy (tinted, pixels + 4 * i, 4);
+          blend (&frame->paper, tinted, flat);
+          if ((colors[i] & 255) == 255)
+            memcpy (pixels + 4 * i, tinted, 4);
+          else
+            fill_pixel_fade (pixels + 4 * i, tinted, (colors[i] & 255) / 255.0);
+        }
     }
 }
 
@@ -179,8 +171,7 @@ fill_flats_frame_draw (const FillFlatsFrame *frame, const GeglRectangle *rect,
   g_autofree guint8 *selection =
       fill_copy_get_coverage (frame->selection, rect, scale);
 
-  draw_flats (frame, pixels, colors, selection,
-              (gsize) rect->width * rect->height);
+  draw_flats (frame, pixels, colors, (gsize) rect->width * rect->height);
   if (frame->shows_guesses)
     stripe_guesses (frame, pixels, rect, scale);
   if (selection)

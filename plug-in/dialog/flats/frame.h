@@ -2,12 +2,12 @@
  * read. */
 #pragma once
 
-#include "core/flats.h"
+#include "flats/runs.h"
 #include "host/host.h"
 
 typedef enum
 {
-  FILL_MAP_COLORS,  /* the flats themselves */
+  FILL_MAP_COLORS,  /* the labels of the flats, as they will be */
   FILL_MAP_HINTED,  /* no colour where there is only a guess */
   FILL_MAP_REGIONS, /* a number for each region, were there no hints */
   FILL_N_MAPS,
@@ -19,7 +19,7 @@ typedef struct
   GeglBuffer *lines, *selection; /* the second may be NULL */
   const Babl *narrow_format;
   SfPaper paper;
-  SfFlats *maps[FILL_N_MAPS]; /* NULL until the page is analysed */
+  FillRuns *maps[FILL_N_MAPS]; /* NULL until the page is analysed */
 
   gboolean shows_guesses, has_pointer;
   SfPoint pointer;

@@ -1,78 +1,100 @@
-/* A hint that is not edited keeps its spelling, and so its exact colour. */
 #include "hints.h"
 
 #include "dialog/colors.h"
 #include "dialog/marks.h"
-#include "flats/hints.h"
+#include "flats/hint-text.h"
+
+/* A text, taken apart. The hints' colours are 0xrrggbb here. */
+typedef struct
+{
+  GStrv items;
+  SpanfillHints *parsed;
+} List;
 
 struct FillHints
 {
-  FillFlatsOptions *options;
-  GPtrArray *texts; /* every state, from the first */
+  FillPage *page;
+  GPtrArray *texts, *taken_texts; /* every state, from the first */
   guint now;
-
-  /* The present text, taken apart. The hints' colours are 0xrrggbb here. */
-  GStrv items;
-  SpanfillHints *parsed;
+  List shown, taken;
+  gboolean were_edited; /* before the first state */
 
   gboolean is_changing; /* the last edit turned `from` into `to` */
   guint32 from, to;
 };
 
 static guint
-count (const FillHints *hints)
+count (const List *list)
 {
-  return hints->parsed->hints->len;
+  return list->parsed->hints->len;
 }
 
 static SfHint *
-hint_at (const FillHints *hints, guint i)
+hint_at (const List *list, guint i)
 {
-  return &g_array_index (hints->parsed->hints, SfHint, i);
+  return &g_array_index (list->parsed->hints, SfHint, i);
+}
+
+static void
+clear_list (List *list)
+{
+  g_strfreev (list->items);
+  g_clear_pointer (&list->parsed, spanfill_hints_free);
+}
+
+static void
+read_list (List *list, const gchar *text)
+{
+  clear_list (list);
+  *list =
+      (List){ spanfill_hints_split (text), spanfill_hints_parse (text, NULL) };
+  for (guint i = 0; i < count (list); i++)
+    hint_at (list, i)->color = fill_rgb_from_color (
+        list->parsed->colors->pdata[hint_at (list, i)->color]);
 }
 
 static void
 take_apart (FillHints *hints)
 {
-  const gchar *text = hints->texts->pdata[hints->now];
-
-  g_strfreev (hints->items);
-  g_clear_pointer (&hints->parsed, spanfill_hints_free);
-  hints->items = g_regex_split_simple (
-      ";[;\\s]*", text + strspn (text, "; \t\n\v\f\r"), 0, 0);
-  hints->parsed = spanfill_hints_parse (text, NULL);
-  for (guint i = 0; i < count (hints); i++)
-    hint_at (hints, i)->color = fill_rgb_from_color (
-        hints->parsed->colors->pdata[hint_at (hints, i)->color]);
+  read_list (&hints->shown, hints->texts->pdata[hints->now]);
+  read_list (&hints->taken, hints->taken_texts->pdata[hints->now]);
 }
 
 static void
 publish (FillHints *hints)
 {
   take_apart (hints);
-  g_object_set (hints->options, "hints", hints->texts->pdata[hints->now], NULL);
+  g_free (hints->page->taken);
+  hints->page->taken = g_strdup (hints->taken_texts->pdata[hints->now]);
+  g_object_set (hints->page->options, "hints", hints->texts->pdata[hints->now],
+                NULL);
 }
 
-/* Takes over the text, in which a semicolon follows each hint. */
+/* Makes this the last state, and takes over the texts. */
 static void
-push (FillHints *hints, GString *text)
+set_state (FillHints *hints, guint index, gchar *text, gchar *taken)
 {
-  g_string_truncate (text, text->len - (text->len > 0));
-  g_ptr_array_set_size (hints->texts, (gint) ++hints->now);
-  g_ptr_array_add (hints->texts, g_string_free (text, FALSE));
+  g_ptr_array_set_size (hints->texts, (gint) index);
+  g_ptr_array_set_size (hints->taken_texts, (gint) index);
+  g_ptr_array_add (hints->texts, text);
+  g_ptr_array_add (hints->taken_texts, taken);
+  hints->now = index;
   hints->is_changing = FALSE;
   publish (hints);
 }
 
 static void
+push (FillHints *hints, GString *text)
+{
+  set_state (hints, hints->now + 1, g_string_free (text, FALSE),
+             g_strdup (hints->page->taken));
+}
+
+static void
 write_hint (GString *text, const SfPoint *points, gsize n_points, guint32 rgb)
 {
-  g_autofree gchar *color = fill_rgb_to_text (rgb);
-
-  for (gsize i = 0; i < n_points; i++)
-    g_string_append_printf (text, "%s%d,%d", i ? "," : "", points[i].x,
-                            points[i].y);
-  g_string_append_printf (text, ":%s;", color);
+  fill_hint_write (text, points, n_points,
+                   rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
 }
 
 /* A dot replaces the dots that it touches. */
@@ -82,10 +104,11 @@ fill_hints_add (FillHints *hints, const FillViewport *view, const GArray *path,
 {
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < count (hints); i++)
-    if (path->len > 1 || hint_at (hints, i)->n_points > 1
-        || !fill_mark_is_touched (view, hint_at (hints, i)->points, 1, path))
-      g_string_append_printf (text, "%s;", hints->items[i]);
+  for (guint i = 0; i < count (&hints->shown); i++)
+    if (path->len > 1 || hint_at (&hints->shown, i)->n_points > 1
+        || !fill_mark_is_touched (view, hint_at (&hints->shown, i)->points, 1,
+                                  path))
+      fill_hint_append (text, hints->shown.items[i]);
   write_hint (text, (const SfPoint *) path->data, path->len, rgb);
   push (hints, text);
 }
@@ -97,11 +120,11 @@ erase_where (FillHints *hints, gboolean *goes)
   GString *text = g_string_new (NULL);
   gboolean changes = FALSE;
 
-  for (guint i = 0; i < count (hints); i++)
+  for (guint i = 0; i < count (&hints->shown); i++)
     if (goes[i])
       changes = TRUE;
     else
-      g_string_append_printf (text, "%s;", hints->items[i]);
+      fill_hint_append (text, hints->shown.items[i]);
   g_free (goes);
   if (changes)
     push (hints, text);
@@ -113,23 +136,23 @@ void
 fill_hints_erase (FillHints *hints, const FillViewport *view,
                   const GArray *path)
 {
-  gboolean *goes = g_new0 (gboolean, count (hints));
+  gboolean *goes = g_new0 (gboolean, count (&hints->shown));
 
-  for (guint i = 0; i < count (hints); i++)
-    goes[i] = fill_mark_is_touched (view, hint_at (hints, i)->points,
-                                    hint_at (hints, i)->n_points, path);
+  for (guint i = 0; i < count (&hints->shown); i++)
+    goes[i] = fill_mark_is_touched (view, hint_at (&hints->shown, i)->points,
+                                    hint_at (&hints->shown, i)->n_points, path);
   erase_where (hints, goes);
 }
 
 void
 fill_hints_erase_outside (FillHints *hints, const GeglRectangle *page)
 {
-  gboolean *goes = g_new0 (gboolean, count (hints));
+  gboolean *goes = g_new0 (gboolean, count (&hints->shown));
 
-  for (guint i = 0; i < count (hints); i++)
-    for (gsize j = 0; j < hint_at (hints, i)->n_points; j++)
+  for (guint i = 0; i < count (&hints->shown); i++)
+    for (gsize j = 0; j < hint_at (&hints->shown, i)->n_points; j++)
       {
-        SfPoint point = hint_at (hints, i)->points[j];
+        SfPoint point = hint_at (&hints->shown, i)->points[j];
 
         goes[i] |= !gegl_rectangle_contains (
             page, GEGL_RECTANGLE (point.x, point.y, 1, 1));
@@ -137,11 +160,23 @@ fill_hints_erase_outside (FillHints *hints, const GeglRectangle *page)
   erase_where (hints, goes);
 }
 
-void
-fill_hints_change_color (FillHints *hints, guint32 from, guint32 to)
+static gchar *
+recolor (const List *list, guint32 from, guint32 to)
 {
   GString *text = g_string_new (NULL);
 
+  for (guint i = 0; i < count (list); i++)
+    if (hint_at (list, i)->color == from)
+      write_hint (text, hint_at (list, i)->points, hint_at (list, i)->n_points,
+                  to);
+    else
+      fill_hint_append (text, list->items[i]);
+  return g_string_free (text, FALSE);
+}
+
+void
+fill_hints_change_color (FillHints *hints, guint32 from, guint32 to)
+{
   /* Or a colour that is dragged past another would take that one along. */
   if (hints->is_changing && from == hints->to)
     {
@@ -149,13 +184,8 @@ fill_hints_change_color (FillHints *hints, guint32 from, guint32 to)
       hints->now--;
       take_apart (hints);
     }
-  for (guint i = 0; i < count (hints); i++)
-    if (hint_at (hints, i)->color == from)
-      write_hint (text, hint_at (hints, i)->points,
-                  hint_at (hints, i)->n_points, to);
-    else
-      g_string_append_printf (text, "%s;", hints->items[i]);
-  push (hints, text);
+  set_state (hints, hints->now + 1, recolor (&hints->shown, from, to),
+             recolor (&hints->taken, from, to));
   hints->is_changing = TRUE;
   hints->from = from;
   hints->to = to;
@@ -180,7 +210,11 @@ fill_hints_step (FillHints *hints, gint direction)
 gboolean
 fill_hints_are_edited (const FillHints *hints)
 {
-  return !g_str_equal (hints->texts->pdata[0], hints->texts->pdata[hints->now]);
+  return hints->were_edited
+         || !g_str_equal (hints->texts->pdata[0],
+                          hints->texts->pdata[hints->now])
+         || !g_str_equal (hints->taken_texts->pdata[0],
+                          hints->taken_texts->pdata[hints->now]);
 }
 
 GArray *
@@ -188,10 +222,13 @@ fill_hints_list_colors (const FillHints *hints)
 {
   GArray *rgbs = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  const List *lists[] = { &hints->taken, &hints->shown };
 
-  for (guint i = 0; i < count (hints); i++)
-    if (g_hash_table_add (seen, GUINT_TO_POINTER (hint_at (hints, i)->color)))
-      g_array_append_val (rgbs, hint_at (hints, i)->color);
+  for (gsize j = 0; j < G_N_ELEMENTS (lists); j++)
+    for (guint i = 0; i < count (lists[j]); i++)
+      if (g_hash_table_add (seen,
+                            GUINT_TO_POINTER (hint_at (lists[j], i)->color)))
+        g_array_append_val (rgbs, hint_at (lists[j], i)->color);
   return rgbs;
 }
 
@@ -199,20 +236,41 @@ void
 fill_hints_draw (const FillHints *hints, const FillViewport *view,
                  cairo_t *cairo)
 {
-  for (guint i = 0; i < count (hints); i++)
-    fill_mark_draw (cairo, view, hint_at (hints, i)->points,
-                    hint_at (hints, i)->n_points, hint_at (hints, i)->color);
+  for (guint i = 0; i < count (&hints->shown); i++)
+    fill_mark_draw (cairo, view, hint_at (&hints->shown, i)->points,
+                    hint_at (&hints->shown, i)->n_points,
+                    hint_at (&hints->shown, i)->color);
+}
+
+static void
+start (FillHints *hints)
+{
+  set_state (hints, 0, g_strdup (hints->page->options->settings.hints),
+             g_strdup (hints->page->taken));
+}
+
+void
+fill_hints_catch_up (FillHints *hints)
+{
+  const FillPage *page = hints->page;
+
+  if (g_str_equal (page->options->settings.hints,
+                   hints->texts->pdata[hints->now])
+      && g_str_equal (page->taken, hints->taken_texts->pdata[hints->now]))
+    return;
+  hints->were_edited = fill_hints_are_edited (hints);
+  start (hints);
 }
 
 FillHints *
-fill_hints_new (FillFlatsOptions *options)
+fill_hints_new (FillPage *page)
 {
   FillHints *hints = g_new0 (FillHints, 1);
 
-  hints->options = options;
+  hints->page = page;
   hints->texts = g_ptr_array_new_with_free_func (g_free);
-  g_ptr_array_add (hints->texts, g_strdup (options->settings.hints));
-  take_apart (hints);
+  hints->taken_texts = g_ptr_array_new_with_free_func (g_free);
+  start (hints);
   return hints;
 }
 
@@ -220,7 +278,8 @@ void
 fill_hints_free (FillHints *hints)
 {
   g_ptr_array_unref (hints->texts);
-  g_strfreev (hints->items);
-  spanfill_hints_free (hints->parsed);
+  g_ptr_array_unref (hints->taken_texts);
+  clear_list (&hints->shown);
+  clear_list (&hints->taken);
   g_free (hints);
 }

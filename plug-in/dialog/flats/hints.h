@@ -2,13 +2,17 @@
 #pragma once
 
 #include "dialog/viewport.h"
-#include "flats/options.h"
+#include "flats/page.h"
 
 typedef struct FillHints FillHints;
 
-/* Each edit sets the options' `hints`, which must be valid. */
-FillHints *fill_hints_new (FillFlatsOptions *options);
+/* Each edit sets the page's hints, which must be valid. Those that were taken
+ * from the flats are not shown, and only their colours can change. */
+FillHints *fill_hints_new (FillPage *page);
 void fill_hints_free (FillHints *hints);
+
+/* Starts the steps again if the page's hints were changed by other means. */
+void fill_hints_catch_up (FillHints *hints);
 
 void fill_hints_add (FillHints *hints, const FillViewport *view,
                      const GArray *path, guint32 rgb);

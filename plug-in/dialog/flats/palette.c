@@ -125,8 +125,8 @@ take_foreground (FillPalette *palette)
 }
 
 /* Under a black foreground the lines would vanish. */
-static void
-choose_first_color (FillPalette *palette)
+void
+fill_palette_choose_first_color (FillPalette *palette)
 {
   g_autoptr (GArray) used = fill_hints_list_colors (palette->hints);
 
@@ -164,10 +164,8 @@ make_palette_combo (FillPalette *palette)
   g_autoptr (GPtrArray) colors = fill_host_get_palette_colors (active);
   /* At first the active one is the colour history, which is empty. */
   const gchar *wanted = colors->len ? active : "Default";
-  GtkWidget *combo = gtk_combo_box_text_new ();
-  g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (combo));
+  GtkWidget *combo = fill_text_combo_new ();
 
-  g_object_set (cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   g_signal_connect_swapped (combo, "changed", G_CALLBACK (show_gimp_palette),
                             palette);
   for (gint i = 0; names && names[i]; i++)
@@ -223,7 +221,6 @@ fill_palette_new (FillHints *hints, FillControls *controls, GtkWidget *box)
   palette->controls = controls;
   palette->in_use = fill_swatches_new (palette);
   palette->from_gimp = fill_swatches_new (palette);
-  choose_first_color (palette);
   add_controls (palette, box);
   fill_palette_update (palette);
   g_signal_connect (palette, "notify", G_CALLBACK (reveal_hue), NULL);

@@ -4,6 +4,7 @@
 
 #include "dialog/colors.h"
 #include "dialog/copy.h"
+#include "flats/layers.h"
 
 /* A new hint does not stop the analysis, which it will need too. */
 static gboolean
@@ -17,41 +18,69 @@ prepare (gpointer data)
 {
   FillFlatsPreview *preview = data;
 
-  preview->options = fill_flats_options_new ();
-  fill_options_copy (preview->page->options, G_OBJECT (preview->options));
+  preview->options = fill_flats_options_copy (preview->page->options);
+  preview->taken = g_strdup (preview->page->taken);
+  preview->old_places = g_hash_table_ref (preview->page->old_places);
+}
+
+/* The colour numbers of other flats than the real ones. */
+static gboolean
+make_map (FillFlatsPreview *preview, FillMap map, const gchar *taken,
+          const SpanfillFlatsSettings *settings)
+{
+  FillDrawing *drawing = &preview->survey.drawing;
+  g_auto (SpanfillFlats) flats = { 0 };
+
+  if (!fill_drawing_compute (drawing, taken, settings, &flats, &preview->error))
+    return FALSE;
+  preview->maps[map] = fill_runs_from_flats (
+      flats.flats, fill_drawing_get_rect (drawing), NULL, SF_NO_COLOR);
+  preview->n_regions = sf_flats_count_regions (flats.flats);
+  return TRUE;
 }
 
 static void
 work (gpointer data)
 {
   FillFlatsPreview *preview = data;
-  const SpanfillFlatsSettings *settings = &preview->options->settings;
-  const gint unhinted[] = { [FILL_MAP_COLORS] = settings->unhinted,
-                            [FILL_MAP_HINTED] = SF_UNHINTED_EMPTY,
-                            [FILL_MAP_REGIONS] = SF_UNHINTED_DISTINCT };
+  g_auto (FillPlan) plan = { 0 };
 
-  for (gint map = 0; map < FILL_N_MAPS && !preview->error; map++)
-    {
-      gegl_node_set (preview->graph->fill, "hints",
-                     map == FILL_MAP_REGIONS ? "" : settings->hints, "unhinted",
-                     unhinted[map], "detail", settings->detail, NULL);
-      preview->maps[map] = spanfill_node_take_flats (
-          preview->graph->fill, &preview->paper, &preview->error);
-    }
+  if (!fill_plan_make (&plan, &preview->survey, preview->options,
+                       preview->taken, preview->old_places, &preview->error))
+    return;
+
+  SpanfillFlatsSettings settings = plan.options->settings;
+  gboolean is_filter = plan.options->target == FILL_FLATS_FILTER;
+
+  preview->maps[FILL_MAP_COLORS] =
+      is_filter ? g_array_ref (plan.fresh)
+                : fill_runs_overlay (preview->colors, plan.changes);
+  preview->loses_paint = plan.losses->len && !is_filter;
+  preview->paper = *plan.flats.paper;
+  settings.unhinted = SF_UNHINTED_EMPTY;
+  if (!make_map (preview, FILL_MAP_HINTED, plan.taken, &settings))
+    return;
+  settings.hints = "";
+  settings.unhinted = SF_UNHINTED_DISTINCT;
+  make_map (preview, FILL_MAP_REGIONS, "", &settings);
 }
 
 static void
-clear_maps (SfFlats **maps)
+clear_maps (FillRuns **maps)
 {
   for (gint map = 0; map < FILL_N_MAPS; map++)
-    g_clear_pointer (&maps[map], sf_flats_free);
+    g_clear_pointer (&maps[map], g_array_unref);
 }
 
 /* Where the colours that nobody chose come from. */
 static const gchar *
-explain (const SpanfillFlatsSettings *settings)
+explain (const FillFlatsPreview *preview)
 {
-  if (settings->unhinted == SF_UNHINTED_EMPTY)
+  const SpanfillFlatsSettings *settings = &preview->options->settings;
+
+  if (preview->loses_paint)
+    return _ ("A new hint will replace what you painted in its region");
+  if (settings->unhinted == SF_UNHINTED_EMPTY || *preview->taken)
     return NULL;
   if (!*settings->hints)
     return _ ("These colours only tell them apart: choose your own, and click");
@@ -65,18 +94,17 @@ static void
 show_result (FillFlatsPreview *preview)
 {
   FillFlatsFrame *frame = &preview->frame;
-  guint32 count = sf_flats_count_regions (preview->maps[FILL_MAP_REGIONS]);
+  guint32 count = preview->n_regions;
   g_autofree gchar *regions = g_strdup_printf (
       g_dngettext (GETTEXT_PACKAGE, "%u region", "%u regions", count), count);
-  g_autofree gchar *text =
-      g_strjoin (". ", regions, explain (&preview->options->settings), NULL);
+  g_autofree gchar *text = g_strjoin (". ", regions, explain (preview), NULL);
 
   clear_maps (frame->maps);
   for (gint map = 0; map < FILL_N_MAPS; map++)
     frame->maps[map] = g_steal_pointer (&preview->maps[map]);
   frame->paper = preview->paper;
   fill_viewport_repaint (preview->window->view);
-  fill_window_show_status (preview->window, text, FALSE);
+  fill_window_show_status (preview->window, text, preview->loses_paint);
 }
 
 static void
@@ -91,12 +119,15 @@ finish (gpointer data)
   clear_maps (preview->maps);
   g_clear_error (&preview->error);
   g_clear_object (&preview->options);
+  g_clear_pointer (&preview->taken, g_free);
+  g_clear_pointer (&preview->old_places, g_hash_table_unref);
 }
 
 void
 fill_flats_preview_update (FillFlatsPreview *preview)
 {
-  fill_worker_update (&preview->worker);
+  if (preview->colors)
+    fill_worker_update (&preview->worker);
 }
 
 /* The corner of `part` becomes 0,0. */
@@ -119,27 +150,28 @@ put_back (GeglBuffer *copy, const GeglRectangle *extent)
                        "width", extent->width, "height", extent->height, NULL);
 }
 
-static FillGraph *
-make_graph (FillFlatsPreview *preview, const GeglRectangle *extent)
+/* Reads all that a plan will need, so that the worker can do without GIMP. */
+static gboolean
+survey_page (FillFlatsPreview *preview, GError **error)
 {
-  const FillScene *scene = &preview->page->scene;
-  g_autoptr (GeglBuffer) lines = put_back (preview->frame.lines, extent);
-  g_autoptr (GeglBuffer) remote =
-      scene->reference != FILL_NONE
-          ? fill_scene_get_aligned (scene, scene->reference)
-          : NULL;
-  g_autoptr (GeglBuffer) drawn = remote ? gegl_buffer_dup (remote) : NULL;
-  FillGraph *graph =
-      fill_graph_new (SPANFILL_FLATS_AUX_NAME, preview->page->options,
-                      (GeglBuffer *[SPANFILL_N_PADS]){ lines, drawn },
-                      &(SpanfillHost){ keep_going, preview });
+  FillSurvey *survey = &preview->survey;
+  g_autoptr (GeglBuffer) lines =
+      put_back (preview->frame.lines, &preview->extent);
+  SpanfillHost host = fill_page_get_host (preview->page);
 
-  gegl_node_set (graph->fill, "output", SPANFILL_OUTPUT_FLATS, NULL);
-  return graph;
+  host.progress = NULL;
+  if (!fill_survey_run (survey, preview->page, lines, &host, TRUE, error))
+    return FALSE;
+  survey->drawing.host = (SpanfillHost){ keep_going, preview };
+  preview->colors = fill_colors_label (
+      survey->colors,
+      fill_stack_read_all (&survey->stack,
+                           fill_drawing_get_rect (&survey->drawing)));
+  return TRUE;
 }
 
 static gboolean
-take_pixels (gpointer data, GError **unused)
+take_pixels (gpointer data, GError **error)
 {
   FillFlatsPreview *preview = data;
   const FillScene *scene = &preview->page->scene;
@@ -157,9 +189,8 @@ take_pixels (gpointer data, GError **unused)
       fill_image_get_narrow_format (scene->image);
   fill_copy_prepare (frame->lines);
   fill_copy_prepare (frame->selection);
-  preview->graph = make_graph (preview, extent);
   preview->extent = *extent;
-  return TRUE;
+  return survey_page (preview, error);
 }
 
 void
@@ -169,10 +200,12 @@ fill_flats_preview_load (FillFlatsPreview *preview)
   preview->frame.has_pointer = FALSE;
   preview->frame.pointer = (SfPoint){ 0 };
   preview->worker = (FillWorker){ prepare, work, finish, preview };
-  fill_window_wait_for (preview->window, take_pixels, preview);
+  if (fill_window_wait_for (preview->window, take_pixels, preview))
+    fill_window_show_status (preview->window, _ ("Finding the regions..."),
+                             FALSE);
+  fill_window_show_remark (preview->window, preview->page->notice,
+                           preview->survey.notice);
   fill_viewport_set_extent (preview->window->view, &preview->extent);
-  fill_window_show_status (preview->window, _ ("Finding the regions..."),
-                           FALSE);
   fill_flats_preview_update (preview);
 }
 
@@ -181,7 +214,8 @@ fill_flats_preview_clear (FillFlatsPreview *preview)
 {
   fill_worker_stop (&preview->worker);
   clear_maps (preview->frame.maps);
-  g_clear_pointer (&preview->graph, fill_graph_free);
+  fill_survey_clear (&preview->survey);
+  g_clear_pointer (&preview->colors, g_array_unref);
   g_clear_object (&preview->frame.lines);
   g_clear_object (&preview->frame.selection);
 }

@@ -1,11 +1,10 @@
-/* Keeps a frame up to date by running the real operation on another thread. */
+/* Keeps a frame up to date by planning the real run on another thread. */
 #pragma once
 
 #include "dialog/window.h"
 #include "dialog/worker.h"
-#include "flats/page.h"
+#include "flats/plan.h"
 #include "frame.h"
-#include "graph.h"
 
 /* Set the first two, and then load it. */
 typedef struct
@@ -16,11 +15,16 @@ typedef struct
   GeglRectangle extent;
 
   FillWorker worker;
-  FillGraph *graph; /* has the analysis of the page, which the maps need */
+  FillSurvey survey;
+  FillRuns *colors; /* the labels that the flats have now */
 
   /* The worker's, while it works. */
   FillFlatsOptions *options;
-  SfFlats *maps[FILL_N_MAPS];
+  gchar *taken;
+  GHashTable *old_places;
+  FillRuns *maps[FILL_N_MAPS];
+  guint32 n_regions;
+  gboolean loses_paint;
   SfPaper paper;
   GError *error;
 } FillFlatsPreview;

@@ -95,3 +95,19 @@ fill_host_get_children (FillImage image, FillItem item)
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof item), children,
                               count);
 }
+
+GArray *
+fill_host_get_channels (FillImage image)
+{
+  gint count = 0;
+  g_autofree gint *channels = gimp_image_get_channels (image, &count);
+
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (FillItem)),
+                              channels, count);
+}
+
+FillItem
+fill_host_merge_group (FillItem group)
+{
+  return gimp_image_merge_layer_group (gimp_item_get_image (group), group);
+}

@@ -92,16 +92,35 @@ fill_host_get_display_transform (FillImage image)
   return NULL;
 }
 
+/* Takes over a list that ends with NULL, or is NULL. */
+static GArray *
+to_array (gpointer list)
+{
+  GArray *array = g_array_new (FALSE, FALSE, sizeof (FillItem));
+
+  for (FillItem *item = list; item && *item; item++)
+    g_array_append_vals (array, item, 1);
+  g_free (list);
+  return array;
+}
+
 GArray *
 fill_host_get_children (FillImage image, FillItem item)
 {
-  g_autofree GimpItem **children =
-      item == FILL_NONE           ? (GimpItem **) gimp_image_get_layers (image)
-      : gimp_item_is_group (item) ? gimp_item_get_children (item)
-                                  : NULL;
-  GArray *array = g_array_new (FALSE, FALSE, sizeof item);
+  return to_array (item == FILL_NONE
+                       ? (GimpItem **) gimp_image_get_layers (image)
+                   : gimp_item_is_group (item) ? gimp_item_get_children (item)
+                                               : NULL);
+}
 
-  for (GimpItem **child = children; child && *child; child++)
-    g_array_append_vals (array, child, 1);
-  return array;
+GArray *
+fill_host_get_channels (FillImage image)
+{
+  return to_array (gimp_image_get_channels (image));
+}
+
+FillItem
+fill_host_merge_group (FillItem group)
+{
+  return gimp_group_layer_merge (group);
 }

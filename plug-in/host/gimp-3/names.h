@@ -6,5 +6,8 @@ typedef gpointer FillItem;
 
 #define FILL_NONE NULL
 
+#define gimp_item_get_parent(item) ((FillItem) gimp_item_get_parent (item))
+#define gimp_layer_get_mask(layer) ((FillItem) gimp_layer_get_mask (layer))
+
 /* How Script-Fu passes one drawable, for the procedures' help. */
 #define FILL_EXAMPLE_DRAWABLE "(vector layer)"

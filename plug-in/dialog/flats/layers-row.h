@@ -1,0 +1,24 @@
+/* The controls that say which layer has the lines, and let the user leave the
+ * flats that there are alone. */
+#pragma once
+
+#include "dialog/window.h"
+#include "flats/page.h"
+
+/* Set the first four, and then add it. `changed` gets `data` after the user has
+ * changed the page's layers. */
+typedef struct
+{
+  FillPage *page;
+  FillWindow *window;
+  void (*changed) (gpointer data);
+  gpointer data;
+
+  GtkWidget *lines, *afresh;
+  GArray *listed; /* FillItem, for each entry of `lines` */
+} FillLayersRow;
+
+void fill_layers_row_add (FillLayersRow *row);
+
+/* Shows the page's layers as they are now. */
+void fill_layers_row_update (FillLayersRow *row);

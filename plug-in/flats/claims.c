@@ -1,0 +1,144 @@
+#include "claims.h"
+
+#include "hint-text.h"
+
+static SfPoint
+from_corner (const FillSurvey *survey, SfPoint point)
+{
+  const GeglRectangle *page = gegl_buffer_get_extent (survey->drawing.lines);
+
+  return (SfPoint){ point.x - page->x, point.y - page->y };
+}
+
+/* Each hint becomes a claim, and gets that claim's index as its colour. */
+static void
+number_hints (FillClaims *claims, const FillSurvey *survey,
+              SpanfillHints *given)
+{
+  for (guint i = 0; i < given->hints->len; i++)
+    {
+      SfHint *hint = &g_array_index (given->hints, SfHint, i);
+      FillClaim claim = {
+        spanfill_color_to_value (given->colors->pdata[hint->color]),
+        fill_runs_at (survey->unchanged,
+                      from_corner (survey, hint->points[hint->n_points / 2]))
+      };
+
+      hint->color = i;
+      g_array_append_val (claims->claims, claim);
+    }
+}
+
+/* Each colour of the scribbles is one claim. */
+static FillRuns *
+number_scribbles (FillClaims *claims, const SpanfillHints *drawn)
+{
+  FillRuns *runs = g_array_copy (drawn->hints);
+
+  FILL_FOREACH_RUN (run, runs)
+    run->color += claims->claims->len;
+  for (guint i = 0; i < drawn->colors->len; i++)
+    {
+      FillClaim claim = { spanfill_color_to_value (drawn->colors->pdata[i]),
+                          .is_scribble = TRUE };
+
+      g_array_append_val (claims->claims, claim);
+    }
+  return runs;
+}
+
+gboolean
+fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
+                  gdouble detail, GError **error)
+{
+  FillDrawing *drawing = &survey->drawing;
+  const GeglRectangle *page = gegl_buffer_get_extent (drawing->lines);
+  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (given, error);
+
+  claims->claims = g_array_new (FALSE, FALSE, sizeof (FillClaim));
+  if (!hints)
+    return FALSE;
+  if (!survey->is_blank)
+    number_hints (claims, survey, hints);
+
+  g_autoptr (FillRuns) drawn =
+      !survey->is_blank && survey->has_changed_scribbles
+          ? number_scribbles (claims, drawing->drawn)
+          : fill_runs_new ();
+  g_autofree guint32 *rgbs = g_new0 (guint32, claims->claims->len + 1);
+
+  if (!claims->claims->len)
+    {
+      claims->regions = fill_runs_new ();
+      return TRUE;
+    }
+
+  g_autoptr (SfFlats) flats =
+      sf_flats_run (drawing->analysis,
+                    &(SfFlatsRequest){ .hints = (SfHint *) hints->hints->data,
+                                       .n_hints = hints->hints->len,
+                                       .origin = { page->x, page->y },
+                                       .drawn = (SfColorRun *) drawn->data,
+                                       .n_drawn = drawn->len,
+                                       .rgbs = rgbs,
+                                       .n_colors = claims->claims->len,
+                                       .unhinted = SF_UNHINTED_EMPTY,
+                                       .detail = detail },
+                    error);
+
+  if (flats)
+    claims->regions = fill_runs_from_flats (
+        flats, fill_drawing_get_rect (drawing), NULL, FILL_ABSENT);
+  return flats != NULL;
+}
+
+void
+fill_claims_clear (FillClaims *claims)
+{
+  g_clear_pointer (&claims->claims, g_array_unref);
+  g_clear_pointer (&claims->regions, g_array_unref);
+}
+
+static gboolean
+is_painted_over (const FillSurvey *survey, SfPoint at, guint32 label)
+{
+  g_autoptr (FillRuns) pixel =
+      fill_runs_new_plain ((SfRect){ at.x, at.y, 1, 1 }, 0),
+                       values = fill_stack_read (&survey->stack, pixel);
+
+  return !fill_colors_match (survey->colors, label, fill_runs_at (values, at));
+}
+
+gchar *
+fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
+                      const gchar *hints, GHashTable *old_places)
+{
+  g_autoptr (SpanfillHints) parsed =
+      claims->regions->len ? spanfill_hints_parse (hints, NULL) : NULL;
+
+  if (!parsed)
+    return g_strdup (hints);
+
+  g_auto (GStrv) items = spanfill_hints_split (hints);
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; items[i]; i++)
+    {
+      const SfHint *hint = &g_array_index (parsed->hints, SfHint, i);
+      SfPoint at = from_corner (survey, hint->points[0]);
+      const FillClaim *claim =
+          fill_claims_get (claims, fill_runs_at (claims->regions, at));
+      guint32 before = fill_runs_at (survey->unchanged, at);
+      g_autofree gchar *place = fill_hint_get_place (items[i]);
+
+      if (claim && hint->n_points == 1
+          && (claim->is_scribble || claim->before == before)
+          && (!old_places
+              || (g_hash_table_contains (old_places, place)
+                  && is_painted_over (survey, at, before))))
+        fill_hint_write (text, hint->points, 1, claim->label);
+      else
+        fill_hint_append (text, items[i]);
+    }
+  return g_string_free (text, FALSE);
+}

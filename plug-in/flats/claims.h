@@ -1,0 +1,44 @@
+/* The hints that were given in this run, and the regions that they lie in. Only
+ * there may the user's paint be replaced. */
+#pragma once
+
+#include "survey.h"
+
+typedef struct
+{
+  guint32 label;
+  guint32 before; /* the label that the old hints gave its place */
+  gboolean is_scribble;
+  guint64 pixels,
+      agreeing; /* that it gets, and of those, that have its colour */
+} FillClaim;
+
+typedef struct
+{
+  GArray *claims;
+  FillRuns *regions; /* each claim's index */
+} FillClaims;
+
+/* `given` is the text of those hints. */
+gboolean fill_claims_find (FillClaims *claims, FillSurvey *survey,
+                           const gchar *given, gdouble detail, GError **error);
+void fill_claims_clear (FillClaims *claims);
+
+/* NULL for FILL_ABSENT. */
+static inline FillClaim *
+fill_claims_get (const FillClaims *claims, guint32 index)
+{
+  return index < claims->claims->len
+             ? &g_array_index (claims->claims, FillClaim, index)
+             : NULL;
+}
+
+/* Two hints in one region divide it. But a dot should not hold half of a region
+ * if nobody placed it, or if its colour has been painted over. This returns the
+ * hints with such dots in the colour of the claim that they lie in.
+ * `old_places` tells the dots that may have been painted over; it is NULL for
+ * taken ones. */
+gchar *fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
+                             const gchar *hints, GHashTable *old_places);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillClaims, fill_claims_clear)

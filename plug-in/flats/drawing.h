@@ -1,0 +1,32 @@
+/* The lines and the scribbles, ready to be coloured with any hints. Nothing
+ * here talks to GIMP, unless the buffers or the host do. */
+#pragma once
+
+#include "colors.h"
+
+typedef struct
+{
+  GeglBuffer *lines;    /* its extent is the page, in the hints' coordinates */
+  SpanfillHints *drawn; /* the scribbles, or NULL */
+  SpanfillHost host;
+  SfPage *analysis; /* NULL until it is needed */
+} FillDrawing;
+
+void fill_drawing_clear (FillDrawing *drawing);
+
+/* The page, counted from its own corner. */
+SfRect fill_drawing_get_rect (const FillDrawing *drawing);
+
+/* Returns NULL if there is an error. */
+const SfPage *fill_drawing_analyse (FillDrawing *drawing, GError **error);
+
+/* Makes flats as the operation does. `taken` are more hints, which go before
+ * those of the settings. */
+gboolean fill_drawing_compute (FillDrawing *drawing, const gchar *taken,
+                               const SpanfillFlatsSettings *settings,
+                               SpanfillFlats *flats, GError **error);
+
+/* The same, and returns their labels or NULL. `flats` may be NULL. */
+FillRuns *fill_drawing_color (FillDrawing *drawing, const gchar *taken,
+                              const SpanfillFlatsSettings *settings,
+                              SpanfillFlats *flats, GError **error);

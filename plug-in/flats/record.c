@@ -1,0 +1,212 @@
+#include "record.h"
+
+#include "errors.h"
+#include "options/text.h"
+#include "packing.h"
+
+#define GROUP "Spanfill"
+#define VERSION 2
+/* No image has coordinates beyond this, and sums of a few do not overflow. */
+#define MAX_COORDINATE (1 << 24)
+
+static void
+write_link (GKeyFile *file, const gchar *key, const FillLink *link)
+{
+  g_autofree gchar *id = g_strconcat (key, "-id", NULL),
+                   *name = g_strconcat (key, "-name", NULL);
+
+  if (!link->tattoo)
+    return;
+  g_key_file_set_uint64 (file, GROUP, key, link->tattoo);
+  g_key_file_set_string (file, GROUP, id, link->id);
+  g_key_file_set_string (file, GROUP, name, link->name);
+}
+
+static FillLink
+read_link (GKeyFile *file, const gchar *key)
+{
+  g_autofree gchar *id = g_strconcat (key, "-id", NULL),
+                   *name = g_strconcat (key, "-name", NULL);
+
+  return (FillLink){ g_key_file_get_string (file, GROUP, id, NULL),
+                     g_key_file_get_string (file, GROUP, name, NULL),
+                     g_key_file_get_uint64 (file, GROUP, key, NULL) };
+}
+
+/* `numbers` is a struct of gints, of `size` bytes. */
+static void
+write_numbers (GKeyFile *file, const gchar *key, gconstpointer numbers,
+               gsize size)
+{
+  g_key_file_set_integer_list (file, GROUP, key, (gint *) numbers,
+                               size / sizeof (gint));
+}
+
+static gboolean
+read_numbers (GKeyFile *file, const gchar *key, gpointer numbers, gsize size)
+{
+  gsize count = 0;
+  g_autofree gint *list =
+      g_key_file_get_integer_list (file, GROUP, key, &count, NULL);
+
+  if (!list || count * sizeof (gint) != size)
+    return FALSE;
+  for (gsize i = 0; i < count; i++)
+    if (list[i] < -MAX_COORDINATE || list[i] > MAX_COORDINATE)
+      return FALSE;
+  memcpy (numbers, list, size);
+  return TRUE;
+}
+
+/* The hints have a key of their own, because an options string is limited. */
+static void
+write_options (GKeyFile *file, FillFlatsOptions *options)
+{
+  g_autoptr (FillFlatsOptions) rest = fill_flats_options_copy (options);
+
+  g_object_set (rest, "hints", "", "lines", "", NULL);
+
+  g_autofree gchar *text = fill_options_to_text (rest);
+
+  g_key_file_set_string (file, GROUP, "options", text);
+  g_key_file_set_string (file, GROUP, "given", options->settings.hints);
+}
+
+void
+fill_record_write (const FillRecord *record, const FillColors *colors,
+                   FillItem flats)
+{
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autofree gchar *pictures =
+      fill_pack_pictures (record->planned, record->written, colors);
+
+  g_key_file_set_integer (file, GROUP, "version", VERSION);
+  write_options (file, record->options);
+  write_link (file, "lines", &record->lines);
+  write_link (file, "hints", &record->scribbles);
+  g_key_file_set_string (file, GROUP, "id", record->id);
+  g_key_file_set_uint64 (file, GROUP, "tattoo", record->tattoo);
+  g_key_file_set_string (file, GROUP, "taken", record->taken);
+  g_key_file_set_integer (file, GROUP, "base-type", record->base_type);
+  write_numbers (file, "page", &record->page, sizeof record->page);
+  write_numbers (file, "corner", &record->corner, sizeof record->corner);
+  write_numbers (file, "layer", &record->layer, sizeof record->layer);
+  write_numbers (file, "canvas", &record->canvas, sizeof record->canvas);
+  g_key_file_set_uint64 (file, GROUP, "ink", record->ink.exact);
+  g_key_file_set_uint64 (file, GROUP, "ink-any-way-up", record->ink.any_way_up);
+  g_key_file_set_uint64 (file, GROUP, "drawn", record->drawn);
+  g_key_file_set_value (file, GROUP, "pictures", pictures);
+
+  g_autofree gchar *text = g_key_file_to_data (file, NULL, NULL);
+
+  fill_tag_write (flats, FILL_TAG_RECORD, text);
+}
+
+static gboolean
+are_hints (const gchar *text)
+{
+  g_autoptr (SpanfillHints) hints =
+      text ? spanfill_hints_parse (text, NULL) : NULL;
+
+  return hints != NULL;
+}
+
+static gboolean
+read_version_2 (FillRecord *record, GKeyFile *file)
+{
+  g_autofree gchar *given = g_key_file_get_string (file, GROUP, "given", NULL),
+                   *pictures =
+                       g_key_file_get_value (file, GROUP, "pictures", NULL);
+
+  g_object_set (record->options, "hints", given, NULL);
+  record->id = g_key_file_get_string (file, GROUP, "id", NULL);
+  record->tattoo = g_key_file_get_uint64 (file, GROUP, "tattoo", NULL);
+  record->taken = g_key_file_get_string (file, GROUP, "taken", NULL);
+  record->base_type = g_key_file_get_integer (file, GROUP, "base-type", NULL);
+  record->ink = (FillPrint){ g_key_file_get_uint64 (file, GROUP, "ink", NULL),
+                             g_key_file_get_uint64 (file, GROUP,
+                                                    "ink-any-way-up", NULL) };
+  record->drawn = g_key_file_get_uint64 (file, GROUP, "drawn", NULL);
+  record->planned = fill_runs_new ();
+  record->written = fill_runs_new ();
+  record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
+  return given && pictures && record->id && g_uuid_string_is_valid (record->id)
+         && are_hints (record->taken)
+         && read_numbers (file, "page", &record->page, sizeof record->page)
+         && read_numbers (file, "corner", &record->corner,
+                          sizeof record->corner)
+         && read_numbers (file, "layer", &record->layer, sizeof record->layer)
+         && read_numbers (file, "canvas", &record->canvas,
+                          sizeof record->canvas)
+         && sf_page_check_size (record->page.width, record->page.height, NULL)
+         && fill_unpack_pictures (pictures, record->page.width,
+                                  record->page.height, record->planned,
+                                  record->written, record->colors);
+}
+
+static gboolean
+parse (FillRecord *record, const gchar *text)
+{
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+
+  if (!g_key_file_load_from_data (file, text, -1, G_KEY_FILE_NONE, NULL))
+    return FALSE;
+
+  g_autofree gchar *options =
+      g_key_file_get_string (file, GROUP, "options", NULL);
+
+  record->version = g_key_file_get_integer (file, GROUP, "version", NULL);
+  record->options = fill_flats_options_new ();
+  record->lines = read_link (file, "lines");
+  record->scribbles = read_link (file, "hints");
+  return options && fill_options_parse (record->options, options, NULL)
+         && (record->version == 1
+             || (record->version == VERSION && read_version_2 (record, file)))
+         && are_hints (record->options->settings.hints);
+}
+
+gboolean
+fill_record_read (FillRecord *record, FillItem flats, GError **error)
+{
+  g_autofree gchar *text = fill_tag_read (flats, FILL_TAG_RECORD);
+
+  fill_record_clear (record);
+  if (!text || parse (record, text))
+    return TRUE;
+
+  g_autofree gchar *name = gimp_item_get_name (flats);
+
+  fill_record_clear (record);
+  return FILL_FAILED (error,
+                      _ ("The hints in \"%s\" are damaged, or from a later "
+                         "version of Spanfill"),
+                      name);
+}
+
+void
+fill_record_clear (FillRecord *record)
+{
+  g_clear_object (&record->options);
+  fill_link_clear (&record->lines);
+  fill_link_clear (&record->scribbles);
+  g_free (record->id);
+  g_free (record->taken);
+  g_clear_pointer (&record->planned, g_array_unref);
+  g_clear_pointer (&record->written, g_array_unref);
+  g_clear_pointer (&record->colors, g_array_unref);
+  *record = (FillRecord){ 0 };
+}
+
+gboolean
+fill_record_has_own_tattoos (const FillRecord *record, FillItem flats)
+{
+  return (guint32) gimp_item_get_tattoo (flats) == record->tattoo;
+}
+
+FillItem
+fill_record_follow (const FillRecord *record, const FillLink *link,
+                    FillItem flats)
+{
+  return fill_link_follow (link, flats,
+                           fill_record_has_own_tattoos (record, flats));
+}

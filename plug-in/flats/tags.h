@@ -1,0 +1,55 @@
+/* The parasites by which layers are known again. Each holds text, is saved in
+ * an XCF file, and is undone with the rest of a run. A copy of a layer has the
+ * same parasites, and a layer in a copy of the image has a new tattoo, so it
+ * takes both to tell an original. */
+#pragma once
+
+#include "host/host.h"
+
+#define FILL_TAG_RECORD "spanfill-flats"
+#define FILL_TAG_PART "spanfill-flats-part"
+#define FILL_TAG_SOURCE "spanfill-flats-source"
+
+/* NULL if the item has no such parasite, or is FILL_NONE. */
+gchar *fill_tag_read (FillItem item, const gchar *name);
+gboolean fill_tag_exists (FillItem item, const gchar *name);
+
+/* NULL removes it. */
+void fill_tag_write (FillItem item, const gchar *name, const gchar *text);
+
+/* To the drawable with the lines, or the one with painted hints. */
+typedef struct
+{
+  gchar *id; /* NULL in a record of version 1 */
+  gchar *name;
+  guint32 tattoo; /* 0 if there is no such drawable */
+} FillLink;
+
+/* Tags the drawable with an id, unless it has one. It may be FILL_NONE. */
+FillLink fill_link_make (FillItem drawable);
+void fill_link_clear (FillLink *link);
+
+/* Returns FILL_NONE if the drawable is gone. `flats` has the link. */
+FillItem fill_link_follow (const FillLink *link, FillItem flats,
+                           gboolean trusts_tattoos);
+
+/* What a colour's layer says of itself. In version 1 that is nothing. */
+typedef struct
+{
+  gchar flats_id[37];
+  guint32 label, tattoo;
+} FillPart;
+
+gboolean fill_part_read (FillItem layer, FillPart *part);
+void fill_part_write (FillItem layer, const gchar *flats_id, guint32 label);
+
+/* The nearest of the item and the groups around it that has a record. */
+FillItem fill_find_record_around (FillItem item);
+
+/* Arrays of FillItem, from the top. The first has the layers in a group, at any
+ * depth, or for FILL_NONE in the image. The second has masks and channels too.
+ */
+GArray *fill_list_layers (FillImage image, FillItem group);
+GArray *fill_list_drawables (FillImage image);
+
+#define FILL_ITEM_AT(items, i) g_array_index (items, FillItem, i)
