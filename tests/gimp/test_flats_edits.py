@@ -4,8 +4,9 @@ import re
 
 import numpy as np
 import pytest
+from scipy import ndimage
 
-from support import paths, scenes
+from support import paths
 from support.gimp import PRECISIONS, WITH_LAST_VALUES, GimpError
 from support.libgegl import flats_node
 from test_flats_layers import (BLUE, CLEAR, FIRST, HINTS, INK, LIME, MULTIPLY, OUTSIDE, PAGE, RED, REPLACE, ROOMS,
@@ -63,7 +64,7 @@ def assert_recolours(gimp, flats, point, region, options=""):
     """A lime hint takes the region, and nothing that is clear of its outline."""
     before = seen(gimp, flats)
     assert gimp.flats(flats, "hints=%d,%d:lime " % point + options)[0] == flats
-    after, beyond = seen(gimp, flats), ~scenes.ndimage.binary_dilation(region, iterations=4)
+    after, beyond = seen(gimp, flats), ~ndimage.binary_dilation(region, iterations=4)
     assert (after[region] == LIME).all() and np.array_equal(after[beyond], before[beyond])
 
 
@@ -281,7 +282,7 @@ TRANSFORMS = {
     "half turn": (lambda gimp, image: gimp.image_rotate(image, 1), lambda part: np.rot90(part, 2)),
     "crop": (lambda gimp, image: gimp.image_crop(image, 160, 120, 30, 10), lambda part: part[10:130, 30:190]),
     "scale": (lambda gimp, image: gimp.image_scale(image, 400, 300),
-              lambda part: scenes.ndimage.binary_erosion(part.repeat(2, 0).repeat(2, 1))),
+              lambda part: ndimage.binary_erosion(part.repeat(2, 0).repeat(2, 1))),
 }
 
 
@@ -326,6 +327,46 @@ def test_flats_follow_the_lines_in_another_precision(gimp, target, precision):
     gimp.flats(flats)
     room = gimp.pixels(sheet(gimp, flats, "#0a1e64"))[21:60, 21:95].astype(float)
     assert room == pytest.approx(np.broadcast_to(room[0, 0], room.shape), rel=2e-3)
+
+
+@both_targets
+@pytest.mark.parametrize("kind", ["grey", "indexed", "profile"])
+def test_flats_are_edited_where_colours_are_converted(gimp, target, kind):
+    palette = np.array([(0, 0, 0), (255, 255, 255), (250, 10, 10), (10, 10, 250), (90, 20, 120)], np.uint8)
+    image, ink = (gimp.open(ROOMS.astype(np.uint8), palette=palette) if kind == "indexed" else
+                  gimp.open(PAGE[..., :1]) if kind == "grey" else gimp.open(PAGE, profile="ghostscript/a98.icc"))
+    flats, _ = gimp.flats(ink, f"hints=50,40:#d9452b;150,100:blue;5,5:none target={target}")
+    layer = sheet(gimp, flats, "#d9452b")
+    colour = gimp.pixels(layer)[40, 50]
+    paint(gimp, layer, SPOT, [4] * (len(colour) - 1) + [255])
+    gimp.image_flip(image, 1)
+    gimp.flats(flats, "hints=150,50:#d9452b")
+    gimp.set_pixels(ink, widened(gimp.pixels(ink)[::-1])[::-1].copy())
+    gimp.flats(flats)
+    pixels = gimp.pixels(layer)[::-1]
+    assert (pixels[30:60, 21:95] == colour).all() and (pixels[SECOND] == colour).all() and pixels[27, 27, 0] == 4
+
+
+@both_targets
+def test_a_feathered_selection_fades_the_change(gimp, target):
+    image, ink, flats = start(gimp, target)
+    gimp.image_select_rectangle(image, REPLACE, 0, 0, 50, 150)
+    gimp.selection_feather(image, 12)
+    gimp.flats(flats, "hints=50,40:lime")
+    green = shown(gimp, image)[40, 21:80, 1].astype(int)
+    assert green[0] == 255 and green[-1] == 0 and (np.diff(green) <= 0).all() and len(set(green)) > 8
+    assert_idle(gimp, flats)
+
+
+@pytest.mark.parametrize("old, new", [("pictures=", "pictures=AAAA"), ("page=0;0;200", "page=0;0;199"),
+                                      ("page=0;0;200;150", "page=0;0;200;151"), ("corner=0", "corner=2000000000"),
+                                      ("taken=", "taken=1:"), ("\nid=", "\nid=x")])
+def test_a_damaged_record_is_refused(gimp, old, new):
+    image, ink, flats = start(gimp)
+    name, flags, text = gimp.item_get_parasite(flats, "spanfill-flats")
+    gimp.item_attach_parasite(flats, (name, flags, text.replace(old, new)))
+    with pytest.raises(GimpError, match="damaged"):
+        gimp.flats(flats)
 
 
 @both_targets
@@ -536,7 +577,8 @@ def load(gimp, version, target):
 def test_a_saved_file_opens_with_its_hints_and_touch_ups(gimp, version, target):
     image, flats, ink = load(gimp, version, target)
     expected = np.zeros_like(INK)
-    expected[FIRST], expected[SECOND], expected[OUTSIDE], expected[SPOT], expected[HOLE] = ORANGE, SLATE, WATER, PURPLE, 0
+    expected[FIRST], expected[SECOND], expected[OUTSIDE] = ORANGE, SLATE, WATER
+    expected[SPOT], expected[HOLE] = PURPLE, CLEAR
     assert_idle(gimp, flats)
     assert np.array_equal(seen(gimp, flats)[ROOMS], expected[ROOMS])
     # Only the old hint at 150,100 can make the new one share the room.
