@@ -2,10 +2,7 @@
 #pragma once
 
 #include "output.h"
-#include "patches.h"
-
-/* CMYKA in doubles is babl's largest pixel. */
-#define SPANFILL_MAX_PIXEL_SIZE 40
+#include "stamp.h"
 
 /* Straight alpha. Some of babl's conversions crash without the alignment. */
 typedef struct

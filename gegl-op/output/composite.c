@@ -17,7 +17,7 @@ typedef struct
   SpanfillBrush brush;
   SpanfillMode mode;
   gfloat opacity;
-  gboolean stamps; /* full coverage always gives the paint's one pixel */
+  SpanfillStamp *stamp; /* if full coverage always gives the same pixel */
   gboolean on_top, has_reference;
   const Babl *encoded; /* the format of an SfMix, but with straight alpha */
   SpanfillConverter to_linear, to_encoded; /* from the output's format */
@@ -217,9 +217,9 @@ draw_patch (const SpanfillPatch *patch, gconstpointer data)
   const Painter *painter = data;
   const SpanfillBrush *brush = &painter->brush;
 
-  if (painter->stamps && patch->kind != SF_TILE_SOFT)
+  if (painter->stamp && patch->kind != SF_TILE_SOFT)
     {
-      spanfill_patch_stamp (patch, brush->pixel, brush->size);
+      spanfill_stamp_patch (painter->stamp, patch);
       return;
     }
 
@@ -284,16 +284,18 @@ spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
   SpanfillBrush *brush = &painter.brush;
 
   spanfill_brush_init (brush, paint, format);
-  painter.stamps = brush->is_flat && painter.mode == SPANFILL_MODE_PAINT
-                   && painter.opacity * brush->color.alpha >= 1;
+  if (brush->is_flat && painter.mode == SPANFILL_MODE_PAINT
+      && painter.opacity * brush->color.alpha >= 1)
+    painter.stamp = spanfill_stamp_new (brush->pixel, brush->size);
   /* Finding a conversion is slow, and a plain fill needs none. */
-  if (!painter.stamps || !paint->is_hard)
+  if (!painter.stamp || !paint->is_hard)
     painter.to_linear = spanfill_converter_new (format, brush->linear);
   if (reference && !paint->is_hard)
     painter.to_encoded = spanfill_converter_new (format, painter.encoded);
   spanfill_patches_draw (output, FALSE, result,
-                         painter.stamps ? brush->pixel : NULL, draw_patch,
+                         painter.stamp ? brush->pixel : NULL, draw_patch,
                          &painter);
+  g_free (painter.stamp);
   spanfill_brush_clear (brush);
   return output;
 }

@@ -1,8 +1,7 @@
 #include "patches.h"
 
-#include <gegl-buffer-backend.h>
-
 #include "base/grid.h"
+#include "slab.h"
 
 /* Waking another thread takes about as long as painting this many tiles. */
 #define THREAD_COST_IN_TILES 16.0
@@ -16,7 +15,7 @@ typedef struct
   const SpanfillResult *result;
   GeglRectangle area; /* whole tiles of the output */
   gint tile_width, tile_height, shift_x, shift_y;
-  gsize pixel_size;
+  gsize pixel_size, tile_size;
   gboolean is_blank;
   GeglTile *solid;
   SpanfillPatchFunc func;
@@ -63,8 +62,6 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
   gsize size = canvas->pixel_size, stride = canvas->tile_width * size;
   SfRect whole = to_core (canvas, &rect), tiles = sf_rect_to_tiles (whole);
 
-  if (canvas->is_blank)
-    memset (pixels, 0, stride * canvas->tile_height);
   SF_FOREACH_CELL (cell, tiles)
     {
       SpanfillPatch patch = {
@@ -85,43 +82,63 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
     }
 }
 
-/* NULL if there is nothing left to draw in it. */
+/* Returns the new tile at x, y. It takes over `old`, which a blank output
+ * lacks. */
 static GeglTile *
-fetch_tile (const Canvas *canvas, gint x, gint y)
+draw_tile (const Canvas *canvas, SpanfillSlab *slab, gint x, gint y,
+           GeglTile *old)
 {
-  GeglTileHandler *tiles = (GeglTileHandler *) canvas->output;
-  GeglRectangle rect = part_to_draw (canvas, x, y);
-  SfTileKind kind = survey (canvas, &rect);
-  gint column = (x + canvas->shift_x) / canvas->tile_width,
-       row = (y + canvas->shift_y) / canvas->tile_height;
+  GeglTile *tile = spanfill_slab_new_tile (slab, canvas->tile_size);
 
-  if (kind == SF_TILE_FULL && canvas->solid)
-    gegl_tile_unref (
-        gegl_tile_handler_dup_tile (tiles, canvas->solid, column, row, 0));
-  else if (kind != SF_TILE_EMPTY)
-    return gegl_tile_handler_get_tile (tiles, column, row, 0,
-                                       !canvas->is_blank);
-  return NULL;
+  if (old)
+    memcpy (gegl_tile_get_data (tile), gegl_tile_get_data (old),
+            canvas->tile_size);
+  else
+    memset (gegl_tile_get_data (tile), 0, canvas->tile_size);
+  draw_patches (canvas, x, y, gegl_tile_get_data (tile));
+  g_clear_pointer (&old, gegl_tile_unref);
+  return tile;
 }
 
 static void
-draw_batch (const Canvas *canvas, gint x, gint y, gint count)
+draw_batch (const Canvas *canvas, SpanfillSlab *slab, gint x, gint y,
+            gint count)
 {
-  GeglTile *tiles[BATCH];
+  GeglTileHandler *output = (GeglTileHandler *) canvas->output;
+  gint column = (x + canvas->shift_x) / canvas->tile_width,
+       row = (y + canvas->shift_y) / canvas->tile_height;
+  GeglTile *tiles[BATCH] = { NULL };
+  gboolean is_drawn[BATCH];
 
-  gegl_tile_handler_lock ((GeglTileHandler *) canvas->output);
   for (gint i = 0; i < count; i++)
-    tiles[i] = fetch_tile (canvas, x + i * canvas->tile_width, y);
-  gegl_tile_handler_unlock ((GeglTileHandler *) canvas->output);
+    {
+      GeglRectangle rect = part_to_draw (canvas, x + i * canvas->tile_width, y);
+      SfTileKind kind = survey (canvas, &rect);
+
+      if (kind == SF_TILE_FULL && canvas->solid)
+        tiles[i] = gegl_tile_ref (canvas->solid);
+      is_drawn[i] = !tiles[i] && kind != SF_TILE_EMPTY;
+    }
+  gegl_tile_handler_lock (output);
+  for (gint i = 0; i < count; i++)
+    if (is_drawn[i] && !canvas->is_blank)
+      tiles[i] = gegl_tile_handler_get_tile (output, column + i, row, 0, TRUE);
+  gegl_tile_handler_unlock (output);
+
+  for (gint i = 0; i < count; i++, slab->wanted -= canvas->tile_size)
+    if (is_drawn[i])
+      tiles[i] =
+          draw_tile (canvas, slab, x + i * canvas->tile_width, y, tiles[i]);
+
+  gegl_tile_handler_lock (output);
   for (gint i = 0; i < count; i++)
     if (tiles[i])
       {
-        gegl_tile_lock (tiles[i]);
-        draw_patches (canvas, x + i * canvas->tile_width, y,
-                      gegl_tile_get_data (tiles[i]));
-        gegl_tile_unlock (tiles[i]);
+        gegl_tile_unref (
+            gegl_tile_handler_dup_tile (output, tiles[i], column + i, row, 0));
         gegl_tile_unref (tiles[i]);
       }
+  gegl_tile_handler_unlock (output);
 }
 
 static void
@@ -130,10 +147,12 @@ draw_rows (gsize first, gsize count, gpointer data)
   const Canvas *canvas = data;
   const GeglRectangle *area = &canvas->area;
   gint columns = area->width / canvas->tile_width;
+  g_auto (SpanfillSlab)
+      slab = { .wanted = count * columns * canvas->tile_size };
 
   for (gint row = (gint) first; row < (gint) (first + count); row++)
     for (gint column = 0; column < columns; column += BATCH)
-      draw_batch (canvas, area->x + column * canvas->tile_width,
+      draw_batch (canvas, &slab, area->x + column * canvas->tile_width,
                   area->y + row * canvas->tile_height,
                   MIN (BATCH, columns - column));
 }
@@ -172,54 +191,11 @@ spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
   g_object_get (output, "tile-width", &canvas.tile_width, "tile-height",
                 &canvas.tile_height, "shift-x", &canvas.shift_x, "shift-y",
                 &canvas.shift_y, NULL);
+  canvas.tile_size = canvas.pixel_size * canvas.tile_width * canvas.tile_height;
   canvas.solid = solid ? new_solid_tile (&canvas, solid) : NULL;
   gegl_parallel_distribute_range (canvas.area.height / canvas.tile_height,
                                   THREAD_COST_IN_TILES * canvas.tile_width
                                       / canvas.area.width,
                                   draw_rows, &canvas);
   g_clear_pointer (&canvas.solid, gegl_tile_unref);
-}
-
-static inline __attribute__ ((always_inline)) void
-stamp (const SpanfillPatch *patch, const guint8 *pixel, gsize size)
-{
-  for (gint y = 0; y < patch->rect.height; y++)
-    {
-      guint8 *row = patch->pixels + y * patch->stride;
-      guint64 bits = spanfill_patch_row (patch, y);
-
-      if (bits == SF_ALL_BITS)
-        for (gint x = 0; x < SF_TILE; x++)
-          memcpy (row + x * size, pixel, size);
-      else
-        for (; bits; bits &= bits - 1)
-          memcpy (row + sf_lowest_bit (bits) * size, pixel, size);
-    }
-}
-
-void
-spanfill_patch_stamp (const SpanfillPatch *patch, const guint8 *pixel,
-                      gsize size)
-{
-  /* A constant size turns each copy into a store. */
-  switch (size)
-    {
-    case 1:
-      stamp (patch, pixel, 1);
-      break;
-    case 3:
-      stamp (patch, pixel, 3);
-      break;
-    case 4:
-      stamp (patch, pixel, 4);
-      break;
-    case 8:
-      stamp (patch, pixel, 8);
-      break;
-    case 16:
-      stamp (patch, pixel, 16);
-      break;
-    default:
-      stamp (patch, pixel, size);
-    }
 }

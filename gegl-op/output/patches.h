@@ -33,7 +33,3 @@ spanfill_patch_row (const SpanfillPatch *patch, gint y)
   return patch->bits[(patch->rect.y + y) & 63] >> (patch->rect.x & 63)
          & G_MAXUINT64 >> (64 - patch->rect.width);
 }
-
-/* Writes `pixel` wherever there is any coverage. */
-void spanfill_patch_stamp (const SpanfillPatch *patch, const guint8 *pixel,
-                           gsize size);

@@ -147,24 +147,29 @@ ask_for_huge_pages (SfBlock *block)
 }
 
 gpointer
-sf_alloc_unset (SfJob *job, guint64 count, gsize size)
+sf_try_alloc_huge (gsize bytes)
 {
-#ifdef MADV_HUGEPAGE
-  gsize bytes = block_bytes (job, count, size);
-  gpointer memory;
+  gpointer memory = NULL;
 
+#ifdef MADV_HUGEPAGE
   if (bytes >= SF_HUGE_PAGE
       && posix_memalign (&memory, SF_HUGE_PAGE, bytes) == 0)
-    {
-      SfBlock *block = memory;
-
-      madvise (block, bytes, MADV_HUGEPAGE);
-      block->bytes = bytes;
-      link_block (job, block);
-      return block + 1;
-    }
+    madvise (memory, bytes, MADV_HUGEPAGE);
 #endif
-  return sf_realloc (job, NULL, count, size);
+  return memory;
+}
+
+gpointer
+sf_alloc_unset (SfJob *job, guint64 count, gsize size)
+{
+  gsize bytes = block_bytes (job, count, size);
+  SfBlock *block = sf_try_alloc_huge (bytes);
+
+  if (!block)
+    return sf_realloc (job, NULL, count, size);
+  block->bytes = bytes;
+  link_block (job, block);
+  return block + 1;
 }
 
 gpointer

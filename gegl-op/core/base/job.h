@@ -69,4 +69,8 @@ gpointer sf_alloc_unset (SfJob *job, guint64 count, gsize size);
 gpointer sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size);
 void sf_free (SfJob *job, gpointer memory);
 
+/* In huge pages, and for no job: g_free() frees it. NULL if it would not fill
+ * one, or the system has none. */
+gpointer sf_try_alloc_huge (gsize bytes);
+
 #define SF_NEW(job, Type, count) ((Type *) sf_alloc (job, count, sizeof (Type)))
