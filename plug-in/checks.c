@@ -38,7 +38,11 @@ is_alpha_active (FillImage image)
   FillImage copy = gimp_image_duplicate (image);
 
   gimp_image_undo_disable (copy);
-  gimp_image_crop (copy, 1, 1, 0, 0);
+
+  g_autoptr (GArray) layers = fill_host_get_children (copy, FILL_NONE);
+
+  for (guint i = 0; i < layers->len; i++)
+    gimp_image_remove_layer (copy, g_array_index (layers, FillItem, i));
   gimp_image_convert_rgb (copy);
 
   gboolean is_active =

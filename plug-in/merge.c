@@ -145,8 +145,7 @@ may_narrow (const FillScene *scene, const GeglRectangle *box)
 }
 
 static gboolean
-do_within (const FillScene *scene, const GeglRectangle *box,
-           gboolean (*act) (FillItem drawable, GError **error), GError **error)
+merge_within (const FillScene *scene, const GeglRectangle *box, GError **error)
 {
   gimp_context_push ();
   gimp_context_set_feather (FALSE);
@@ -155,42 +154,12 @@ do_within (const FillScene *scene, const GeglRectangle *box,
       scene->image, GIMP_CHANNEL_OP_REPLACE, scene->offset_x + box->x,
       scene->offset_y + box->y, box->width, box->height);
 
-  gboolean done = act (scene->drawable, error);
+  gboolean done = merge_shadow (scene->drawable, error);
 
   gimp_selection_none (scene->image);
   gimp_image_undo_group_end (scene->image);
   gimp_context_pop ();
   return done;
-}
-
-/* GIMP has no procedure for this, but an invisible fill does nothing else. */
-static gboolean
-save_for_undo (FillItem drawable, GError **error)
-{
-  gimp_context_set_opacity (0);
-  gimp_context_set_paint_mode (GIMP_LAYER_MODE_NORMAL);
-  return gimp_drawable_edit_fill (drawable, GIMP_FILL_WHITE)
-         || FILL_FAILED (error, "%s", fill_host_get_error ());
-}
-
-/* The first masked merge with a palette has GIMP search babl for conversions,
- * which takes three times as long as the whole call. */
-static gboolean
-replace_indices (const FillScene *scene, GeglNode *node,
-                 const GeglRectangle *box, GError **error)
-{
-  g_autoptr (GeglBuffer) remote = gimp_drawable_get_buffer (scene->drawable);
-  g_autoptr (GeglBuffer) painted =
-      gegl_buffer_new (box, gegl_buffer_get_format (remote));
-
-  gegl_node_blit_buffer (node, painted, box, 0, GEGL_ABYSS_NONE);
-  if (!do_within (scene, box, save_for_undo, error))
-    return FALSE;
-  gegl_buffer_copy (painted, box, GEGL_ABYSS_NONE, remote, box);
-  gegl_buffer_flush (remote);
-  gimp_drawable_update (scene->drawable, box->x, box->y, box->width,
-                        box->height);
-  return TRUE;
 }
 
 GeglBuffer *
@@ -241,11 +210,6 @@ fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
   g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
                                          : NULL;
-
-  if (narrows && gimp_drawable_is_indexed (drawable)
-      && merges_whole_pixels (scene))
-    return replace_indices (scene, node, &area, error);
-
   g_autoptr (GeglBuffer) shadow = gimp_drawable_get_shadow_buffer (drawable);
   g_autoptr (GeglBuffer) before = NULL;
 
@@ -254,7 +218,7 @@ fill_merge (const FillScene *scene, GeglNode *node, const GeglRectangle *box,
   if (is_coverage && gimp_item_is_channel (drawable))
     fill_take_as_coverage (shadow);
   fill_write (shadow, node, &area);
-  if (!(narrows ? do_within (scene, &area, merge_shadow, error)
+  if (!(narrows ? merge_within (scene, &area, error)
                 : merge_shadow (drawable, error)))
     return FALSE;
   gegl_buffer_set_format (shadow, NULL);

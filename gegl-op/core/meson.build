@@ -1,6 +1,6 @@
 kernel_sources = files('match/kernel.c')
 if host_machine.cpu_family() == 'x86_64'
-  kernel_sources += files('match/kernel-avx2.c', 'match/kernel-avx512.c')
+  kernel_sources += files('match/kernel-avx2.c')
 elif host_machine.cpu_family() == 'aarch64'
   kernel_sources += files('match/kernel-neon.c')
 endif
@@ -66,7 +66,6 @@ core_sources = kernel_sources + files(
   'match/links.c',
   'match/matcher.c',
   'match/rule.c',
-  'match/verdicts.c',
   'region/enclose.c',
   'region/grain.c',
   'region/region.c',

@@ -231,7 +231,7 @@ const gchar *sf_algorithm_get_nick (SfAlgorithm algorithm);
 /* Untranslated. */
 const gchar *sf_algorithm_get_label (SfAlgorithm algorithm);
 
-/* The instruction set that matching uses. SPANFILL_SIMD=name overrides it. */
+/* The instruction set that matching uses. SPANFILL_SIMD=c forces plain C. */
 const gchar *sf_simd_level (void);
 
 /* Whether the text begins with one, as files from Windows often do. */

@@ -123,14 +123,14 @@ passes_round (const SfKernel *kernel)
 int
 main (void)
 {
-  for (const SfKernel *const *kernel = sf_kernels; *kernel; kernel++)
+  const SfKernel *kernels[] = { &sf_kernel_c, sf_kernel_choose () };
+
+  for (int k = 0; k < (kernels[0] == kernels[1] ? 1 : 2); k++)
     {
-      if (!(*kernel)->is_supported ())
-        continue;
       for (int i = 0; i < ROUNDS; i++)
-        if (!passes_round (*kernel))
+        if (!passes_round (kernels[k]))
           return EXIT_FAILURE;
-      printf ("%s passed\n", (*kernel)->name);
+      printf ("%s passed\n", kernels[k]->name);
     }
   return EXIT_SUCCESS;
 }

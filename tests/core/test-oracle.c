@@ -1,5 +1,4 @@
 /* Every algorithm, rule and instruction level against the oracle. */
-#include "match/kernel.h"
 #include "random-trial.h"
 
 #define ROUNDS 60
@@ -88,14 +87,8 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, GINT_TO_POINTER (i), test_algorithm);
     }
-  for (const SfKernel *const *kernel = sf_kernels; *kernel; kernel++)
-    {
-      g_autofree gchar *path =
-          g_strconcat ("/oracle/level/", (*kernel)->name, NULL);
-
-      if ((*kernel)->is_supported ())
-        g_test_add_data_func (path, (*kernel)->name, test_level);
-    }
+  g_test_add_data_func ("/oracle/level/c", "c", test_level);
+  g_test_add_data_func ("/oracle/level/fastest", sf_simd_level (), test_level);
   g_test_add_func ("/oracle/wide-pictures", test_wide_pictures);
   g_test_add_func ("/oracle/line-art", test_line_art);
   return g_test_run ();

@@ -51,8 +51,7 @@ def test_under_tsan(program, case):
 def test_kernels():
     with open("/proc/cpuinfo") as description:
         flags = description.read().split()
-    levels = ["c"] + [level for level, flag in (("avx2", "avx2"), ("avx512", "avx512bw"), ("neon", "asimd"))
-                      if flag in flags]
+    levels = ["c"] + [level for level, flag in (("avx2", "avx2"), ("neon", "asimd")) if flag in flags]
     for folder in BUILD, sanitized("address,undefined"):
         assert run(folder / "tests/test-kernels").splitlines() == [f"{level} passed" for level in levels]
 

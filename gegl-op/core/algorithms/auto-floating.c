@@ -1,6 +1,6 @@
 /* auto under match=floating: as in auto.c, but the flood runs along the links
  * between pixels and not along open ones. */
-#include "base/fastest.h"
+#include "base/cpu.h"
 #include "tiles.h"
 
 /* Bit x of `east` joins pixel x to pixel x + 1. A carry runs towards the high

@@ -5,7 +5,7 @@
  * tile has settled, whatever reached its edges is posted to its neighbours. A
  * tile that is open throughout is filled without looking at its rows.
  */
-#include "base/fastest.h"
+#include "base/cpu.h"
 #include "tiles.h"
 
 static inline guint64

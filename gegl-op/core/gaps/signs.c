@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-#include "base/fastest.h"
+#include "base/cpu.h"
 #include "weights.h"
 
 static const gint stretch_ends[] = { 2, 4, 7, 11, 16, SF_OUTLINE_SIGHT };

@@ -3,7 +3,7 @@
  * levels then follow from the page's own grain and its own strongest ink. */
 #include "ink.h"
 
-#include "base/fastest.h"
+#include "base/cpu.h"
 
 #define BLOCK 8
 /* Lines are closed up to twice this many blocks wide, or a fiftieth of the

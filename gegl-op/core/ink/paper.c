@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "base/fastest.h"
+#include "base/cpu.h"
 #include "ink.h"
 
 #define SURVEY_PIXELS 4096

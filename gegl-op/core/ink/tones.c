@@ -1,6 +1,6 @@
 #include "tones.h"
 
-#include "base/fastest.h"
+#include "base/cpu.h"
 
 /* The paper is judged from about this many rows. */
 #define SURVEY_ROWS 64

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "base/fastest.h"
+#include "base/cpu.h"
 
 #define INLINE static inline __attribute__ ((always_inline))
 

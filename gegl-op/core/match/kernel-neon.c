@@ -119,11 +119,4 @@ run_neon (const SfRange *range, const uint8_t *pixels, size_t stride, int tiles,
           test_word (range, pixels + row * stride + tile * tile_bytes);
 }
 
-/* Every 64-bit ARM processor has NEON. */
-static bool
-is_supported (void)
-{
-  return true;
-}
-
-const SfKernel sf_kernel_neon = { "neon", is_supported, run_neon };
+const SfKernel sf_kernel_neon = { "neon", run_neon };

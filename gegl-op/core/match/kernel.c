@@ -1,8 +1,9 @@
-/* The plain C kernel, and the choice among the faster ones. */
+/* The plain C kernel, and the choice of a faster one. */
 #include "kernel.h"
 
 #include <stdlib.h>
-#include <string.h>
+
+#include "base/cpu.h"
 
 void
 sf_range_set_channel (SfRange *range, int channel, double low, double high)
@@ -83,37 +84,17 @@ run_c (const SfRange *range, const uint8_t *pixels, size_t stride, int tiles,
           sf_range_test (range, pixels + row * stride + tile * tile_bytes, 64);
 }
 
-static bool
-always (void)
-{
-  return true;
-}
-
-const SfKernel sf_kernel_c = { "c", always, run_c };
-
-const SfKernel *const sf_kernels[] = {
-  &sf_kernel_c,
-#if defined(__x86_64__)
-  &sf_kernel_avx2,
-  &sf_kernel_avx512,
-#elif defined(__aarch64__)
-  &sf_kernel_neon,
-#endif
-  NULL,
-};
+const SfKernel sf_kernel_c = { "c", run_c };
 
 const SfKernel *
 sf_kernel_choose (void)
 {
-  const char *forced = getenv ("SPANFILL_SIMD");
-  const SfKernel *best = &sf_kernel_c;
-
-  for (const SfKernel *const *kernel = sf_kernels; *kernel; kernel++)
-    if ((*kernel)->is_supported ())
-      {
-        best = *kernel;
-        if (forced && strcmp (forced, best->name) == 0)
-          break;
-      }
-  return best;
+#if defined(__x86_64__)
+  if (sf_cpu_has_vectors ())
+    return &sf_kernel_avx2;
+#elif defined(__aarch64__)
+  if (sf_cpu_has_vectors ())
+    return &sf_kernel_neon;
+#endif
+  return &sf_kernel_c;
 }

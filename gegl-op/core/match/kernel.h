@@ -42,17 +42,12 @@ typedef void (*SfKernelFunc) (const SfRange *range, const uint8_t *pixels,
 typedef struct
 {
   const char *name;
-  bool (*is_supported) (void);
   SfKernelFunc run;
 } SfKernel;
 
-/* Slowest first, and NULL at the end. */
-extern const SfKernel *const sf_kernels[];
+extern const SfKernel sf_kernel_c, sf_kernel_avx2, sf_kernel_neon;
 
-extern const SfKernel sf_kernel_c, sf_kernel_avx2, sf_kernel_avx512,
-    sf_kernel_neon;
-
-/* The supported kernel named by SPANFILL_SIMD, or else the fastest. */
+/* The fastest that the processor has. */
 const SfKernel *sf_kernel_choose (void);
 
 /* The bounds must be values that the range's sample type can hold. */

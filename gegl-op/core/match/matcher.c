@@ -5,11 +5,6 @@
 /* The share of the progress bar that stands for reading the picture. */
 #define MATCHING_SHARE 0.9
 
-/* A table of verdicts pays once so many tiles are matched, and in a picture of
- * so many. A smaller one has too few pixels for each colour. */
-#define TILES_FOR_VERDICTS 128
-#define PICTURE_FOR_VERDICTS 1024
-
 const gchar *
 sf_simd_level (void)
 {
@@ -37,9 +32,6 @@ sf_matcher_new (SfJob *job, const SfRequest *request, const SfRule *rule,
   matcher->rule = *rule;
   matcher->wall = wall;
   matcher->gauge = sf_gauge_choose ();
-  matcher->may_remember =
-      rule->source->as_lab && !rule->by_alpha
-      && matcher->open->columns * matcher->open->rows >= PICTURE_FOR_VERDICTS;
   matcher->needs_opaque = !sf_rule_as_plain (rule, &plain);
   if (sf_rule_to_range (&plain, &matcher->range))
     matcher->kernel = sf_kernel_choose ()->run;
@@ -83,7 +75,6 @@ sf_matcher_free (SfMatcher *matcher)
   SfJob *job = matcher->open->job;
 
   sf_grid_free (matcher->open);
-  sf_free (job, matcher->verdicts);
   sf_free (job, matcher);
 }
 
@@ -137,11 +128,6 @@ test_block (const SfMatcher *matcher, SfRect part, guint64 *bits)
   guint64 opaque[SF_MAX_BLOCK_TILES * SF_TILE];
   SfRange range;
 
-  if (matcher->verdicts)
-    {
-      sf_verdicts_test (matcher->verdicts, pixels, stride, part, bits);
-      return;
-    }
   if (!matcher->kernel)
     {
       test_by_distance (matcher, pixels, stride, part, NULL, bits);
@@ -206,16 +192,6 @@ sf_choose_block (const SfPlane *plane, SfPoint tile, const SfSource *source,
                         sf_grid_tile_rect (plane, end - 1, tile.y));
 }
 
-static void
-consider_verdicts (SfMatcher *matcher, gint n_tiles)
-{
-  SfJob *job = matcher->open->job;
-
-  if (matcher->may_remember && n_tiles >= TILES_FOR_VERDICTS && !job->share
-      && !matcher->verdicts)
-    matcher->verdicts = sf_verdicts_new (job, &matcher->rule);
-}
-
 const guint64 *
 sf_matcher_match (SfMatcher *matcher, gint column, gint row)
 {
@@ -232,7 +208,6 @@ sf_matcher_match (SfMatcher *matcher, gint column, gint row)
   guint64 bits[SF_MAX_BLOCK_TILES * SF_TILE];
 
   memset (bits, 0, ((part.width + 63) & ~63) * sizeof *bits);
-  consider_verdicts (matcher, matcher->matched_tiles);
   test_block (matcher, part, bits);
   for (gint x = 0; x < part.width; x += SF_TILE)
     store_tile (matcher, (part.x + x) / SF_TILE, row, part.height, bits + x);
@@ -249,6 +224,5 @@ match_band (SfRect band, gpointer matcher)
 void
 sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
-  consider_verdicts (matcher, tiles.width * tiles.height);
   sf_job_share_tiles (matcher->open->job, tiles, 1, match_band, matcher);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/plane.h"
-#include "verdicts.h"
+#include "distance.h"
 
 /* Memory is much faster when it is read in long rows. So once a fill has
  * proved large, it matches up to this many tiles side by side. */
@@ -19,8 +19,6 @@ struct SfMatcher
   SfRange range;
   SfKernelFunc kernel; /* NULL if the rule is not a range */
   SfGauge gauge;
-  gboolean may_remember;
-  SfVerdicts *verdicts;  /* NULL until they pay */
   gboolean needs_opaque; /* the range holds for opaque pixels only */
   SfMatcher *wall;
   SfMatcher *whole; /* of which this one shows the tiles in `window` */

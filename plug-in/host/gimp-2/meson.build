@@ -1,9 +1,8 @@
 gimp_2 = declare_dependency(
-  sources: host_sources + files('filter.c', 'heap.c', 'host.c', 'palette.c',
+  sources: host_sources + files('filter.c', 'heap.c', 'host.c',
                                 'plug-in.c', 'profile.c'),
   include_directories: '.',
-  dependencies: [plug_in_headers, gimpui['2'],
-                 cc.find_library('dl', required: false)],
+  dependencies: [plug_in_headers, gimpui['2']],
 )
 
 executable('flood-fill', plug_in_sources, 'toolkit.c', dependencies: gimp_2,
