@@ -1,9 +1,9 @@
 subdir('core')
 
 operation_sources = files(
-  'common/bypasses.c',
   'common/operation.c',
   'common/properties.c',
+  'common/source.c',
   'common/translations.c',
   'flats/drawn.c',
   'flats/hints.c',

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 /* SF_ERROR is the caller's fault, or a limit. This domain is for a drawable
  * that cannot be filled, and for whatever GIMP refuses. */

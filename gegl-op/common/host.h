@@ -3,7 +3,7 @@
 
 #include <gegl.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 typedef struct
 {

@@ -1,4 +1,4 @@
-/* The GEGL side: pads, regions, and when to compute.
+/* When to compute, and how much of each input to ask GEGL for.
  *
  * The first chunk of a render asks for all of each input, computes, and keeps
  * the result. Later chunks ask for nothing and only paint. GEGL's own cache
@@ -8,7 +8,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "bypasses.h"
 #include "properties.h"
 
 G_DEFINE_ABSTRACT_TYPE (SpanfillOperation, spanfill_operation,
@@ -19,9 +18,6 @@ G_DEFINE_ABSTRACT_TYPE (SpanfillOperation, spanfill_operation,
 #define LOCK(self)                                                             \
   G_GNUC_UNUSED g_autoptr (GRecMutexLocker) locker =                           \
       g_rec_mutex_locker_new (&(self)->mutex)
-
-const gchar *const spanfill_pad_names[SPANFILL_MAX_PADS] = { "input", "aux",
-                                                             "aux2", "aux3" };
 
 static void
 forget (SpanfillOperation *self, const gchar *name)
@@ -46,16 +42,6 @@ forget_all (SpanfillOperation *self)
 {
   for (gint pad = 0; pad < CLASS (self)->n_pads; pad++)
     forget_pad (self, pad);
-}
-
-static gint
-find_pad (const gchar *name)
-{
-  gint pad = SPANFILL_MAX_PADS - 1;
-
-  while (pad > 0 && !g_str_equal (name, spanfill_pad_names[pad]))
-    pad--;
-  return pad;
 }
 
 void
@@ -111,36 +97,13 @@ attach (GeglOperation *operation)
 static void
 note_source (SpanfillOperation *self, gint pad)
 {
-  const gchar *name = spanfill_pad_names[pad];
-  const GeglRectangle *extent =
-      gegl_operation_source_get_bounding_box (&self->parent, name);
-  const Babl *format = gegl_operation_get_source_format (&self->parent, name);
-  SpanfillSource now = {
-    .node = gegl_operation_get_source_node (&self->parent, name),
-    .format = format ? format : babl_format ("RGBA float"),
-    .extent = extent ? *extent : (GeglRectangle){ 0 },
-  };
-  SpanfillSource *known = &self->sources[pad];
+  SpanfillSource now = spanfill_source_look (&self->parent, pad);
 
-  /* GIMP's GEGL Operation tool connects an empty source to an unused pad. */
-  if (pad > 0 && gegl_rectangle_is_empty (&now.extent))
-    now = (SpanfillSource){ 0 };
-
-  if (now.node == known->node && now.format == known->format
-      && gegl_rectangle_equal (&now.extent, &known->extent))
+  if (spanfill_source_is_same (&now, &self->sources[pad]))
     return;
   /* The input's extent decides how much of the other pads is kept. */
   forget_all (self);
-  *known = now;
-}
-
-/* Whether the chain of inputs goes back to something that makes pixels. */
-static gboolean
-has_source (GeglNode *node)
-{
-  while (node && gegl_node_has_pad (node, "input"))
-    node = gegl_node_get_producer (node, "input", NULL);
-  return node != NULL;
+  self->sources[pad] = now;
 }
 
 static void
@@ -159,7 +122,7 @@ prepare (GeglOperation *operation)
   self->has_had_pixels |=
       !gegl_rectangle_is_empty (spanfill_operation_picture (self));
   if (!self->has_had_pixels && !self->is_notifying
-      && has_source (self->sources[0].node))
+      && spanfill_source_makes_pixels (&self->sources[0]))
     spanfill_operation_warn (self, _ ("The input is empty"));
 }
 
@@ -189,7 +152,7 @@ get_required_for_output (GeglOperation *operation, const gchar *name,
 {
   SpanfillOperation *self = SELF (operation);
   LOCK (self);
-  gint pad = find_pad (name);
+  gint pad = spanfill_pad_find (name);
   guint64 bypasses = spanfill_hash_bypasses (self->sources[pad].node);
 
   if (bypasses != self->sources[pad].bypasses)
@@ -207,31 +170,9 @@ get_invalidated_by_change (GeglOperation *operation, const gchar *name,
 {
   GeglRectangle everything = *spanfill_operation_picture (SELF (operation));
 
-  forget_pad (SELF (operation), find_pad (name));
+  forget_pad (SELF (operation), spanfill_pad_find (name));
   gegl_rectangle_bounding_box (&everything, &everything, roi);
   return everything;
-}
-
-/* A scaled render hands over shrunken pixels, in which thin lines have gaps.
- * The source is then rendered again at its full size. */
-static GeglBuffer *
-take_input (SpanfillOperation *self, GeglOperationContext *context, gint pad,
-            gint level)
-{
-  const SpanfillSource *source = &self->sources[pad];
-  GeglBuffer *given = (GeglBuffer *) gegl_operation_context_get_object (
-      context, spanfill_pad_names[pad]);
-  GeglRectangle part = part_needed (self, pad);
-
-  if (given && level == 0
-      && gegl_rectangle_contains (gegl_buffer_get_extent (given), &part))
-    return gegl_buffer_create_sub_buffer (given, &part);
-
-  GeglBuffer *buffer = gegl_buffer_new (&part, source->format);
-
-  if (!gegl_rectangle_is_empty (&part))
-    gegl_node_blit_buffer (source->node, buffer, &part, 0, GEGL_ABYSS_NONE);
-  return buffer;
 }
 
 static void
@@ -241,7 +182,11 @@ compute (SpanfillOperation *self, GeglOperationContext *context, gint level)
     {
       for (gint pad = 0; pad < CLASS (self)->n_pads; pad++)
         if (self->sources[pad].node && !self->sources[pad].pixels)
-          self->sources[pad].pixels = take_input (self, context, pad, level);
+          self->sources[pad].pixels = spanfill_source_take (
+              &self->sources[pad],
+              (GeglBuffer *) gegl_operation_context_get_object (
+                  context, spanfill_pad_names[pad]),
+              part_needed (self, pad), level);
       CLASS (self)->compute (self, &self->error);
     }
   self->is_computed = TRUE;

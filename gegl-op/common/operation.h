@@ -5,17 +5,7 @@
 #include <gegl-plugin.h>
 
 #include "host.h"
-
-#define SPANFILL_MAX_PADS 4
-
-typedef struct
-{
-  GeglNode *node; /* NULL if the pad is not connected */
-  const Babl *format;
-  GeglRectangle extent;
-  guint64 bypasses;
-  GeglBuffer *pixels; /* kept from the first render until they change */
-} SpanfillSource;
+#include "source.h"
 
 typedef struct
 {

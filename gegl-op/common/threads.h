@@ -3,7 +3,7 @@
 
 #include <gegl.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 static inline SfThreads
 spanfill_get_threads (void)

@@ -1,6 +1,6 @@
 /* The stages of flats, in order: those that happen once for a page, and those
  * that follow each change of a hint. */
-#include "flats.h"
+#include "api/flats.h"
 
 #include "flats/contest.h"
 #include "flats/elect.h"

@@ -22,6 +22,7 @@ core_sources = kernel_sources + files(
   'algorithms/table.c',
   'algorithms/tiles.c',
   'algorithms/walk.c',
+  'api/points.c',
   'base/grid.c',
   'base/job.c',
   'base/plane.c',
@@ -71,7 +72,6 @@ core_sources = kernel_sources + files(
   'region/region.c',
   'region/request.c',
   'region/specks.c',
-  'text/points.c',
 )
 
 core = declare_dependency(

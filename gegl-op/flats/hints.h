@@ -3,7 +3,7 @@
 
 #include <gegl.h>
 
-#include "core/flats.h"
+#include "api/flats.h"
 
 #define SPANFILL_MAX_HINT_POINTS 1000000
 #define SPANFILL_MAX_HINT_COLORS 65536

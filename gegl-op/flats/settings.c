@@ -3,7 +3,7 @@
 #include <gegl-plugin.h>
 #include <glib/gi18n-lib.h>
 
-#include "core/flats.h"
+#include "api/flats.h"
 
 static GEnumValue unhinted[] = {
   { SF_UNHINTED_SPREAD, N_ ("The likeliest colour"), "spread" },

@@ -3,7 +3,7 @@
 #include <gegl-plugin.h>
 #include <glib/gi18n-lib.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 #define FLAGS SPANFILL_PROPERTY_FLAGS
 

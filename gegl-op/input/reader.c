@@ -53,7 +53,7 @@ ensure_scratch (guint8 **scratch, const Babl *format)
     *scratch =
         g_malloc (choose_stride (SF_WIDEST_READ + 2, format) * (SF_TILE + 2)
                   + SF_CACHE_LINE);
-  return *scratch + -(guintptr) *scratch % SF_CACHE_LINE;
+  return sf_align_to_cache_line (*scratch);
 }
 
 static const guint8 *

@@ -5,8 +5,8 @@
 
 #include <gegl.h>
 
+#include "api/flats.h"
 #include "converter.h"
-#include "core/flats.h"
 
 typedef struct
 {

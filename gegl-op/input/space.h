@@ -4,7 +4,7 @@
 
 #include <gegl.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 /* FALSE unless the format is RGB or RGBA of 8 bits. */
 gboolean spanfill_space_describe (const Babl *format, SfSpace *space);

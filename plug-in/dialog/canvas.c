@@ -3,7 +3,7 @@
 #include <gdk/gdkkeysyms.h>
 #include <math.h>
 
-#include "core/flats.h"
+#include "api/flats.h"
 #include "marks.h"
 
 /* In screen pixels. */

@@ -1,7 +1,7 @@
 /* The dialogs hold a colour as 0xrrggbb in sRGB, or SF_NO_RGB for none. */
 #pragma once
 
-#include "core/flats.h"
+#include "api/flats.h"
 #include "host/host.h"
 
 guint32 fill_rgb_from_color (GeglColor *color);

@@ -1,8 +1,8 @@
 /* Shows a part of a picture, with scroll bars and zoom buttons. */
 #pragma once
 
+#include "api/spanfill.h"
 #include "host/toolkit.h"
-#include "spanfill.h"
 
 typedef struct FillViewport FillViewport;
 

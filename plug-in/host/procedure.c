@@ -1,6 +1,6 @@
 #include "procedure.h"
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 const FillProcedure *
 fill_plug_in_find (const FillPlugIn *plug_in, const gchar *name)

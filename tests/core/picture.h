@@ -1,7 +1,7 @@
 /* Pictures for the core's tests. */
 #pragma once
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 typedef enum
 {

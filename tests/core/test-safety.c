@@ -3,8 +3,8 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "api/flats.h"
 #include "base/radix.h"
-#include "flats.h"
 #include "random-trial.h"
 
 static const SfPoint corner = { 0, 0 };

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "flats.h"
+#include "api/flats.h"
 #include "random-trial.h"
 
 typedef struct

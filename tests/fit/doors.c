@@ -33,7 +33,7 @@ describe (gpointer data)
 
   SfRooms *rooms =
       sf_rooms_new (paper, bounds, page->gap ? page->gap : WIDEST_DOOR, FALSE,
-                    SF_SHUT_SUSPECTS);
+                    SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
   SfList suspects = sf_rooms_list_suspects (rooms, page->gap);
   Door *shown = page->doors;
 

@@ -1,6 +1,6 @@
 /* The parser accepts exactly what a regular expression and a range do. */
+#include "api/spanfill.h"
 #include "fuzz.h"
-#include "spanfill.h"
 
 #define SPACE "[ \\t\\n\\f\\r]*"
 #define NUMBER SPACE "(?:\\x0b[ \\t-\\r]*)?([-+]?[0-9]+)" SPACE

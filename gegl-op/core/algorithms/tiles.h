@@ -90,7 +90,7 @@ sf_inbox_receive (SfFlood *flood, SfPoint tile, const Border *in,
   SfTiles *tiles = flood->state;
   const guint64 *filled = sf_plane_tile (flood->region, tile.x, tile.y);
   guint64 *touched = *words =
-      tiles->touched[flood->job->share ? sf_thread_index () : 0] + 1;
+      tiles->touched[flood->job->crew ? sf_thread_index () : 0] + 1;
   guint64 top = in->side[TOP] & open[0] & ~filled[0];
   guint64 bottom = in->side[BOTTOM] & open[63] & ~filled[63];
   guint64 dirty = (top != 0) | (guint64) (bottom != 0) << 63;

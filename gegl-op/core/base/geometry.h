@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 #define SF_ALL_BITS G_MAXUINT64
 #define SF_TILE_PIXELS ((gsize) SF_TILE * SF_TILE)

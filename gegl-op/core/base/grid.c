@@ -61,7 +61,7 @@ sf_grid_new_tile (SfGrid *grid)
       sf_job_lock (grid->job);
       SF_LIST_PUSH (grid->job, &grid->chunks, gpointer, chunk);
       sf_job_unlock (grid->job);
-      spare->next = chunk + (-(guintptr) chunk & (SF_CACHE_LINE - 1));
+      spare->next = sf_align_to_cache_line (chunk);
       spare->count = (bytes - SF_CACHE_LINE) / grid->tile_bytes;
     }
 

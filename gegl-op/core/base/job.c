@@ -1,4 +1,4 @@
-#include "share.h"
+#include "job.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
@@ -14,6 +14,72 @@ struct SfBlock
   SfBlock *previous;
   gsize bytes;
 };
+
+typedef struct
+{
+  gint index, locks;
+  jmp_buf *escape;
+  SfRect tiles;
+} Worker;
+
+static _Thread_local Worker worker;
+
+gint
+sf_thread_index (void)
+{
+  return worker.index;
+}
+
+void
+sf_thread_confine (SfRect tiles)
+{
+  if (worker.escape)
+    worker.tiles = tiles;
+}
+
+gboolean
+sf_thread_owns (SfPoint tile)
+{
+  return !worker.tiles.width || sf_rect_contains (worker.tiles, tile);
+}
+
+void
+sf_thread_work (gint index, void (*func) (gpointer data), gpointer data)
+{
+  /* Reading a source can render it, and so run another job on this thread. */
+  Worker outer = worker;
+  jmp_buf escape;
+
+  worker = (Worker){ .index = index, .escape = &escape };
+  if (!setjmp (escape))
+    func (data);
+  worker = outer;
+}
+
+void
+sf_job_lock (SfJob *job)
+{
+  if (job->crew && worker.locks++ == 0)
+    pthread_mutex_lock (&job->crew->mutex);
+}
+
+void
+sf_job_unlock (SfJob *job)
+{
+  if (job->crew && --worker.locks == 0)
+    pthread_mutex_unlock (&job->crew->mutex);
+}
+
+void
+sf_job_escape (SfJob *job)
+{
+  if (!job->crew)
+    longjmp (job->escape, 1);
+  g_atomic_int_set (&job->crew->has_failed, TRUE);
+  while (worker.locks)
+    sf_job_unlock (job);
+  longjmp (*worker.escape, 1);
+}
 
 GQuark
 sf_error_quark (void)
@@ -38,13 +104,20 @@ void
 sf_job_check_point (SfJob *job, const gchar *name, SfPoint point,
                     SfRect picture)
 {
-  if (!sf_rect_contains (picture, point))
+  gint right = picture.x + picture.width - 1,
+       bottom = picture.y + picture.height - 1;
+
+  if (sf_rect_contains (picture, point))
+    return;
+  if (!name)
     sf_job_fail (job, SF_ERROR_INVALID,
-                 _ ("%s: the point %d,%d is outside the picture: x must be "
-                    "from %d to %d, and y from %d to %d"),
-                 name, point.x, point.y, picture.x,
-                 picture.x + picture.width - 1, picture.y,
-                 picture.y + picture.height - 1);
+                 _ ("The seed %d,%d is outside the picture: x must be from %d "
+                    "to %d, and y from %d to %d"),
+                 point.x, point.y, picture.x, right, picture.y, bottom);
+  sf_job_fail (job, SF_ERROR_INVALID,
+               _ ("%s: the point %d,%d is outside the picture: x must be "
+                  "from %d to %d, and y from %d to %d"),
+               name, point.x, point.y, picture.x, right, picture.y, bottom);
 }
 
 gboolean
@@ -70,7 +143,7 @@ sf_job_run (SfJob *job, void (*stages) (gpointer data), gpointer data,
 void
 sf_job_report (SfJob *job, gdouble fraction)
 {
-  if (job->share)
+  if (job->crew)
     return;
   job->fraction = MAX (job->fraction, fraction);
   if (job->progress && !job->progress (job->fraction, job->progress_data))

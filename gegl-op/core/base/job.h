@@ -6,6 +6,8 @@
  */
 #pragma once
 
+/* Not GLib's mutex, which ThreadSanitizer cannot see. */
+#include <pthread.h>
 #include <setjmp.h>
 
 #include "geometry.h"
@@ -18,7 +20,13 @@
 #define SF_HUGE_BLOCK (SF_HUGE_PAGE - 32)
 
 typedef struct SfBlock SfBlock;
-typedef struct SfShare SfShare;
+
+/* What the threads have in common while they share a job's work. */
+typedef struct
+{
+  pthread_mutex_t mutex;
+  gint has_failed;
+} SfCrew;
 
 typedef struct
 {
@@ -32,12 +40,12 @@ typedef struct
   gdouble fraction;
   guint ticks;
   SfThreads threads;
-  SfShare *share; /* while several threads work */
+  SfCrew *crew; /* while several threads work */
 } SfJob;
 
 G_GNUC_NORETURN void sf_job_fail (SfJob *job, SfError code, const gchar *format,
                                   ...) G_GNUC_PRINTF (3, 4);
-/* The error names the property that gave the point. */
+/* The error names the property that gave the point, or for NULL a seed. */
 void sf_job_check_point (SfJob *job, const gchar *name, SfPoint point,
                          SfRect picture);
 
@@ -53,9 +61,27 @@ void sf_job_report (SfJob *job, gdouble fraction);
 static inline void
 sf_job_tick (SfJob *job)
 {
-  if (G_UNLIKELY (!job->share && (++job->ticks & 0xffff) == 0))
+  if (G_UNLIKELY (!job->crew && (++job->ticks & 0xffff) == 0))
     sf_job_report (job, 0);
 }
+
+/* Runs one thread's turn of shared work. A failure comes back to here. */
+void sf_thread_work (gint index, void (*func) (gpointer data), gpointer data);
+
+/* Below SF_MAX_THREADS, and 0 outside shared work. */
+gint sf_thread_index (void);
+
+/* Until its turn ends, this thread is to write no other tiles. Without that,
+ * it owns them all. */
+void sf_thread_confine (SfRect tiles);
+gboolean sf_thread_owns (SfPoint tile);
+
+/* These nest, and do nothing outside shared work. */
+void sf_job_lock (SfJob *job);
+void sf_job_unlock (SfJob *job);
+
+/* Leaves a job that has failed, and releases its lock. */
+G_GNUC_NORETURN void sf_job_escape (SfJob *job);
 
 /* Zeroed. Pages of a large block cost nothing until they are touched. */
 gpointer sf_alloc (SfJob *job, guint64 count, gsize size);
@@ -72,5 +98,12 @@ void sf_free (SfJob *job, gpointer memory);
 /* In huge pages, and for no job: g_free() frees it. NULL if it would not fill
  * one, or the system has none. */
 gpointer sf_try_alloc_huge (gsize bytes);
+
+/* The first address from `memory` on that begins a cache line. */
+static inline guint8 *
+sf_align_to_cache_line (guint8 *memory)
+{
+  return memory + -(guintptr) memory % SF_CACHE_LINE;
+}
 
 #define SF_NEW(job, Type, count) ((Type *) sf_alloc (job, count, sizeof (Type)))

@@ -31,18 +31,3 @@ void sf_job_share_tiles (SfJob *job, SfRect tiles, gint unit,
 void sf_job_share_items (SfJob *job, gsize count,
                          void (*func) (gsize first, gsize end, gpointer data),
                          gpointer data);
-
-/* Below SF_MAX_THREADS, and 0 outside shared work. */
-gint sf_thread_index (void);
-
-/* Until its turn ends, this thread is to write no other tiles. Without that,
- * it owns them all. */
-void sf_thread_confine (SfRect tiles);
-gboolean sf_thread_owns (SfPoint tile);
-
-/* These nest, and do nothing outside shared work. */
-void sf_job_lock (SfJob *job);
-void sf_job_unlock (SfJob *job);
-
-/* Leaves a job that has failed, and releases its lock. */
-G_GNUC_NORETURN void sf_job_escape (SfJob *job);

@@ -116,7 +116,7 @@ void
 sf_map_divide_paper (SfMap *map, const SfPlane *paper)
 {
   SfRooms *rooms = sf_rooms_new (paper, sf_grid_bounds (paper), SF_ANY_GAP,
-                                 FALSE, SF_SHUT_NARROWINGS);
+                                 FALSE, SF_SHUT_NARROWINGS, SF_BORDER_MIRRORED);
   SfPlane *cuts = sf_plane_new_like (paper);
 
   sf_job_report (map->job, 0.6);

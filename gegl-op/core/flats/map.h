@@ -3,8 +3,8 @@
  */
 #pragma once
 
+#include "api/flats.h"
 #include "base/table.h"
-#include "flats.h"
 #include "gaps/rooms.h"
 #include "ink/ink.h"
 

@@ -43,12 +43,6 @@ circle_determinant (const SfMesh *mesh, const SfSite *a, const SfSite *b,
                    + (guint64) lifts[2] * areas[2]);
 }
 
-static inline gint64
-reading_order (const SfSite *site)
-{
-  return (gint64) site->y * (2 * (gint64) SF_DELAUNAY_MAX_SIDE) + site->x;
-}
-
 /* Of four sites on a circle, the last in reading order counts as outside. The
  * side a, b lies between c and d, so it goes exactly if that is a or b. */
 static inline gboolean
@@ -56,8 +50,8 @@ is_in_circle (const SfMesh *mesh, const SfSite *a, const SfSite *b,
               const SfSite *c, const SfSite *d)
 {
   return circle_determinant (mesh, a, b, c, d)
-             + (MAX (reading_order (a), reading_order (b))
-                > MAX (reading_order (c), reading_order (d)))
+             + (MAX (sf_site_get_order (a), sf_site_get_order (b))
+                > MAX (sf_site_get_order (c), sf_site_get_order (d)))
          > 0;
 }
 

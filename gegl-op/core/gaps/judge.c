@@ -140,7 +140,7 @@ sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
                 gboolean diagonal)
 {
   SfRooms *rooms = sf_rooms_new (paper, window, gap ? gap : SF_MAX_RADIUS,
-                                 diagonal, SF_SHUT_SUSPECTS);
+                                 diagonal, SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
   SfList suspects = sf_rooms_list_suspects (rooms, gap);
 
   for (gsize i = 0; i < suspects.length; i++)

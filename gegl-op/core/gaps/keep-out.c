@@ -73,8 +73,9 @@ sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
   if (first == request->n_keep_out)
     return;
 
-  SfRooms *rooms = sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP,
-                                 request->diagonal, SF_SHUT_ALL);
+  SfRooms *rooms =
+      sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP,
+                    request->diagonal, SF_SHUT_ALL, SF_BORDER_OPEN);
 
   for (gsize i = 0; i < n_starts; i++)
     if (sf_plane_get (region, starts[i].x, starts[i].y))

@@ -16,10 +16,17 @@ typedef struct
   gfloat point_x, point_y;
 } SfSite;
 
+/* Rises in reading order. */
+static inline gint64
+sf_site_get_order (const SfSite *site)
+{
+  return site->y * ((gint64) 1 << 32) + site->x;
+}
+
 static inline gboolean
 sf_site_precedes (const SfSite *a, const SfSite *b)
 {
-  return a->y != b->y ? a->y < b->y : a->x < b->x;
+  return sf_site_get_order (a) < sf_site_get_order (b);
 }
 
 /* Fills a list with SfSite. All that is outside the picture counts as ink. A

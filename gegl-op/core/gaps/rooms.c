@@ -101,7 +101,7 @@ describe_door (const SfRooms *rooms, guint32 triangle, guint side)
   /* The picture's edge is no line. Unless ink runs at it, the paper is taken to
    * go on beyond it as in a mirror. */
   else if (sf_door_is_at_border (rooms, &door)
-           && (rooms->shut == SF_SHUT_NARROWINGS || aim_a + aim_b <= SUSPECT))
+           && (rooms->border == SF_BORDER_MIRRORED || aim_a + aim_b <= SUSPECT))
     door.width = 2 * door.width - 2;
   return door;
 }
@@ -255,8 +255,7 @@ start_room (SfRooms *rooms, guint32 triangle, SfRect trusted, guint8 *doors)
           || rooms->mesh->triangles[triangle].twin[i] == SF_NO_SIDE)
         continue;
       *doors |= 1 << i;
-      /* To the judge of gaps, a room's mirror image is no part of it. */
-      room.width = MAX (room.width, rooms->shut == SF_SHUT_NARROWINGS
+      room.width = MAX (room.width, rooms->border == SF_BORDER_MIRRORED
                                         ? door.width
                                         : sqrtf (squares[i]));
       if (best.kind == SF_DOOR_WALL || opens_before (&door, &best))
@@ -374,16 +373,22 @@ list_doors (SfRooms *rooms)
 
 SfRooms *
 sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal,
-              SfShutDoors shut)
+              SfShutDoors shut, SfBorder border)
 {
   SfJob *job = paper->job;
   SfRooms *rooms = SF_NEW (job, SfRooms, 1);
   SfList sites = { 0 };
 
   sf_outline_trace (paper, &sites);
-  *rooms = (SfRooms){ paper,    window, gap,
-                      diagonal, shut,   sf_mesh_new (job, &sites, window),
-                      NULL,     { 0 } };
+  *rooms = (SfRooms){ paper,
+                      window,
+                      gap,
+                      diagonal,
+                      shut,
+                      border,
+                      sf_mesh_new (job, &sites, window),
+                      NULL,
+                      { 0 } };
   rooms->rooms =
       sf_alloc_unset (job, rooms->mesh->n_triangles, sizeof (SfRoom));
   list_doors (rooms);

@@ -46,6 +46,13 @@ typedef enum
   SF_SHUT_ALL,
 } SfShutDoors;
 
+/* What lies beyond the picture's edge. */
+typedef enum
+{
+  SF_BORDER_OPEN,     /* more paper, for doors that no ink runs at */
+  SF_BORDER_MIRRORED, /* the picture's mirror image, for all doors and rooms */
+} SfBorder;
+
 typedef struct
 {
   const SfPlane *paper;
@@ -53,6 +60,7 @@ typedef struct
   gint gap;
   gboolean diagonal;
   SfShutDoors shut;
+  SfBorder border;
   SfMesh *mesh;
   SfRoom *rooms; /* one for each triangle */
   SfList doors;  /* those still shut, in the order that they are tried */
@@ -93,7 +101,7 @@ sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
 
 /* The doors are in no order yet. */
 SfRooms *sf_rooms_new (const SfPlane *paper, SfRect window, gint gap,
-                       gboolean diagonal, SfShutDoors shut);
+                       gboolean diagonal, SfShutDoors shut, SfBorder border);
 void sf_rooms_free (SfRooms *rooms);
 
 /* Without a `rank`, the doors go by their kind and then from the widest down.

@@ -2,8 +2,8 @@
  * conversion. */
 #pragma once
 
+#include "api/spanfill.h"
 #include "kernel.h"
-#include "spanfill.h"
 
 /* From a range of the source's floats to one of its `stored` samples. */
 void sf_range_to_stored (SfRange *range, const SfSource *source);

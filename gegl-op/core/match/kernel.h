@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "sample.h"
+#include "api/sample.h"
 
 /* The channels' bounds, repeated so that a vector can be loaded from any
  * channel on. */

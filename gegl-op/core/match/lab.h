@@ -1,7 +1,7 @@
 /* CIE Lab from 8-bit RGB, in steps that a loop can do with vectors. */
 #pragma once
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 /* Lab is decoded like any float, so its units come out 255 times too large. */
 #define SF_LAB_UNIT 255.0f

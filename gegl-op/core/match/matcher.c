@@ -181,7 +181,7 @@ sf_choose_block (const SfPlane *plane, SfPoint tile, const SfSource *source,
   while (end % block && may_match (plane, end, tile.y))
     end++;
   /* Threads would fight over the count, and by then it is large enough. */
-  if (!plane->job->share)
+  if (!plane->job->crew)
     {
       *n_read += end - first;
       sf_job_report (plane->job, MATCHING_SHARE * plane->used.width

@@ -46,17 +46,6 @@ sf_request_check_size (const SfRequest *request, GError **error)
 }
 
 static void
-check_seed (SfJob *job, SfRect picture, SfPoint seed)
-{
-  if (!sf_rect_contains (picture, seed))
-    sf_job_fail (job, SF_ERROR_INVALID,
-                 _ ("The seed %d,%d is outside the picture: x must be from %d "
-                    "to %d, and y from %d to %d"),
-                 seed.x, seed.y, picture.x, picture.x + picture.width - 1,
-                 picture.y, picture.y + picture.height - 1);
-}
-
-static void
 check_combinations (SfJob *job, const SfRequest *request)
 {
   const SfAlgorithmInfo *algorithm = &sf_algorithms[request->algorithm];
@@ -121,7 +110,7 @@ sf_request_check (SfJob *job, const SfRequest *request)
   check_combinations (job, request);
   check_line_options (job, request);
   for (gsize i = 0; i < request->n_seeds && !request->n_loop; i++)
-    check_seed (job, picture, request->seeds[i]);
+    sf_job_check_point (job, NULL, request->seeds[i], picture);
   for (gsize i = 0; i < request->n_keep_out; i++)
     sf_job_check_point (job, "keep-out", request->keep_out[i], picture);
 }

@@ -1,6 +1,6 @@
 #include "seeds.h"
 
-#include "spanfill.h"
+#include "api/spanfill.h"
 
 GArray *
 fill_seeds_get (const FillOptions *options)

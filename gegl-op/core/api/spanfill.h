@@ -8,7 +8,7 @@
 
 #include <glib.h>
 
-#include "match/sample.h"
+#include "sample.h"
 
 #define SF_TILE 64
 #define SF_MAX_SIDE (1 << 30)
