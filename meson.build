@@ -38,6 +38,8 @@ add_project_arguments(
   '-DG_LOG_DOMAIN="spanfill"',
   '-DSPANFILL_VERSION="@0@"'.format(meson.project_version()),
   '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_62',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_62',
   '-fvisibility=hidden',
   '-fno-math-errno',
   '-fno-trapping-math',
@@ -56,9 +58,7 @@ if not cc.has_function('gegl_node_connect', dependencies: gegl)
 endif
 
 subdir('gegl-op')
-if has_plug_in
-  subdir('plug-in')
-endif
+subdir('plug-in')
 
 subdir('po')
 subdir('data')

@@ -1,5 +1,5 @@
-#include "graph.h"
-#include "procedures.h"
+#include "image/graph.h"
+#include "procedures/procedures.h"
 
 int
 main (int argc, char **argv)

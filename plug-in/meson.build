@@ -1,12 +1,10 @@
 # These need no GIMP, so the tests and the fuzzer build them alone.
-options_sources = files('options/options.c', 'options/text.c',
+options_sources = files('fill/options.c', 'options/options.c', 'options/text.c',
                         'options/values.c')
 
 # Compiled once for each GIMP, with that one's folder in host/.
 host_sources = files('host/procedure.c')
 plug_in_sources = options_sources + files(
-  'apply.c',
-  'checks.c',
   'dialog/canvas.c',
   'dialog/colors.c',
   'dialog/controls.c',
@@ -32,6 +30,12 @@ plug_in_sources = options_sources + files(
   'dialog/wait.c',
   'dialog/window.c',
   'dialog/worker.c',
+  'fill/apply.c',
+  'fill/check.c',
+  'fill/inputs.c',
+  'fill/last-values.c',
+  'fill/shortcut.c',
+  'fill/trace.c',
   'flats/adopt.c',
   'flats/claims.c',
   'flats/colors.c',
@@ -47,22 +51,20 @@ plug_in_sources = options_sources + files(
   'flats/paint.c',
   'flats/plan.c',
   'flats/print.c',
-  'flats/procedure.c',
   'flats/record.c',
   'flats/run.c',
   'flats/runs.c',
   'flats/stack.c',
   'flats/survey.c',
   'flats/tags.c',
-  'graph.c',
+  'image/checks.c',
+  'image/graph.c',
+  'image/merge.c',
+  'image/new-layer.c',
+  'image/scene.c',
   'main.c',
-  'merge.c',
-  'new-layer.c',
-  'options/last-values.c',
-  'procedures.c',
-  'scene.c',
-  'shortcut.c',
-  'trace.c',
+  'procedures/fill.c',
+  'procedures/flats.c',
 )
 plug_in_headers = declare_dependency(
   include_directories: '.',

@@ -5,10 +5,15 @@ from support.gimp import Gimp
 from support.paths import GIMP_VERSION
 
 
-def pytest_collection_modifyitems(items):
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also run the tests that are marked slow")
+
+
+def pytest_collection_modifyitems(config, items):
     """A test marked `only_in_gimp(2)` or `only_in_gimp(3)` is about what the other does not have."""
-    items[:] = [item for item in items if all(mark.args == (GIMP_VERSION,)
-                                              for mark in item.iter_markers("only_in_gimp"))]
+    items[:] = [item for item in items
+                if all(mark.args == (GIMP_VERSION,) for mark in item.iter_markers("only_in_gimp"))
+                and (config.getoption("all") or not item.get_closest_marker("slow"))]
 
 
 @pytest.fixture(scope="session")
@@ -39,6 +44,8 @@ def no_stray_warnings():
 @pytest.hookimpl(trylast=True)
 def pytest_unconfigure(config):
     """Ends with the plain count. A test that was skipped has failed."""
+    if hasattr(config, "workerinput"):
+        return
     stats = config.pluginmanager.get_plugin("terminalreporter").stats
     failed = sum(len(stats.get(outcome, [])) for outcome in ("failed", "error", "skipped"))
     print(f"{len(stats.get('passed', []))} passed, {failed} failed")

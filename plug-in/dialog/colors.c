@@ -1,6 +1,6 @@
 #include "colors.h"
 
-#include "scene.h"
+#include "image/scene.h"
 
 guint32
 fill_rgb_from_bytes (const guint8 *rgba)

@@ -1,8 +1,8 @@
 #include "colors.h"
 
+#include "image/scene.h"
 #include "input/formats.h"
 #include "output/brush.h"
-#include "scene.h"
 
 #define KEY(number) GUINT_TO_POINTER (number)
 #define SRGB babl_format ("R'G'B'A u8")

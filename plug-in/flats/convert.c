@@ -1,10 +1,10 @@
 #include "convert.h"
 
 #include "adopt.h"
-#include "checks.h"
-#include "errors.h"
 #include "fit.h"
+#include "host/errors.h"
 #include "host/filter.h"
+#include "image/checks.h"
 #include "paint.h"
 
 gboolean

@@ -1,7 +1,7 @@
 #include "edit.h"
 
-#include "checks.h"
-#include "errors.h"
+#include "host/errors.h"
+#include "image/checks.h"
 #include "paint.h"
 
 /* Scaling leaves a colour's soft edge this far from the colour. */

@@ -1,13 +1,14 @@
 #include "layers.h"
 
-#include "checks.h"
 #include "convert.h"
 #include "edit.h"
-#include "errors.h"
+#include "flats/operation.h"
 #include "hint-text.h"
+#include "host/errors.h"
 #include "host/filter.h"
-#include "merge.h"
-#include "new-layer.h"
+#include "image/checks.h"
+#include "image/merge.h"
+#include "image/new-layer.h"
 #include "paint.h"
 
 /* A palette's colour that is further off than this is another colour. */

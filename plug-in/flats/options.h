@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flats/settings.h"
+#include "options/options.h"
 
 typedef enum
 {

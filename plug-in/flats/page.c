@@ -1,8 +1,9 @@
 #include "page.h"
 
-#include "errors.h"
 #include "fit.h"
+#include "flats/operation.h"
 #include "hint-text.h"
+#include "host/errors.h"
 #include "host/filter.h"
 #include "options/text.h"
 #include "stack.h"

@@ -2,8 +2,8 @@
  * and what the user wants of them. */
 #pragma once
 
+#include "image/scene.h"
 #include "record.h"
-#include "scene.h"
 
 typedef struct
 {

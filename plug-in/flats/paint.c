@@ -1,9 +1,9 @@
 #include "paint.h"
 
-#include "checks.h"
-#include "errors.h"
-#include "graph.h"
-#include "merge.h"
+#include "host/errors.h"
+#include "image/checks.h"
+#include "image/graph.h"
+#include "image/merge.h"
 #include "stack.h"
 
 /* Changes that are this many rows apart are merged one by one, so that the undo

@@ -1,6 +1,6 @@
 #include "record.h"
 
-#include "errors.h"
+#include "host/errors.h"
 #include "options/text.h"
 #include "packing.h"
 

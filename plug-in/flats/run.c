@@ -1,8 +1,8 @@
 #include "run.h"
 
-#include "errors.h"
+#include "host/errors.h"
 #include "host/filter.h"
-#include "new-layer.h"
+#include "image/new-layer.h"
 #include "paint.h"
 
 void

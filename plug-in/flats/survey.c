@@ -5,9 +5,9 @@
 #include "survey.h"
 
 #include "adopt.h"
-#include "errors.h"
 #include "fit.h"
 #include "hint-text.h"
+#include "host/errors.h"
 
 /* Version 1 has no picture, so the fit is to flats that are made anew. Those
  * also differ wherever the lines were corrected. */

@@ -1,65 +1,10 @@
-/* Everything that describes one fill: the operation's properties, and the
- * plug-in's own. They are GObject properties, so that the options string, the
- * saved settings and the dialog all work from the same list. */
+/* A procedure's options are the properties of a GObject. */
 #pragma once
 
-#include "flood-fill/settings.h"
-
-typedef enum
-{
-  FILL_SOURCE_COLOR,
-  FILL_SOURCE_FOREGROUND,
-  FILL_SOURCE_BACKGROUND,
-  FILL_SOURCE_PATTERN,
-} FillSource;
-
-typedef enum
-{
-  FILL_TARGET_DRAWABLE,
-  FILL_TARGET_NEW_LAYER,
-  FILL_TARGET_SELECTION,
-  FILL_TARGET_PATH,
-  FILL_TARGET_FILTER,
-} FillTarget;
-
-typedef enum
-{
-  FILL_SELECTION_CLIP,
-  FILL_SELECTION_WALL,
-} FillSelection;
-
-#define FILL_TYPE_OPTIONS (fill_options_get_type ())
-G_DECLARE_FINAL_TYPE (FillOptions, fill_options, FILL, OPTIONS, GObject)
-
-struct _FillOptions
-{
-  GObject parent;
-  SpanfillSettings settings;
-  gint source, target, selection;
-  gboolean sample_merged;
-};
-
-FillOptions *fill_options_new (void);
+#include <glib-object.h>
 
 /* Sets every property that `to` has in common with `from`. */
 void fill_options_copy (gpointer from, GObject *to);
 
 /* In the order of their declaration. Free the array only. */
 GParamSpec **fill_options_list (gpointer options, guint *count);
-
-/* Whether the region is painted, and not selected or traced. */
-static inline gboolean
-fill_options_paints (const FillOptions *options)
-{
-  return options->target != FILL_TARGET_SELECTION
-         && options->target != FILL_TARGET_PATH;
-}
-
-/* Whether the source's colour or pattern is used. */
-static inline gboolean
-fill_options_uses_source (const FillOptions *options)
-{
-  return fill_options_paints (options)
-         && (options->settings.mode == SPANFILL_MODE_PAINT
-             || options->settings.mode == SPANFILL_MODE_BEHIND);
-}

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "errors.h"
+#include "host/errors.h"
 #include "values.h"
 
 #define SEPARATORS " ,;"
@@ -154,14 +154,8 @@ fill_options_set_text (gpointer options, const gchar *key, const gchar *text,
       excerpt, known->str);
 }
 
-typedef struct
-{
-  gpointer options;
-  gboolean has_color, has_source;
-} Parser;
-
 static gboolean
-read_pair (Parser *parser, const gchar **text, GError **error)
+read_pair (gpointer options, const gchar **text, GError **error)
 {
   gsize length = strcspn (*text, "= ");
   g_autofree gchar *key = g_strndup (*text, length);
@@ -180,28 +174,25 @@ read_pair (Parser *parser, const gchar **text, GError **error)
 
   /* In "seeds= x=1" the next word is no value, but the next option. */
   gboolean is_empty = *text > equals + 1 && starts_pair (*text);
-  g_autofree gchar *value = is_empty ? g_strdup ("") : read_value (text, error),
-                   *name = fill_name_normalize (key);
+  g_autofree gchar *value = is_empty ? g_strdup ("") : read_value (text, error);
 
-  parser->has_color |= g_str_equal (name, "color");
-  parser->has_source |= g_str_equal (name, "source");
-  return value && fill_options_set_text (parser->options, key, value, error);
+  return value && fill_options_set_text (options, key, value, error);
 }
 
 /* Quotes may also go around whole pairs, as they do in a shell. That nests
  * twice at most, because there are two kinds of quote. */
 static gboolean
-read_pairs (Parser *parser, const gchar *text, GError **error)
+read_pairs (gpointer options, const gchar *text, GError **error)
 {
   while (*(text = skip_separators (text)))
     if (is_quote (*text))
       {
         g_autofree gchar *inner = read_quoted (&text, error);
 
-        if (!inner || !read_pairs (parser, inner, error))
+        if (!inner || !read_pairs (options, inner, error))
           return FALSE;
       }
-    else if (!read_pair (parser, &text, error))
+    else if (!read_pair (options, &text, error))
       return FALSE;
   return TRUE;
 }
@@ -209,8 +200,6 @@ read_pairs (Parser *parser, const gchar *text, GError **error)
 gboolean
 fill_options_parse (gpointer options, const gchar *text, GError **error)
 {
-  Parser parser = { .options = options };
-
   if (strlen (text) > FILL_MAX_OPTIONS_BYTES)
     return FILL_INVALID (error, _ ("options: the limit is %d bytes"),
                          FILL_MAX_OPTIONS_BYTES);
@@ -219,11 +208,7 @@ fill_options_parse (gpointer options, const gchar *text, GError **error)
 
   g_autofree gchar *plain = fill_text_make_plain (text);
 
-  if (!read_pairs (&parser, plain, error))
-    return FALSE;
-  if (FILL_IS_OPTIONS (options) && parser.has_color && !parser.has_source)
-    g_object_set (options, "source", FILL_SOURCE_COLOR, NULL);
-  return TRUE;
+  return read_pairs (options, plain, error);
 }
 
 static gchar *

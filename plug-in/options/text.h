@@ -1,5 +1,5 @@
 /* The options string: "x=10 y=20 close-gaps=8". It can only set properties of
- * `options`, a FillOptions or any other GObject, and never reaches GEGL's graph
+ * `options`, which is any GObject, and never reaches GEGL's graph
  * parser. */
 #pragma once
 

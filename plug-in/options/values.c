@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "errors.h"
+#include "host/errors.h"
 #include "text/color.h"
 
 #define MAX_QUOTED 60

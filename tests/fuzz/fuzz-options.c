@@ -1,4 +1,5 @@
 /* Any text is either refused with a message, or can be saved and read again. */
+#include "fill/options.h"
 #include "fuzz.h"
 #include "options/text.h"
 #include "start-gegl.h"
@@ -19,7 +20,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   g_autoptr (FillOptions) again = fill_options_new ();
   g_autoptr (GError) error = NULL;
 
-  if (!fill_options_parse (options, text, &error))
+  if (!fill_options_read (options, text, &error))
     {
       g_assert_true (g_utf8_validate (error->message, -1, NULL));
       return 0;
@@ -27,7 +28,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 
   g_autofree gchar *saved = fill_options_to_text (options);
 
-  fill_options_parse (again, saved, &error);
+  fill_options_read (again, saved, &error);
   g_assert_no_error (error);
   g_assert_cmpstr (again->settings.seeds, ==, options->settings.seeds);
   g_assert_cmpint (again->settings.x, ==, options->settings.x);

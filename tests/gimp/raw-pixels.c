@@ -1,6 +1,6 @@
 /* A plug-in for the tests. It moves a drawable's bytes to and from a file,
  * with no conversion, at any precision. */
-#include "errors.h"
+#include "host/errors.h"
 #include "host/procedure.h"
 
 static gsize
@@ -19,9 +19,8 @@ get_pixels (FillCall *call, GError **error)
 
   gegl_buffer_get (buffer, NULL, 1, NULL, bytes, GEGL_AUTO_ROWSTRIDE,
                    GEGL_ABYSS_NONE);
-  return g_file_set_contents_full (call->arguments[0].text, bytes,
-                                   (gssize) count_bytes (buffer),
-                                   G_FILE_SET_CONTENTS_NONE, 0600, error);
+  return g_file_set_contents (call->arguments[0].text, bytes,
+                              (gssize) count_bytes (buffer), error);
 }
 
 static gboolean

@@ -210,7 +210,7 @@ def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
 
 def test_cropped_lines_merged_lines_and_the_colour_chooser(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
-    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;5,5:#3f8fc4;195,5:#f7c843")
+    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;150,100:#3f8fc4;195,5:#f7c843")
     gimp.layer_resize(desk.layer, 190, 150, 0, 0)
     gimp.image_resize(desk.image, 190, 150, 0, 0)
     wall = np.zeros((150, 190, 4), np.uint8)
@@ -237,7 +237,8 @@ def test_cropped_lines_merged_lines_and_the_colour_chooser(screen, gimp):
     screen.focus("^Flats$")
     desk.click((75, 50))
     desk.keys("alt+w", "Down")
-    wanted = {IN_FIRST: RED, (75, 25): YELLOW, (100, 145): GREEN}
+    wanted = {IN_FIRST: RED, (75, 25): YELLOW, IN_OUTSIDE: GREEN}
+    desk.click((150, 100), button=3)
     desk.expect({**wanted, IN_SECOND: WHITE})
     desk.close("alt+o")
     assert colours_at(gimp, gimp.layers(desk.image)[1], [*wanted, IN_SECOND]) == {**wanted, IN_SECOND: None}

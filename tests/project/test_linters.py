@@ -24,7 +24,7 @@ def test_clang_tidy():
 
 
 def test_shellcheck():
-    run("shellcheck", "-x", *sources("scripts/*", ".ci/run"), cwd=ROOT)
+    run("shellcheck", "-x", *sources("scripts/*", ":!*.scm", ".ci/run"), cwd=ROOT)
 
 
 def test_flake8():

@@ -5,9 +5,9 @@
 #include <glib/gi18n-lib.h>
 
 #include "dialog/colors.h"
+#include "fill/last-values.h"
 #include "gestures.h"
 #include "history.h"
-#include "options/last-values.h"
 #include "preview.h"
 #include "seeds.h"
 #include "settings.h"

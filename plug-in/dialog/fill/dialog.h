@@ -1,6 +1,6 @@
 #pragma once
 
-#include "apply.h"
+#include "fill/apply.h"
 
 /* Lets the user edit the options and the scene's reference drawable, and fills
  * for Apply and OK. Returns FALSE if the user cancelled. */

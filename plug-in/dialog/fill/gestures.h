@@ -3,6 +3,7 @@
 #pragma once
 
 #include "dialog/canvas.h"
+#include "fill/options.h"
 #include "frame.h"
 
 typedef enum

@@ -2,8 +2,8 @@
 
 #include "dialog/copy.h"
 #include "dialog/pixels.h"
-#include "graph.h"
-#include "merge.h"
+#include "image/graph.h"
+#include "image/merge.h"
 
 typedef struct
 {

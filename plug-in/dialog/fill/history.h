@@ -2,7 +2,7 @@
  * taking back is a change like any other, and an undo step of its own. */
 #pragma once
 
-#include "apply.h"
+#include "fill/apply.h"
 
 typedef struct FillHistory FillHistory;
 

@@ -1,13 +1,14 @@
 /* The worker must not talk to GIMP, so it gets local copies. */
 #include "preview.h"
 
-#include "checks.h"
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "dialog/worker.h"
-#include "errors.h"
-#include "graph.h"
-#include "merge.h"
+#include "fill/check.h"
+#include "host/errors.h"
+#include "image/checks.h"
+#include "image/graph.h"
+#include "image/merge.h"
 
 #define STRIP_ROWS 512
 #define PLAY_STEPS 75

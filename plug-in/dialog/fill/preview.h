@@ -2,8 +2,8 @@
 #pragma once
 
 #include "dialog/window.h"
+#include "fill/inputs.h"
 #include "frame.h"
-#include "scene.h"
 
 typedef struct FillPreview FillPreview;
 

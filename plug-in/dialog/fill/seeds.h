@@ -2,7 +2,7 @@
  * `seeds` is empty unless there are several. */
 #pragma once
 
-#include "options/options.h"
+#include "fill/options.h"
 
 /* An array of SfPoint, never empty. */
 GArray *fill_seeds_get (const FillOptions *options);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dialog/window.h"
-#include "scene.h"
+#include "fill/inputs.h"
 
 /* The widgets that are no option's. The first two are GimpIntComboBoxes. */
 typedef struct

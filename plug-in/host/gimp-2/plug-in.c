@@ -3,8 +3,8 @@
 
 #include "colors.h"
 #include "common/translations.h"
-#include "errors.h"
 #include "heap.h"
+#include "host/errors.h"
 #include "host/procedure.h"
 
 #define N_COMMON 3

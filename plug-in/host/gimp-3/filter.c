@@ -1,6 +1,6 @@
 #include "host/filter.h"
 
-#include "errors.h"
+#include "host/errors.h"
 
 const gboolean fill_host_has_filters = TRUE;
 

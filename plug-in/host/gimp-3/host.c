@@ -32,22 +32,26 @@ GStrv
 fill_host_list_palettes (gchar **active)
 {
   g_autofree GimpPalette **palettes = gimp_palettes_get_list ("");
-  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+  GPtrArray *names = g_ptr_array_new ();
 
   *active =
       gimp_resource_get_name (GIMP_RESOURCE (gimp_context_get_palette ()));
   for (GimpPalette **palette = palettes; palette && *palette; palette++)
-    g_strv_builder_take (names,
-                         gimp_resource_get_name (GIMP_RESOURCE (*palette)));
-  return g_strv_builder_end (names);
+    g_ptr_array_add (names, gimp_resource_get_name (GIMP_RESOURCE (*palette)));
+  g_ptr_array_add (names, NULL);
+  return (GStrv) g_ptr_array_free (names, FALSE);
 }
 
 GPtrArray *
 fill_host_get_palette_colors (const gchar *name)
 {
-  return g_ptr_array_new_take_null_terminated (
-      (gpointer *) gimp_palette_get_colors (gimp_palette_get_by_name (name)),
-      g_object_unref);
+  g_autofree GeglColor **list =
+      gimp_palette_get_colors (gimp_palette_get_by_name (name));
+  GPtrArray *colors = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (GeglColor **color = list; color && *color; color++)
+    g_ptr_array_add (colors, *color);
+  return colors;
 }
 
 void

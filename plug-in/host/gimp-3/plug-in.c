@@ -1,5 +1,5 @@
 /* The procedures, as GIMP 3 installs and calls them. */
-#include "errors.h"
+#include "host/errors.h"
 #include "host/procedure.h"
 
 #define N_COMMON 3

@@ -1,7 +1,7 @@
-#include "checks.h"
 #include "dialog/flats/dialog.h"
-#include "errors.h"
-#include "layers.h"
+#include "flats/layers.h"
+#include "host/errors.h"
+#include "image/checks.h"
 #include "options/text.h"
 #include "procedures.h"
 

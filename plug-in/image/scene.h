@@ -1,10 +1,8 @@
-/* The pixels and colours that a fill takes from GIMP. Every buffer is in the
+/* The drawables that a procedure works on. Every buffer is in the
  * drawable's own coordinates, and is a new reference. */
 #pragma once
 
 #include "host/host.h"
-#include "operations.h"
-#include "options/options.h"
 
 typedef struct
 {
@@ -36,17 +34,9 @@ GeglBuffer *fill_scene_get_aligned (const FillScene *scene, FillItem drawable);
 gboolean fill_scene_has_selection (const FillScene *scene);
 GeglBuffer *fill_scene_get_selection (const FillScene *scene);
 
-/* Whether these options connect a pad. */
-gboolean fill_scene_uses_pad (const FillScene *scene,
-                              const FillOptions *options, SpanfillPad pad);
-
-/* What a pad gets if it is connected. */
-GeglBuffer *fill_scene_get_pad (FillScene *scene, const FillOptions *options,
-                                SpanfillPad pad);
-
-/* A copy of the options, with the source's colour. The paint is converted for
- * the drawable that it goes on, and the boundary for the one with the lines. */
-FillOptions *fill_scene_resolve_colors (FillScene *scene, FillOptions *options);
+/* An image of our own, whose layers mean by their numbers what those of `like`
+ * do. It has no palette to reduce them to. */
+FillImage fill_image_new_like (FillImage like);
 
 /* FALSE for a layer, channel or path that was removed, and for FILL_NONE. */
 gboolean fill_item_is_in_stack (FillItem item);
@@ -57,11 +47,5 @@ FillItem fill_layer_new (FillImage image, const gchar *name, gint width,
 
 /* That of a new layer with alpha. */
 const Babl *fill_image_get_layer_format (FillImage image);
-
-/* NULL unless the source is one of GIMP's two colours. */
-GeglColor *fill_source_get_color (FillSource source);
-
-/* Sets `color` to the source's, if that is one of GIMP's. */
-void fill_options_take_source_color (FillOptions *options);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillScene, fill_scene_clear)

@@ -4,7 +4,7 @@
 #include "merge.h"
 
 #include "checks.h"
-#include "errors.h"
+#include "host/errors.h"
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 #define STRIP_PIXELS (1 << 21)

@@ -3,9 +3,8 @@
 
 #include "scene.h"
 
-/* Whether this fill can be done here. */
-gboolean fill_check (const FillScene *scene, const FillOptions *options,
-                     GError **error);
+/* Whether the drawable has pixels of its own that may be changed. */
+gboolean fill_check_paintable (FillItem drawable, GError **error);
 
 /* Whether the item and the groups around it may be changed. */
 gboolean fill_check_unlocked (FillItem item, GError **error);

@@ -1,7 +1,7 @@
 /* Does one fill, as one undo step. */
 #pragma once
 
-#include "scene.h"
+#include "inputs.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene.h"
+#include "image/scene.h"
 
 /* Adds a path along the edges of the mask's pixels that are at least half
  * covered, with one closed stroke for each outline and each hole. `added` gets

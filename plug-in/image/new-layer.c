@@ -1,6 +1,6 @@
 #include "new-layer.h"
 
-#include "errors.h"
+#include "host/errors.h"
 
 gboolean
 fill_layer_insert (const FillScene *scene, FillItem layer, FillItem parent,

@@ -1,7 +1,7 @@
 /* The dialog's values, from one use to the next. */
 #pragma once
 
-#include "scene.h"
+#include "inputs.h"
 
 /* What the dialog shows on first use and after Reset. */
 FillOptions *fill_first_values (const FillScene *scene);

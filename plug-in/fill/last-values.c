@@ -2,8 +2,8 @@
  * scripts working keeps old settings working too. */
 #include "last-values.h"
 
-#include "errors.h"
-#include "text.h"
+#include "host/errors.h"
+#include "options/text.h"
 
 #define FILE_NAME "spanfillrc"
 #define GROUP "Spanfill"
@@ -114,7 +114,7 @@ fill_last_values_recall (FillScene *scene)
   g_autofree gchar *text = read_text ();
   g_autoptr (FillOptions) options = fill_first_values (scene);
 
-  if (!text || !fill_options_parse (options, text, NULL))
+  if (!text || !fill_options_read (options, text, NULL))
     return fill_first_values (scene);
   if (!has_seeds_inside (scene, options))
     centre_seed (scene, options);

@@ -1,11 +1,11 @@
 #include "apply.h"
 
-#include "checks.h"
-#include "errors.h"
-#include "graph.h"
+#include "check.h"
+#include "host/errors.h"
 #include "host/filter.h"
-#include "merge.h"
-#include "new-layer.h"
+#include "image/graph.h"
+#include "image/merge.h"
+#include "image/new-layer.h"
 #include "shortcut.h"
 #include "trace.h"
 

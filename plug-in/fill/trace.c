@@ -1,6 +1,6 @@
 #include "trace.h"
 
-#include "errors.h"
+#include "host/errors.h"
 
 #define INSIDE 0x80
 #define TRACED 0x01

@@ -1,10 +1,10 @@
 #include "procedures.h"
 
-#include "apply.h"
-#include "checks.h"
 #include "dialog/fill/dialog.h"
-#include "errors.h"
-#include "options/last-values.h"
+#include "fill/apply.h"
+#include "fill/last-values.h"
+#include "host/errors.h"
+#include "image/checks.h"
 #include "options/text.h"
 
 #define NAME "plug-in-flood-fill"
@@ -52,7 +52,7 @@ static gboolean
 read_full_arguments (FillOptions *options, const FillValue *arguments,
                      GError **error)
 {
-  return fill_options_parse (options, arguments[ARG_OPTIONS].text, error);
+  return fill_options_read (options, arguments[ARG_OPTIONS].text, error);
 }
 
 static gboolean
