@@ -4,6 +4,9 @@
 
 #include "text/color.h"
 
+/* Files from Windows often begin with it. */
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 SpanfillHints *
 spanfill_hints_new (gsize size)
 {
@@ -120,8 +123,8 @@ spanfill_hints_split (const gchar *text)
   GPtrArray *items = g_ptr_array_new ();
 
   while (*text)
-    if (sf_text_has_byte_order_mark (text))
-      text += SF_BYTE_ORDER_MARK_SIZE;
+    if (strncmp (text, BYTE_ORDER_MARK, strlen (BYTE_ORDER_MARK)) == 0)
+      text += strlen (BYTE_ORDER_MARK);
     else if (*text == ';' || g_ascii_isspace (*text))
       text++;
     else

@@ -2,13 +2,7 @@
 #pragma once
 
 #include "inputs.h"
-
-typedef struct
-{
-  guint64 pixel_count;
-  GeglRectangle box;
-  FillItem item; /* the new layer or path, or 0 */
-} FillReport;
+#include "report.h"
 
 /* An error leaves the image and its undo history as they were. */
 gboolean fill_apply (FillScene *scene, FillOptions *options, FillReport *report,

@@ -1,7 +1,8 @@
 /* Has GIMP do a fill in its own process, so that no tile travels. */
 #pragma once
 
-#include "apply.h"
+#include "inputs.h"
+#include "report.h"
 
 /* Finds the region there, if GIMP can go on to paint the same pixels as the
  * plug-in would. FALSE leaves the fill, and any error, to the plug-in. */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "algorithms/flood.h"
+
 #define PICK(rand, ...)                                                        \
   ((const gint[]){ __VA_ARGS__ })[g_rand_int_range (                           \
       rand, 0, sizeof ((gint[]){ __VA_ARGS__ }) / sizeof (gint))]
@@ -97,13 +99,13 @@ take_boundary_from (RandomTrial *random, SfPoint at)
 static void
 choose_rule (SfRequest *request, GRand *rand)
 {
-  gboolean does_floating = request->algorithm <= SF_ALGORITHM_INDEX_SET;
+  const SfAlgorithmInfo *algorithm = &sf_algorithms[request->algorithm];
+  gboolean does_floating = algorithm->flood_floating != NULL;
 
-  request->diagonal =
-      request->algorithm != SF_ALGORITHM_WALK && g_rand_boolean (rand);
+  request->diagonal = algorithm->does_diagonals && g_rand_boolean (rand);
   request->metric = g_rand_boolean (rand)
                         ? SF_METRIC_COMPOSITE
-                        : g_rand_int_range (rand, 0, SF_METRIC_VISIBLE + 1);
+                        : g_rand_int_range (rand, 0, SF_N_METRICS);
   request->match = PICK (rand, SF_MATCH_SIMILAR, SF_MATCH_SIMILAR,
                          SF_MATCH_SIMILAR, SF_MATCH_BOUNDARY, SF_MATCH_ALL,
                          does_floating ? SF_MATCH_FLOATING : SF_MATCH_SIMILAR);

@@ -292,7 +292,7 @@ test_odd_floats (void)
                          ? 0.5f
                          : odd[g_rand_int_range (rand, 0, G_N_ELEMENTS (odd))];
       request.lab = request.picture;
-      request.metric = round % (SF_METRIC_VISIBLE + 1);
+      request.metric = round % SF_N_METRICS;
       request.edge = round % 3;
       request.grow = round % 5 == 0;
       request.grow_to_line = TRUE;

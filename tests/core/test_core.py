@@ -39,21 +39,24 @@ def test_plain(program, case):
 
 @pytest.mark.parametrize("program, case", cases("test-oracle") + cases("test-safety", "/safety")
                          + cases("test-threads", "/threads"))
+@pytest.mark.slow
 def test_under_asan_ubsan_and_lsan(program, case):
     passes(sanitized("address,undefined"), program, case)
 
 
 @pytest.mark.parametrize("program, case", [("test-safety", "/safety/two-at-once"), *cases("test-threads", "/threads")])
+@pytest.mark.slow
 def test_under_tsan(program, case):
     passes(sanitized("thread"), program, case)
 
 
-def test_kernels():
+@pytest.mark.parametrize("sanitizers", [None, pytest.param("address,undefined", marks=pytest.mark.slow)])
+def test_kernels(sanitizers):
     with open("/proc/cpuinfo") as description:
         flags = description.read().split()
     levels = ["c"] + [level for level, flag in (("avx2", "avx2"), ("neon", "asimd")) if flag in flags]
-    for folder in BUILD, sanitized("address,undefined"):
-        assert run(folder / "tests/test-kernels").splitlines() == [f"{level} passed" for level in levels]
+    folder = sanitized(sanitizers) if sanitizers else BUILD
+    assert run(folder / "tests/test-kernels").splitlines() == [f"{level} passed" for level in levels]
 
 
 def test_neon_kernels_under_qemu():
@@ -65,5 +68,6 @@ def test_neon_kernels_under_qemu():
 
 @pytest.mark.parametrize("target, runs", [("core", 1000), ("seeds", 200000), ("options", 200000),
                                           ("hints", 20000)])
+@pytest.mark.slow
 def test_a_seeded_fuzzing_run(target, runs):
     assert f"Done {runs} runs" in run(ROOT / "scripts/fuzz", target, "-seed=1", f"-runs={runs}")

@@ -3,7 +3,7 @@
 #include "fuzz.h"
 
 #define SPACE "[ \\t\\n\\f\\r]*"
-#define NUMBER SPACE "(?:\\x0b[ \\t-\\r]*)?([-+]?[0-9]+)" SPACE
+#define NUMBER SPACE "(?:\\x0b[ \\t-\\r]*)?([-+]?[0-9]+)(?:\\.0*)?" SPACE
 #define PAIR NUMBER "," NUMBER
 #define BRACKETED "(?|\\(" PAIR "\\)|\\[" PAIR "\\])" SPACE
 #define ITEM                                                                   \

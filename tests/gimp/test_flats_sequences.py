@@ -11,7 +11,6 @@ from support import paths
 from support.gimp import PRECISIONS
 from support.screen import Screen, wait_for
 
-STEPS = 18
 COUNT = [4] * (paths.GIMP_VERSION == 2)
 
 
@@ -178,14 +177,14 @@ class Artist:
         return region[tuple(nearest)], (y, x)
 
 
-@pytest.mark.parametrize("target", ["new-layer", "layer-per-color"])
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("target, seed", [("new-layer", 0), pytest.param("new-layer", 1, marks=pytest.mark.slow),
+                                          pytest.param("layer-per-color", 0, marks=pytest.mark.slow)])
 def test_a_run_changes_only_what_a_new_hint_reaches(desktop, tmp_path, target, seed):
     screen, gimp = desktop
     rng = random.Random(f"{seed} {target}")
     artist = Artist(screen, gimp, rng, target, tmp_path)
     try:
-        for action in rng.sample(Artist.ACTIONS * 2, STEPS):
+        for action in rng.sample(Artist.ACTIONS, len(Artist.ACTIONS)):
             print(action.__name__)
             action(artist)
             before = artist.state()

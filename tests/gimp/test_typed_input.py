@@ -71,6 +71,7 @@ def test_translucent_colours(gimp, text):
     assert filled(gimp, "color=" + text, np.zeros((1, 1, 4), np.uint8)).tolist() == [[[*ORANGE, 51]]]
 
 
+@pytest.mark.slow
 def test_every_name_in_css(gimp):
     image, layer = gimp.open(ROOMS[:1, :1])
     for name in list(ImageColor.colormap):

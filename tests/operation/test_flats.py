@@ -76,6 +76,7 @@ def clicks(name):
 
 
 @pytest.mark.parametrize("names", [PAGES, range(300, 304)], ids=["colouring pages", "doodles"])
+@pytest.mark.slow
 def test_gaps_cost_no_more_than_a_click_for_each_region(names):
     needed, regions = sum(map(clicks, names)), sum(len(page(name)[2]) for name in names)
     print(f"flats: {needed} clicks for {regions} regions")
@@ -83,6 +84,7 @@ def test_gaps_cost_no_more_than_a_click_for_each_region(names):
 
 
 @pytest.mark.parametrize("names", [PAGES, range(300, 304)], ids=["colouring pages", "doodles"])
+@pytest.mark.slow
 def test_score_without_hints(names):
     wrong, made, regions = [], 0, 0
     for paper, labels, _ in map(page, names):

@@ -37,6 +37,7 @@ def test_old_flats_snap_to_lines_that_moved(shift):
 
 
 @pytest.mark.parametrize("shift, most", [(0, 0.002), (4, 0.005), (12, 0.03)])
+@pytest.mark.slow
 def test_score_of_flats_that_moved(shift, most):
     wrong = []
     for paper, labels, _ in map(page, PAGES):

@@ -32,6 +32,7 @@ def share_right(pages, seeds):
 
 
 @pytest.mark.parametrize("seeds", [range(1, 6), range(201, 206)], ids=["tuned-on", "fresh"])
+@pytest.mark.slow
 def test_cut_colouring_pages(seeds):
     pages = map(drawings.colouring_page, ["elephant", "gecko", "car2", "manatee", "nagasaki"])
     assert share_right(pages, seeds) >= 0.93
@@ -151,5 +152,6 @@ def test_a_strand_stays_with_its_room(width, taper, options):
 
 
 @pytest.mark.parametrize("textured, least", [(False, 0.95), (True, 0.9)])
+@pytest.mark.slow
 def test_cut_doodles(textured, least):
     assert share_right((drawings.doodle(seed, textured=textured) for seed in range(100, 110)), [1]) >= least

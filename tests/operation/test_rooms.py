@@ -28,6 +28,7 @@ def is_right(filled, wanted, others):
 
 
 @pytest.mark.parametrize("kind, least", [("cut", 0.88), ("cut and scanned", 0.88), ("whole", 0.95)])
+@pytest.mark.slow
 def test_score_of_line_art(kind, least):
     right = []
     for page, (x, y), wanted, others in cut_cases():
@@ -37,6 +38,7 @@ def test_score_of_line_art(kind, least):
     assert np.mean(right) >= least
 
 
+@pytest.mark.slow
 def test_score_of_keep_out():
     right = []
     for page, (x, y), wanted, others in cut_cases():

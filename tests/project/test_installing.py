@@ -67,6 +67,7 @@ def user():
         yield User(Path(home))
 
 
+@pytest.mark.slow
 def test_quickstart_and_uninstall(user):
     quickstart = user.clone / "scripts/quickstart"
     said = user.run(quickstart)
@@ -103,6 +104,7 @@ def test_without_apt_all_that_is_missing_is_named_at_once(tmp_path):
         run(ROOT / "scripts/quickstart", cwd=tmp_path, env=paths.environment(tmp_path, PATH=str(tmp_path)))
 
 
+@pytest.mark.slow
 def test_the_package(user):
     user.run("dpkg-buildpackage", "-b", "--no-sign", cwd=user.clone.rename(user.home / "spanfill"))
     [package] = user.home.glob("gimp-spanfill_*.deb")

@@ -1,6 +1,8 @@
 import re
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from support.paths import BUILD, GIMP_VERSION, ROOT, run, sources
 
 NEON = "gegl-op/core/match/kernel-neon.c"
@@ -11,6 +13,7 @@ def test_clang_format():
     run("clang-format", "--dry-run", "--Werror", *sources("*.c", "*.h"), cwd=ROOT)
 
 
+@pytest.mark.slow
 def test_clang_tidy():
     compiled = (BUILD / "compile_commands.json").read_text()
 

@@ -6,17 +6,11 @@
 
 #define MAX_QUOTED 60
 
-gboolean
-sf_text_has_byte_order_mark (const gchar *text)
-{
-  return strncmp (text, "\xef\xbb\xbf", SF_BYTE_ORDER_MARK_SIZE) == 0;
-}
-
 static const gchar *
 skip_spaces (const gchar *text)
 {
-  while (g_ascii_isspace (*text) || sf_text_has_byte_order_mark (text))
-    text += g_ascii_isspace (*text) ? 1 : SF_BYTE_ORDER_MARK_SIZE;
+  while (g_ascii_isspace (*text))
+    text++;
   return text;
 }
 
@@ -56,16 +50,6 @@ sf_point_read (const gchar **text, SfPoint *point)
          && (!closing || take (text, closing));
 }
 
-/* Whether the spaces that came before `text` have the end of a line. */
-static gboolean
-follows_line_end (const gchar *text)
-{
-  while (g_ascii_isspace (*--text))
-    if (*text == '\n' || *text == '\r')
-      return TRUE;
-  return FALSE;
-}
-
 gchar *
 sf_text_quote_item (const gchar *text)
 {
@@ -101,9 +85,9 @@ sf_points_parse (const gchar *name, const gchar *text, GError **error)
       /* Without brackets, a comma between points would hide a missing number.
        */
       if (!sf_point_read (&text, &point)
-          || !(!*text || take (&text, ';')
-               || (is_bracketed && (take (&text, ',') || strchr ("([", *text)))
-               || follows_line_end (text)))
+          || !(
+              !*text || take (&text, ';')
+              || (is_bracketed && (take (&text, ',') || strchr ("([", *text)))))
         {
           g_autofree gchar *part = sf_text_quote_item (start);
 

@@ -61,6 +61,7 @@ typedef enum
   SF_METRIC_CHROMA,
   SF_METRIC_LCH_HUE,
   SF_METRIC_VISIBLE,
+  SF_N_METRICS,
 } SfMetric;
 
 typedef enum
@@ -233,10 +234,6 @@ const gchar *sf_algorithm_get_label (SfAlgorithm algorithm);
 
 /* The instruction set that matching uses. SPANFILL_SIMD=c forces plain C. */
 const gchar *sf_simd_level (void);
-
-/* Whether the text begins with one, as files from Windows often do. */
-#define SF_BYTE_ORDER_MARK_SIZE 3
-gboolean sf_text_has_byte_order_mark (const gchar *text);
 
 /* Reads "x,y" or "(x,y)" with the spaces around it, and moves `text` on. */
 gboolean sf_point_read (const gchar **text, SfPoint *point);

@@ -159,6 +159,8 @@ sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,
   SfGroups regions = find_regions (job, map, election->detail);
 
   foreach_ballot (&count, add_votes);
+  if (!count.tallies.items.items)
+    return count.hints;
 
   const Tally *winners = find_winners (&count, &regions);
 

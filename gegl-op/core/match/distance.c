@@ -17,7 +17,7 @@
 #define NO_HUE 1000
 
 /* Beyond the metrics: alpha, whatever else a pixel holds. */
-#define BY_ALPHA (SF_METRIC_VISIBLE + 1)
+#define BY_ALPHA SF_N_METRICS
 
 typedef struct
 {
@@ -326,6 +326,9 @@ place_row (gint kind, gfloat grey, gint count,
         g_assert_not_reached ();                                               \
       }                                                                        \
   while (0)
+
+/* One more metric needs more cases above. */
+G_STATIC_ASSERT (BY_ALPHA < 16);
 
 static inline void
 place (const SfRule *rule, const guint8 *pixels, gint first, gint count,
