@@ -26,7 +26,7 @@ def draw_chart(rows):
     figure = Figure(figsize=(8, 3.4), layout="constrained")
     axes = figure.subplots()
     colours = {"scikit-image, grey": "#c8c8c8", "Leptonica, given bits": "#969696", "OpenCV, RGB": "#555555",
-               "Operation, RGB mask": "#f2a65a", "Core, RGB": "#d9591c"}
+               "Operation, RGB paint": "#d9591c", "Operation, RGB mask": "#f2a65a"}
     times = {row[0]: row[1:6] for row in rows}
     for index, (name, colour) in enumerate(colours.items()):
         bars = axes.bar([scene + 0.17 * (index - 2) for scene in range(5)], [float(ms) for ms in times[name]], 0.17,
