@@ -1,3 +1,6 @@
+import collections
+import itertools
+
 import pytest
 
 from support import libgegl
@@ -6,14 +9,20 @@ from support.paths import GIMP_VERSION
 
 
 def pytest_addoption(parser):
-    parser.addoption("--all", action="store_true", help="also run the tests that are marked slow")
+    parser.addoption("--all", action="store_true", help="also run the tests that are marked slow or sampled")
 
 
 def pytest_collection_modifyitems(config, items):
-    """A test marked `only_in_gimp(2)` or `only_in_gimp(3)` is about what the other does not have."""
+    """setup.cfg explains the marks."""
+    cases = collections.defaultdict(itertools.count)
+
+    def is_quick(item):
+        sampled = item.get_closest_marker("sampled")
+        return not item.get_closest_marker("slow") and not (sampled and next(cases[item.function]) % sampled.args[0])
+
     items[:] = [item for item in items
                 if all(mark.args == (GIMP_VERSION,) for mark in item.iter_markers("only_in_gimp"))
-                and (config.getoption("all") or not item.get_closest_marker("slow"))]
+                and (config.getoption("all") or is_quick(item))]
 
 
 @pytest.fixture(scope="session")

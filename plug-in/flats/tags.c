@@ -36,18 +36,23 @@ attach (FillItem item, const gchar *name, guint32 flags, const gchar *text)
 
 /* GIMP saves the old parasite for undo only when an undoable one is attached,
  * but reports a critical error whenever Undo puts such a one back. So an empty
- * one has the old one saved, and then an ordinary one takes its place. */
+ * one has the old one saved, and an ordinary one takes its place. That is not
+ * recorded, or Undo would warn that it cannot be undone. The price is that the
+ * image still counts as modified after Undo. */
 void
 fill_tag_write (FillItem item, const gchar *name, const gchar *text)
 {
   g_autofree gchar *old = fill_tag_read (item, name);
+  FillImage image = gimp_item_get_image (item);
 
   if (g_strcmp0 (old, text) == 0)
     return;
   attach (item, name, GIMP_PARASITE_UNDOABLE, "");
+  gimp_image_undo_freeze (image);
   attach (item, name, text ? GIMP_PARASITE_PERSISTENT : 0, text ? text : "");
   if (!text)
     gimp_item_detach_parasite (item, name);
+  gimp_image_undo_thaw (image);
 }
 
 static gchar *

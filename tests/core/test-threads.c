@@ -98,7 +98,7 @@ convert_to_lab (const Picture *picture)
 }
 
 static void
-test_remembered_colors (void)
+test_lab_matching (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   SfSpace space = { .to_xyz = { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } };
@@ -387,7 +387,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/threads/equal-the-oracle", test_oracle);
-  g_test_add_func ("/threads/share-remembered-colors", test_remembered_colors);
+  g_test_add_func ("/threads/share-lab-matching", test_lab_matching);
   g_test_add_func ("/threads/change-no-stage", test_every_stage);
   g_test_add_func ("/threads/change-no-flats", test_flats);
   g_test_add_func ("/threads/small-fill-starts-none", test_small_fill);

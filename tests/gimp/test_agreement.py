@@ -46,6 +46,7 @@ def open_kind(gimp, kind):
 
 @pytest.mark.parametrize("kind", ["rgb", "rgba", "grey", "grey-alpha", "indexed", "16-bit", "16-bit-linear"])
 @pytest.mark.parametrize("connectivity", [4, 8])
+@pytest.mark.sampled(3)
 def test_no_pixel_differs(gimp, kind, connectivity):
     image, layer = open_kind(gimp, kind)
     for seed, threshold in zip(SEEDS, (15.5, 8.5, 40.5, 25.5)):
@@ -54,6 +55,7 @@ def test_no_pixel_differs(gimp, kind, connectivity):
 
 
 @pytest.mark.parametrize("metric", CRITERIA)
+@pytest.mark.sampled(3)
 def test_each_criterion(gimp, metric):
     image, layer = open_kind(gimp, "rgba")
     filled = 0

@@ -8,7 +8,6 @@ import pytest
 
 from support import scenes
 from support.gimp import PRECISIONS, TYPES, Gimp
-from support.marks import mostly_slow
 
 FOREGROUND = 0
 PAINT = (200, 90, 40)
@@ -50,7 +49,8 @@ def painter(gimp, kind, profile):
         yield chosen
 
 
-@pytest.mark.parametrize("kind, precision, profile", mostly_slow(dict.fromkeys(combinations()), 4))
+@pytest.mark.parametrize("kind, precision, profile", dict.fromkeys(combinations()))
+@pytest.mark.sampled(4)
 def test_the_paint_is_gimps_own(painter, kind, precision, profile):
     gimp = painter
     gimp.context_set_foreground(PAINT)

@@ -196,6 +196,7 @@ def run_until(gimp, layer, options, limit):
 
 @pytest.mark.parametrize("options", ["algorithm=span", "target=new-layer", "mode=erase", "hints=1,1:red"])
 @pytest.mark.parametrize("moment", [0.3, 0.8], ids=["flooding", "painting"])
+@pytest.mark.sampled(3)
 def test_the_plug_ins_death_leaves_the_image_as_it_was(gimp, options, moment):
     pixels = np.full((4000, 5000, 3), 255, np.uint8)
     image, layer = gimp.open(pixels)

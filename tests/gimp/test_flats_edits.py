@@ -131,6 +131,7 @@ def test_a_bucket_fill_is_the_regions_colour(gimp, target):
 
 @both_targets
 @pytest.mark.parametrize("unhinted", ["spread", "empty", "distinct"])
+@pytest.mark.sampled(5)
 def test_untouched_flats_are_those_of_the_operation(gimp, target, unhinted):
     hints = ["50,40:#0a141e", "5,5:#3f8fc480", "150,100:lime;30,30:none"]
     image, ink, flats = start(gimp, target, PAGE, f"hints={hints[0]} unhinted={unhinted}")
@@ -288,6 +289,7 @@ TRANSFORMS = {
 
 @both_targets
 @pytest.mark.parametrize("name", TRANSFORMS)
+@pytest.mark.sampled(3)
 def test_after_a_transform_the_colours_are_the_hints(gimp, target, name):
     act, follow = TRANSFORMS[name]
     image, ink, flats = start(gimp, target)
@@ -317,6 +319,7 @@ def test_scaled_flats_follow_the_lines_and_leave_no_ghost(gimp, target):
 
 @both_targets
 @pytest.mark.parametrize("precision", ["u16", "u8-linear", "u16-linear", "half", "float-linear"])
+@pytest.mark.sampled(3)
 def test_flats_follow_the_lines_in_another_precision(gimp, target, precision):
     image, ink, flats = start(gimp, target, options="hints=50,40:#0a1e64;150,100:blue;5,5:#f08228")
     gimp.image_convert_precision(image, PRECISIONS[precision])

@@ -1,6 +1,7 @@
 """Random sequences of GIMP's own actions between runs of flats. There is a window, because only a key can undo."""
 
 import random
+import re
 
 import cv2
 import numpy as np
@@ -18,7 +19,7 @@ COUNT = [4] * (paths.GIMP_VERSION == 2)
 def desktop():
     with Screen() as screen, screen.start_gimp(BABL_LUT="0") as gimp:
         yield screen, gimp
-        assert "CRITICAL" not in gimp.log.read_text()
+        assert not re.search("CRITICAL|Can't undo", gimp.log.read_text())
 
 
 def draw_page(rng):
@@ -53,6 +54,9 @@ class Artist:
 
     def layer(self, name):
         return self.gimp.image_get_layer_by_name(self.image, name)
+
+    def record(self):
+        return self.gimp.item_get_parasite(self.layer("Colours"), "spanfill-flats")
 
     def colour(self):
         return tuple(self.rng.choices(range(0, 256, 15), k=3))
@@ -128,15 +132,14 @@ class Artist:
             [number for number in PRECISIONS.values() if number != self.gimp.image_get_precision(self.image)]))
 
     def undo(self):
-        """Takes a run back, which must restore every layer."""
-        before = self.state()
-        self.gimp.image_clean_all(self.image)
+        """Takes a run back, which must restore every layer and the record."""
+        before, record = self.state(), self.record()
         self.give_hint()
-        if self.gimp.image_is_dirty(self.image):
-            self.gimp.displays_flush()
-            self.screen.focus(r"[0-9]x[0-9].* GIMP$")
-            self.screen.keys("ctrl+z")
-            wait_for(lambda: not self.gimp.image_is_dirty(self.image))
+        assert self.record() != record
+        self.gimp.displays_flush()
+        self.screen.focus(r"[0-9]x[0-9].* GIMP$")
+        self.screen.keys("ctrl+z")
+        wait_for(lambda: self.record() == record)
         assert not self.changes(before).any() and self.state().keys() == before.keys()
 
     def save_and_load(self):

@@ -30,6 +30,7 @@ def test_the_simple_procedure(gimp, algorithm):
 @pytest.mark.parametrize("precision", PRECISIONS)
 @pytest.mark.parametrize("channels", [1, 2, 3, 4])
 @pytest.mark.parametrize("seed", [(50, 40), (5, 5)], ids=["small", "large"])
+@pytest.mark.sampled(3)
 def test_pixels_outside_keep_their_bits(gimp, precision, channels, seed):
     inside = scenes.connected(PAPER, *seed)
     values = np.random.default_rng(1).uniform(0, 0.4, (*PAPER.shape, channels))

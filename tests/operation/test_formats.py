@@ -128,6 +128,7 @@ def test_the_boundary_colour_holds_in_every_encoding(model, space):
 
 @pytest.mark.parametrize("model", ["R'G'B'", "R~G~B~"])
 @pytest.mark.parametrize("space", ["ProPhoto", "Adobish", "ACEScg"])
+@pytest.mark.sampled(5)
 def test_a_clean_edge_mixes_the_pictures_own_numbers(model, space):
     name = f"{model} u8@{space}"
     paint = tuple(Buffer(np.array([[(200, 90, 30)]], np.uint8)).get(name)[0, 0])

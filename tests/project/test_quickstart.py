@@ -10,7 +10,6 @@ import pytest
 from PIL import Image, ImageCms, ImageOps
 
 from support import paths
-from support.marks import mostly_slow
 from support.paths import ROOT, run
 
 PROFILES = "/usr/share/color/icc/ghostscript"
@@ -49,8 +48,8 @@ def check(result, expected, tolerance=0):
     assert np.abs(actual - expected)[16::32, 16::32].max() <= tolerance
 
 
-@pytest.mark.parametrize("name, orientation", mostly_slow(
-    [("a.jpg", 6), ("a.jpg", 3), ("a.jpg", 5), ("a.tif", 8), ("a.png", 6)], 5))
+@pytest.mark.parametrize("name, orientation", [("a.jpg", 6), ("a.jpg", 3), ("a.jpg", 5), ("a.tif", 8), ("a.png", 6)])
+@pytest.mark.sampled(5)
 def test_a_turned_photo(quickstart, name, orientation):
     exif = Image.Exif()
     exif[0x112] = orientation
@@ -60,7 +59,7 @@ def test_a_turned_photo(quickstart, name, orientation):
         {3: Image.ROTATE_180, 5: Image.TRANSPOSE, 6: Image.ROTATE_270, 8: Image.ROTATE_90}[orientation])), 2)
 
 
-@pytest.mark.parametrize("name, how", mostly_slow([
+@pytest.mark.parametrize("name, how", [
     ("white-is-zero.tif", "-colorspace gray -depth 8 -define quantum:polarity=min-is-white"),
     ("fax.tif", "-threshold 40% -type bilevel -compress group4"),
     ("cmyk.tif", "-colorspace cmyk"),
@@ -74,24 +73,27 @@ def test_a_turned_photo(quickstart, name, orientation):
     ("grey-profile.jpg", f"-colorspace gray -profile {PROFILES}/sgray.icc -quality 100"),
     ("wide-gamut.jpg", f"-profile {PROFILES}/a98.icc -quality 100"),
     ("indexed.gif", ""), ("indexed.png", "-type palette"), ("indexed.bmp", "-type palette -compress none"),
-], 6))
+])
+@pytest.mark.sampled(6)
 def test_kinds_of_file(quickstart, name, how):
     run("convert", "plain.png", *how.split(), name)
     quickstart(name, 16, 16)
     check(name[:-4] + "-filled.png", in_srgb(Image.open(name)), 6 if "profile" in how or "cmyk" in how else 0)
 
 
-@pytest.mark.parametrize("name, kind", mostly_slow(
-    [("l'\"été\" \\ $1.PNG", "png"), ("a.png", "jpeg"), ("a.jpg", "png"), ("a.jpg", "webp"), ("a", "png"),
-     (os.fsdecode(b"gr\xfcn.png"), "png")], 6), ids=["quotes", "jpeg", "png", "webp", "no-extension", "latin-1"])
+@pytest.mark.parametrize("name, kind", [("a.png", "jpeg"), ("a.jpg", "png"), ("a.jpg", "webp"), ("a", "png"),
+                                        ("l'\"été\" \\ $1.PNG", "png"), (os.fsdecode(b"gr\xfcn.png"), "png")],
+                         ids=["jpeg", "png", "webp", "no-extension", "quotes", "latin-1"])
+@pytest.mark.sampled(4)
 def test_any_name(quickstart, name, kind):
     PICTURE.save(name, kind, quality=100, lossless=True)
     quickstart(name, "16,", 16)
     check(os.path.splitext(name)[0] + "-filled.png", np.array(PICTURE), 2 * (kind == "jpeg"))
 
 
-@pytest.mark.parametrize("name, kind, channels", mostly_slow(
-    [("a.png", np.uint8, 3), ("a.png", np.uint8, 4), ("a.png", np.uint16, 3), ("a.tif", np.uint16, 1)], 4))
+@pytest.mark.parametrize("name, kind, channels", [("a.png", np.uint8, 3), ("a.png", np.uint8, 4),
+                                                  ("a.png", np.uint16, 3), ("a.tif", np.uint16, 1)])
+@pytest.mark.sampled(4)
 def test_the_rest_keeps_every_bit(quickstart, name, kind, channels):
     top = np.iinfo(kind).max
     pixels = np.random.default_rng(1).integers(0, top // 2, (32, 32, channels), kind)
