@@ -41,7 +41,7 @@ def test_delta_e_is_cie76():
 
 @pytest.mark.parametrize("name", ["R'G'B' u8", "R'G'B'A u8", "R'G'B' u8@ProPhoto", "R~G~B~A u8@Adobish"])
 @pytest.mark.parametrize("metric, threshold", [("delta-e", 50), ("lightness", 60), ("chroma", 40), ("lch-hue", 30)])
-@pytest.mark.parametrize("size", [(300, 333), (33000, 67)], ids=["measured", "remembered"])
+@pytest.mark.parametrize("size", [(300, 333), (33000, 67)], ids=["small", "large"])
 def test_lab_from_8_bits_is_babls(name, metric, threshold, size):
     pixels = np.random.default_rng(1).integers(1, 256, (*size, 3 + ("A " in name)), np.uint8)
     pixels[0, 0, :3], pixels[100:120] = (150, 120, 90), pixels[100:120] // 16 + 1
