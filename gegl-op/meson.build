@@ -27,7 +27,6 @@ operation_sources = files(
   'output/mask.c',
   'output/patches.c',
   'output/result.c',
-  'output/slab.c',
   'output/stamp.c',
   'text/color.c',
 )

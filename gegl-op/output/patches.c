@@ -1,7 +1,8 @@
 #include "patches.h"
 
+#include <gegl-buffer-backend.h>
+
 #include "base/grid.h"
-#include "slab.h"
 
 /* Waking another thread takes about as long as painting this many tiles. */
 #define THREAD_COST_IN_TILES 16.0
@@ -15,7 +16,7 @@ typedef struct
   const SpanfillResult *result;
   GeglRectangle area; /* whole tiles of the output */
   gint tile_width, tile_height, shift_x, shift_y;
-  gsize pixel_size, tile_size;
+  gsize pixel_size;
   gboolean is_blank;
   GeglTile *solid;
   SpanfillPatchFunc func;
@@ -62,6 +63,8 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
   gsize size = canvas->pixel_size, stride = canvas->tile_width * size;
   SfRect whole = to_core (canvas, &rect), tiles = sf_rect_to_tiles (whole);
 
+  if (canvas->is_blank)
+    memset (pixels, 0, stride * canvas->tile_height);
   SF_FOREACH_CELL (cell, tiles)
     {
       SpanfillPatch patch = {
@@ -82,63 +85,43 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
     }
 }
 
-/* Returns the new tile at x, y. It takes over `old`, which a blank output
- * lacks. */
+/* NULL if there is nothing left to draw in it. */
 static GeglTile *
-draw_tile (const Canvas *canvas, SpanfillSlab *slab, gint x, gint y,
-           GeglTile *old)
+fetch_tile (const Canvas *canvas, gint x, gint y)
 {
-  GeglTile *tile = spanfill_slab_new_tile (slab, canvas->tile_size);
+  GeglTileHandler *tiles = (GeglTileHandler *) canvas->output;
+  GeglRectangle rect = part_to_draw (canvas, x, y);
+  SfTileKind kind = survey (canvas, &rect);
+  gint column = (x + canvas->shift_x) / canvas->tile_width,
+       row = (y + canvas->shift_y) / canvas->tile_height;
 
-  if (old)
-    memcpy (gegl_tile_get_data (tile), gegl_tile_get_data (old),
-            canvas->tile_size);
-  else
-    memset (gegl_tile_get_data (tile), 0, canvas->tile_size);
-  draw_patches (canvas, x, y, gegl_tile_get_data (tile));
-  g_clear_pointer (&old, gegl_tile_unref);
-  return tile;
+  if (kind == SF_TILE_FULL && canvas->solid)
+    gegl_tile_unref (
+        gegl_tile_handler_dup_tile (tiles, canvas->solid, column, row, 0));
+  else if (kind != SF_TILE_EMPTY)
+    return gegl_tile_handler_get_tile (tiles, column, row, 0,
+                                       !canvas->is_blank);
+  return NULL;
 }
 
 static void
-draw_batch (const Canvas *canvas, SpanfillSlab *slab, gint x, gint y,
-            gint count)
+draw_batch (const Canvas *canvas, gint x, gint y, gint count)
 {
-  GeglTileHandler *output = (GeglTileHandler *) canvas->output;
-  gint column = (x + canvas->shift_x) / canvas->tile_width,
-       row = (y + canvas->shift_y) / canvas->tile_height;
-  GeglTile *tiles[BATCH] = { NULL };
-  gboolean is_drawn[BATCH];
+  GeglTile *tiles[BATCH];
 
+  gegl_tile_handler_lock ((GeglTileHandler *) canvas->output);
   for (gint i = 0; i < count; i++)
-    {
-      GeglRectangle rect = part_to_draw (canvas, x + i * canvas->tile_width, y);
-      SfTileKind kind = survey (canvas, &rect);
-
-      if (kind == SF_TILE_FULL && canvas->solid)
-        tiles[i] = gegl_tile_ref (canvas->solid);
-      is_drawn[i] = !tiles[i] && kind != SF_TILE_EMPTY;
-    }
-  gegl_tile_handler_lock (output);
-  for (gint i = 0; i < count; i++)
-    if (is_drawn[i] && !canvas->is_blank)
-      tiles[i] = gegl_tile_handler_get_tile (output, column + i, row, 0, TRUE);
-  gegl_tile_handler_unlock (output);
-
-  for (gint i = 0; i < count; i++, slab->wanted -= canvas->tile_size)
-    if (is_drawn[i])
-      tiles[i] =
-          draw_tile (canvas, slab, x + i * canvas->tile_width, y, tiles[i]);
-
-  gegl_tile_handler_lock (output);
+    tiles[i] = fetch_tile (canvas, x + i * canvas->tile_width, y);
+  gegl_tile_handler_unlock ((GeglTileHandler *) canvas->output);
   for (gint i = 0; i < count; i++)
     if (tiles[i])
       {
-        gegl_tile_unref (
-            gegl_tile_handler_dup_tile (output, tiles[i], column + i, row, 0));
+        gegl_tile_lock (tiles[i]);
+        draw_patches (canvas, x + i * canvas->tile_width, y,
+                      gegl_tile_get_data (tiles[i]));
+        gegl_tile_unlock (tiles[i]);
         gegl_tile_unref (tiles[i]);
       }
-  gegl_tile_handler_unlock (output);
 }
 
 static void
@@ -147,12 +130,10 @@ draw_rows (gsize first, gsize count, gpointer data)
   const Canvas *canvas = data;
   const GeglRectangle *area = &canvas->area;
   gint columns = area->width / canvas->tile_width;
-  g_auto (SpanfillSlab)
-      slab = { .wanted = count * columns * canvas->tile_size };
 
   for (gint row = (gint) first; row < (gint) (first + count); row++)
     for (gint column = 0; column < columns; column += BATCH)
-      draw_batch (canvas, &slab, area->x + column * canvas->tile_width,
+      draw_batch (canvas, area->x + column * canvas->tile_width,
                   area->y + row * canvas->tile_height,
                   MIN (BATCH, columns - column));
 }
@@ -191,7 +172,6 @@ spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
   g_object_get (output, "tile-width", &canvas.tile_width, "tile-height",
                 &canvas.tile_height, "shift-x", &canvas.shift_x, "shift-y",
                 &canvas.shift_y, NULL);
-  canvas.tile_size = canvas.pixel_size * canvas.tile_width * canvas.tile_height;
   canvas.solid = solid ? new_solid_tile (&canvas, solid) : NULL;
   gegl_parallel_distribute_range (canvas.area.height / canvas.tile_height,
                                   THREAD_COST_IN_TILES * canvas.tile_width

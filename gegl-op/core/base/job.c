@@ -219,8 +219,9 @@ ask_for_huge_pages (SfBlock *block)
 #endif
 }
 
-gpointer
-sf_try_alloc_huge (gsize bytes)
+/* NULL if it would not fill a huge page, or the system has none. */
+static gpointer
+try_alloc_huge (gsize bytes)
 {
   gpointer memory = NULL;
 
@@ -236,7 +237,7 @@ gpointer
 sf_alloc_unset (SfJob *job, guint64 count, gsize size)
 {
   gsize bytes = block_bytes (job, count, size);
-  SfBlock *block = sf_try_alloc_huge (bytes);
+  SfBlock *block = try_alloc_huge (bytes);
 
   if (!block)
     return sf_realloc (job, NULL, count, size);

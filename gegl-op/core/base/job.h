@@ -95,10 +95,6 @@ gpointer sf_alloc_unset (SfJob *job, guint64 count, gsize size);
 gpointer sf_realloc (SfJob *job, gpointer memory, guint64 count, gsize size);
 void sf_free (SfJob *job, gpointer memory);
 
-/* In huge pages, and for no job: g_free() frees it. NULL if it would not fill
- * one, or the system has none. */
-gpointer sf_try_alloc_huge (gsize bytes);
-
 /* The first address from `memory` on that begins a cache line. */
 static inline guint8 *
 sf_align_to_cache_line (guint8 *memory)
