@@ -206,7 +206,7 @@ add_controls (Dialog *dialog)
                                            G_CALLBACK (redo), dialog);
   gtk_box_pack_start (GTK_BOX (steps), dialog->undo, TRUE, TRUE, 0);
   gtk_box_pack_start (GTK_BOX (steps), dialog->redo, TRUE, TRUE, 0);
-  fill_layers_row_add (&dialog->layers);
+  fill_layers_row_add (&dialog->layers, steps);
 }
 
 static gboolean

@@ -56,7 +56,7 @@ fill_layers_row_update (FillLayersRow *row)
 }
 
 void
-fill_layers_row_add (FillLayersRow *row)
+fill_layers_row_add (FillLayersRow *row, GtkWidget *buttons)
 {
   FillControls *controls = row->window->controls;
 
@@ -73,6 +73,5 @@ fill_layers_row_add (FillLayersRow *row)
                          row->lines);
   row->afresh = fill_controls_button_new (controls, _ ("Begin afresh"),
                                           G_CALLBACK (start_afresh), row);
-  gtk_box_pack_start (GTK_BOX (row->window->side), row->afresh, FALSE, FALSE,
-                      0);
+  gtk_box_pack_start (GTK_BOX (buttons), row->afresh, TRUE, TRUE, 0);
 }

@@ -18,7 +18,8 @@ typedef struct
   GArray *listed; /* FillItem, for each entry of `lines` */
 } FillLayersRow;
 
-void fill_layers_row_add (FillLayersRow *row);
+/* The button goes into `buttons`, to keep the window low. */
+void fill_layers_row_add (FillLayersRow *row, GtkWidget *buttons);
 
 /* Shows the page's layers as they are now. */
 void fill_layers_row_update (FillLayersRow *row);
