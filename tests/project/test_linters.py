@@ -6,6 +6,7 @@ import pytest
 from support.paths import BUILD, GIMP_VERSION, ROOT, run, sources
 
 NEON = "gegl-op/core/match/kernel-neon.c"
+AS_ARM = ["--", "--target=aarch64-linux-gnu", "-Igegl-op/core"]
 OTHER_GIMP = {2: "host/gimp-3/", 3: "host/gimp-2/|unset-alpha"}[GIMP_VERSION]
 
 
@@ -18,7 +19,7 @@ def test_clang_tidy():
     compiled = (BUILD / "compile_commands.json").read_text()
 
     def check(source):
-        how = ["-p", BUILD] if source in compiled else ["--", "--target=aarch64-linux-gnu"] if source == NEON else None
+        how = ["-p", BUILD] if source in compiled else AS_ARM if source == NEON else None
         assert how or "kernel-avx" in source or re.search(OTHER_GIMP, source), f"{source} is not built"
         return how and run("clang-tidy", "--quiet", source, *how, cwd=ROOT)
 
