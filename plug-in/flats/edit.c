@@ -90,7 +90,7 @@ fill_edit_new (FillRun *run, GError **error)
 {
   const FillStack *stack = &run->survey.stack;
   const FillPlan *plan = &run->plan;
-  g_autoptr (FillEdit) edit = g_new0 (FillEdit, 1);
+  FillEdit *edit = g_new0 (FillEdit, 1);
   g_autoptr (GHashTable) housed = g_hash_table_new (NULL, NULL);
 
   edit->run = run;
@@ -110,7 +110,9 @@ fill_edit_new (FillRun *run, GError **error)
       gimp_item_is_group (run->page->flats)
           ? FILL_RUNS_COMBINE (find_homeless, housed, plan->changes)
           : fill_runs_new ();
-  return check (edit, error) ? g_steal_pointer (&edit) : NULL;
+  if (!check (edit, error))
+    g_clear_pointer (&edit, fill_edit_free);
+  return edit;
 }
 
 void

@@ -68,8 +68,7 @@ draw (GeglBuffer *buffer, gboolean is_blank, SfPoint corner,
   for (gint y = extent->y; y < extent->y + extent->height; y += height)
     {
       GeglRectangle row = { 0, y, extent->x + extent->width, height }, tile;
-      g_autofree guint8 *marks =
-          mark_tiles (labels, &next, corner, &row, width);
+      guint8 *marks = mark_tiles (labels, &next, corner, &row, width);
 
       for (gint x = 0; x < row.width; x += width)
         if (marks[x / width]
@@ -86,6 +85,7 @@ draw (GeglBuffer *buffer, gboolean is_blank, SfPoint corner,
             gegl_buffer_set (buffer, &tile, 0, NULL, pixels,
                              GEGL_AUTO_ROWSTRIDE);
           }
+      g_free (marks);
       gegl_buffer_flush (buffer);
     }
 }
