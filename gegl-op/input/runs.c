@@ -100,7 +100,7 @@ spanfill_read_runs (GeglBuffer *buffer, const SpanfillPacker *packer,
                       extent->height });
   gsize stride =
       (gsize) part.width * babl_format_get_bytes_per_pixel (packer->format);
-  g_autofree guint8 *strip = g_malloc_n (stride, SF_TILE);
+  guint8 *strip = g_malloc_n (stride, SF_TILE);
   gint *ends = g_malloc_n (part.width, sizeof *ends);
   guint32 *values = g_malloc_n (part.width, sizeof *values);
 
@@ -124,6 +124,7 @@ spanfill_read_runs (GeglBuffer *buffer, const SpanfillPacker *packer,
       spanfill_runs_add (runs,
                          (SfColorRun){ right, rect.x + rect.width, y, 0 });
     }
+  g_free (strip);
   g_free (ends);
   g_free (values);
 }
