@@ -65,7 +65,6 @@ fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
       !survey->is_blank && survey->has_changed_scribbles
           ? number_scribbles (claims, drawing->drawn)
           : fill_runs_new ();
-  g_autofree guint32 *rgbs = g_new0 (guint32, claims->claims->len + 1);
 
   if (!claims->claims->len)
     {
@@ -73,6 +72,7 @@ fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
       return TRUE;
     }
 
+  guint32 *rgbs = g_new0 (guint32, claims->claims->len);
   g_autoptr (SfFlats) flats =
       sf_flats_run (drawing->analysis,
                     &(SfFlatsRequest){ .hints = (SfHint *) hints->hints->data,
@@ -86,6 +86,7 @@ fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
                                        .detail = detail },
                     error);
 
+  g_free (rgbs);
   if (flats)
     claims->regions = fill_runs_from_flats (
         flats, fill_drawing_get_rect (drawing), NULL, FILL_ABSENT);

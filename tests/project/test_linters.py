@@ -1,5 +1,4 @@
 import re
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -15,16 +14,13 @@ def test_clang_format():
 
 
 @pytest.mark.slow
-def test_clang_tidy():
+@pytest.mark.parametrize("source", sources("*.c"))
+def test_clang_tidy(source):
     compiled = (BUILD / "compile_commands.json").read_text()
-
-    def check(source):
-        how = ["-p", BUILD] if source in compiled else AS_ARM if source == NEON else None
-        assert how or "kernel-avx" in source or re.search(OTHER_GIMP, source), f"{source} is not built"
-        return how and run("clang-tidy", "--quiet", source, *how, cwd=ROOT)
-
-    with ThreadPoolExecutor(2) as pool:
-        list(pool.map(check, sources("*.c")))
+    how = ["-p", BUILD] if source in compiled else AS_ARM if source == NEON else None
+    assert how or "kernel-avx" in source or re.search(OTHER_GIMP, source), f"{source} is not built"
+    if how:
+        run("clang-tidy", "--quiet", source, *how, cwd=ROOT)
 
 
 def test_shellcheck():
