@@ -1,3 +1,7 @@
+/* The calling thread fetches, allocates and stores the tiles, and the other
+ * threads only draw. They would otherwise wait for the buffer's lock, and spin
+ * while GEGL's allocator prepares a block. Memory from their own heaps is also
+ * seldom used again, and fresh pages cost more than the drawing. */
 #include "patches.h"
 
 #include <gegl-buffer-backend.h>
@@ -6,21 +10,28 @@
 
 /* Waking another thread takes about as long as painting this many tiles. */
 #define THREAD_COST_IN_TILES 16.0
-/* Tiles are fetched so many at a time. One by one, threads would spend longer
- * passing the buffer's lock between them than drawing. */
-#define BATCH 32
+/* So many tiles are held at a time, beyond the reach of GEGL's swap. */
+#define BATCH 512
+
+typedef struct
+{
+  SfPoint corner;
+  GeglTile *old; /* NULL in a blank output */
+  GeglTile *drawn;
+} Tile;
 
 typedef struct
 {
   GeglBuffer *output;
   const SpanfillResult *result;
-  GeglRectangle area; /* whole tiles of the output */
   gint tile_width, tile_height, shift_x, shift_y;
-  gsize pixel_size;
+  gint pixel_size, tile_size;
   gboolean is_blank;
   GeglTile *solid;
   SpanfillPatchFunc func;
   gconstpointer data;
+  Tile batch[BATCH];
+  gint n_batched;
 } Canvas;
 
 static SfRect
@@ -63,8 +74,6 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
   gsize size = canvas->pixel_size, stride = canvas->tile_width * size;
   SfRect whole = to_core (canvas, &rect), tiles = sf_rect_to_tiles (whole);
 
-  if (canvas->is_blank)
-    memset (pixels, 0, stride * canvas->tile_height);
   SF_FOREACH_CELL (cell, tiles)
     {
       SpanfillPatch patch = {
@@ -85,68 +94,86 @@ draw_patches (const Canvas *canvas, gint x, gint y, guint8 *pixels)
     }
 }
 
-/* NULL if there is nothing left to draw in it. */
-static GeglTile *
-fetch_tile (const Canvas *canvas, gint x, gint y)
-{
-  GeglTileHandler *tiles = (GeglTileHandler *) canvas->output;
-  GeglRectangle rect = part_to_draw (canvas, x, y);
-  SfTileKind kind = survey (canvas, &rect);
-  gint column = (x + canvas->shift_x) / canvas->tile_width,
-       row = (y + canvas->shift_y) / canvas->tile_height;
-
-  if (kind == SF_TILE_FULL && canvas->solid)
-    gegl_tile_unref (
-        gegl_tile_handler_dup_tile (tiles, canvas->solid, column, row, 0));
-  else if (kind != SF_TILE_EMPTY)
-    return gegl_tile_handler_get_tile (tiles, column, row, 0,
-                                       !canvas->is_blank);
-  return NULL;
-}
-
 static void
-draw_batch (const Canvas *canvas, gint x, gint y, gint count)
-{
-  GeglTile *tiles[BATCH];
-
-  gegl_tile_handler_lock ((GeglTileHandler *) canvas->output);
-  for (gint i = 0; i < count; i++)
-    tiles[i] = fetch_tile (canvas, x + i * canvas->tile_width, y);
-  gegl_tile_handler_unlock ((GeglTileHandler *) canvas->output);
-  for (gint i = 0; i < count; i++)
-    if (tiles[i])
-      {
-        gegl_tile_lock (tiles[i]);
-        draw_patches (canvas, x + i * canvas->tile_width, y,
-                      gegl_tile_get_data (tiles[i]));
-        gegl_tile_unlock (tiles[i]);
-        gegl_tile_unref (tiles[i]);
-      }
-}
-
-static void
-draw_rows (gsize first, gsize count, gpointer data)
+draw_tiles (gsize first, gsize count, gpointer data)
 {
   const Canvas *canvas = data;
-  const GeglRectangle *area = &canvas->area;
-  gint columns = area->width / canvas->tile_width;
 
-  for (gint row = (gint) first; row < (gint) (first + count); row++)
-    for (gint column = 0; column < columns; column += BATCH)
-      draw_batch (canvas, area->x + column * canvas->tile_width,
-                  area->y + row * canvas->tile_height,
-                  MIN (BATCH, columns - column));
+  for (const Tile *tile = canvas->batch + first; count--; tile++)
+    {
+      guint8 *pixels = gegl_tile_get_data (tile->drawn);
+
+      if (tile->old)
+        memcpy (pixels, gegl_tile_get_data (tile->old), canvas->tile_size);
+      else
+        memset (pixels, 0, canvas->tile_size);
+      draw_patches (canvas, tile->corner.x, tile->corner.y, pixels);
+    }
 }
 
-static GeglTile *
-new_solid_tile (const Canvas *canvas, gconstpointer pixel)
+/* The column and row by which GEGL knows a tile. */
+static SfPoint
+index_of (const Canvas *canvas, SfPoint corner)
 {
-  gint count = canvas->tile_width * canvas->tile_height,
-       size = (gint) canvas->pixel_size;
-  GeglTile *tile = gegl_tile_new (count * size);
+  return (SfPoint){ (corner.x + canvas->shift_x) / canvas->tile_width,
+                    (corner.y + canvas->shift_y) / canvas->tile_height };
+}
 
-  gegl_memset_pattern (gegl_tile_get_data (tile), pixel, size, count);
-  return tile;
+static void
+store (const Canvas *canvas, SfPoint corner, GeglTile *tile)
+{
+  SfPoint index = index_of (canvas, corner);
+
+  gegl_tile_unref (gegl_tile_handler_dup_tile (
+      (GeglTileHandler *) canvas->output, tile, index.x, index.y, 0));
+}
+
+static void
+draw_batch (Canvas *canvas)
+{
+  gegl_parallel_distribute_range (canvas->n_batched, THREAD_COST_IN_TILES,
+                                  draw_tiles, canvas);
+  for (Tile *tile = canvas->batch; canvas->n_batched;
+       canvas->n_batched--, tile++)
+    {
+      g_clear_pointer (&tile->old, gegl_tile_unref);
+      store (canvas, tile->corner, tile->drawn);
+      gegl_tile_unref (tile->drawn);
+    }
+}
+
+static void
+add_to_batch (Canvas *canvas, SfPoint corner)
+{
+  SfPoint index = index_of (canvas, corner);
+  Tile *tile = &canvas->batch[canvas->n_batched++];
+
+  *tile = (Tile){ corner, NULL, gegl_tile_new (canvas->tile_size) };
+  if (!canvas->is_blank)
+    tile->old = gegl_tile_handler_get_tile ((GeglTileHandler *) canvas->output,
+                                            index.x, index.y, 0, TRUE);
+  if (canvas->n_batched == BATCH)
+    draw_batch (canvas);
+}
+
+/* `area` is of whole tiles. */
+static void
+draw_area (Canvas *canvas, const GeglRectangle *area)
+{
+  gegl_tile_handler_lock ((GeglTileHandler *) canvas->output);
+  for (gint y = area->y; y < area->y + area->height; y += canvas->tile_height)
+    for (gint x = area->x; x < area->x + area->width; x += canvas->tile_width)
+      {
+        GeglRectangle rect = part_to_draw (canvas, x, y);
+        SfTileKind kind = survey (canvas, &rect);
+
+        if (kind == SF_TILE_FULL && canvas->solid)
+          store (canvas, (SfPoint){ x, y }, canvas->solid);
+        else if (kind != SF_TILE_EMPTY)
+          add_to_batch (canvas, (SfPoint){ x, y });
+      }
+  draw_batch (canvas);
+  gegl_tile_handler_unlock ((GeglTileHandler *) canvas->output);
 }
 
 void
@@ -167,15 +194,19 @@ spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
 
   if (!gegl_rectangle_intersect (&box, &box, gegl_buffer_get_extent (output)))
     return;
-  gegl_rectangle_align_to_buffer (&canvas.area, &box, output,
+  gegl_rectangle_align_to_buffer (&box, &box, output,
                                   GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
   g_object_get (output, "tile-width", &canvas.tile_width, "tile-height",
                 &canvas.tile_height, "shift-x", &canvas.shift_x, "shift-y",
                 &canvas.shift_y, NULL);
-  canvas.solid = solid ? new_solid_tile (&canvas, solid) : NULL;
-  gegl_parallel_distribute_range (canvas.area.height / canvas.tile_height,
-                                  THREAD_COST_IN_TILES * canvas.tile_width
-                                      / canvas.area.width,
-                                  draw_rows, &canvas);
+  canvas.tile_size = canvas.tile_width * canvas.tile_height * canvas.pixel_size;
+  if (solid)
+    {
+      canvas.solid = gegl_tile_new (canvas.tile_size);
+      gegl_memset_pattern (gegl_tile_get_data (canvas.solid), solid,
+                           canvas.pixel_size,
+                           canvas.tile_width * canvas.tile_height);
+    }
+  draw_area (&canvas, &box);
   g_clear_pointer (&canvas.solid, gegl_tile_unref);
 }
