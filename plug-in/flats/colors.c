@@ -183,7 +183,7 @@ add_paint (FillColors *colors, guint32 label)
 void
 fill_colors_mix (FillColors *colors, SpanfillFlats *flats, gboolean afresh)
 {
-  g_autofree guint32 *labels = fill_labels_of (flats);
+  guint32 *labels = fill_labels_of (flats);
   gsize size = babl_format_get_bytes_per_pixel (colors->packer.format);
   const guint8 *pixels =
       spanfill_flats_get_pixels (flats, colors->packer.format);
@@ -201,6 +201,7 @@ fill_colors_mix (FillColors *colors, SpanfillFlats *flats, gboolean afresh)
       if (had && had->is_taken && had->value != paint->value && !afresh)
         *paint = paint_of_value (colors, had->value);
     }
+  g_free (labels);
 }
 
 static const Paint *
