@@ -164,9 +164,11 @@ spanfill_reader_init (SpanfillReader *reader, GeglBuffer *buffer,
       reader->source.stored = &reader->stored;
       reader->source.convert = convert_pixel;
     }
-  gegl_rectangle_align_to_buffer (&reader->grid,
-                                  GEGL_RECTANGLE (picture->x, picture->y, 1, 1),
-                                  buffer, GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
+  g_object_get (buffer, "shift-x", &reader->grid.x, "shift-y", &reader->grid.y,
+                "tile-width", &reader->grid.width, "tile-height",
+                &reader->grid.height, NULL);
+  reader->grid.x *= -1;
+  reader->grid.y *= -1;
 }
 
 void

@@ -194,8 +194,6 @@ spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
 
   if (!gegl_rectangle_intersect (&box, &box, gegl_buffer_get_extent (output)))
     return;
-  gegl_rectangle_align_to_buffer (&box, &box, output,
-                                  GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
   g_object_get (output, "tile-width", &canvas.tile_width, "tile-height",
                 &canvas.tile_height, "shift-x", &canvas.shift_x, "shift-y",
                 &canvas.shift_y, NULL);
@@ -207,6 +205,11 @@ spanfill_patches_draw (GeglBuffer *output, gboolean is_blank,
                            canvas.pixel_size,
                            canvas.tile_width * canvas.tile_height);
     }
+  /* gegl_rectangle_align_to_buffer() takes a buffer's shift the wrong way. */
+  gegl_rectangle_align (&box, &box,
+                        GEGL_RECTANGLE (-canvas.shift_x, -canvas.shift_y,
+                                        canvas.tile_width, canvas.tile_height),
+                        GEGL_RECTANGLE_ALIGNMENT_SUPERSET);
   draw_area (&canvas, &box);
   g_clear_pointer (&canvas.solid, gegl_tile_unref);
 }

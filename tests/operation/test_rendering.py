@@ -30,6 +30,14 @@ def test_chunks_share_one_flood(page, origin):
     assert len(floods()) == 1
 
 
+@pytest.mark.parametrize("left, top", [(37, 11), (-37, -90), (200, 64)])
+def test_a_translated_input_is_painted_in_its_place(page, left, top):
+    """GEGL then hands on a buffer whose tiles are shifted."""
+    pixels, x, y, expected = page
+    moved = Node("gegl:translate", x=float(left), y=float(top)).connect("input", pixels)
+    assert np.array_equal(fill_node(moved, x=x + left, y=y + top, color="red").render(RGB), expected)
+
+
 def test_a_processor_floods_once(page):
     pixels, x, y, expected = page
     target = Buffer(np.zeros_like(pixels))
