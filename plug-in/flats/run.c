@@ -9,10 +9,7 @@ void
 fill_run_notify (FillRun *run, const gchar *format, FillItem first,
                  FillItem second)
 {
-  g_autofree gchar *one = gimp_item_get_name (first),
-                   *other = gimp_item_get_name (second);
-
-  g_ptr_array_add (run->notices, g_strdup_printf (format, one, other));
+  g_ptr_array_add (run->notices, fill_format_names (format, first, second));
 }
 
 gboolean

@@ -15,7 +15,7 @@ typedef struct
   GPtrArray *notices;
 } FillRun;
 
-/* `format` has a %s for the name of each item. */
+/* `format` is as for fill_format_names(). */
 void fill_run_notify (FillRun *run, const gchar *format, FillItem first,
                       FillItem second);
 

@@ -219,31 +219,25 @@ ask_for_huge_pages (SfBlock *block)
 #endif
 }
 
-/* NULL if it would not fill a huge page, or the system has none. */
-static gpointer
-try_alloc_huge (gsize bytes)
-{
-  gpointer memory = NULL;
-
-#ifdef MADV_HUGEPAGE
-  if (bytes >= SF_HUGE_PAGE
-      && posix_memalign (&memory, SF_HUGE_PAGE, bytes) == 0)
-    madvise (memory, bytes, MADV_HUGEPAGE);
-#endif
-  return memory;
-}
-
 gpointer
 sf_alloc_unset (SfJob *job, guint64 count, gsize size)
 {
+#ifdef MADV_HUGEPAGE
   gsize bytes = block_bytes (job, count, size);
-  SfBlock *block = try_alloc_huge (bytes);
+  gpointer memory;
 
-  if (!block)
-    return sf_realloc (job, NULL, count, size);
-  block->bytes = bytes;
-  link_block (job, block);
-  return block + 1;
+  if (bytes >= SF_HUGE_PAGE
+      && posix_memalign (&memory, SF_HUGE_PAGE, bytes) == 0)
+    {
+      SfBlock *block = memory;
+
+      madvise (block, bytes, MADV_HUGEPAGE);
+      block->bytes = bytes;
+      link_block (job, block);
+      return block + 1;
+    }
+#endif
+  return sf_realloc (job, NULL, count, size);
 }
 
 gpointer
