@@ -180,4 +180,6 @@ def race(entries, rounds, expected=None, turn=1):
             best[name] = min(best[name], 1000 * seconds)
             if lap == 0 and expected is not None and region and not np.array_equal(region(), expected):
                 raise SystemExit(f"{name} filled the wrong region")
+            # It holds the result. Whether the next run got fresh memory would otherwise depend on the entries' order.
+            del region
     return best
