@@ -25,7 +25,8 @@ def sanitized(sanitizers):
     folder = ROOT / "build-test" / sanitizers.replace(",", "-")
     if not (folder / "build.ninja").exists():
         run("meson", "setup", folder, ROOT, "-Dtests=true", "-Dwerror=true", "-Doptimization=1", "-Db_lundef=false",
-            f"-Db_sanitize={sanitizers}", "-Dc_args=-fno-sanitize-recover=all", env={**os.environ, "CC": "clang"})
+            "-Dplug-in=disabled", f"-Db_sanitize={sanitizers}", "-Dc_args=-fno-sanitize-recover=all",
+            env={**os.environ, "CC": "clang"})
     run("ninja", "-C", folder, "tests/test-oracle", "tests/test-safety", "tests/test-kernels",
         "tests/test-threads")
     return folder

@@ -70,7 +70,7 @@ def user():
 @pytest.mark.slow
 def test_quickstart_and_uninstall(user):
     quickstart = user.clone / "scripts/quickstart"
-    said = user.run(quickstart)
+    said = user.run(quickstart, CFLAGS="-O0")  # which halves the time; the package is built as it is released
     assert str(user.home / "sample-filled.png") in said and "Filters > Render > Flood Fill" in said
     assert (user.home / GIMP_PROFILE / "gradients").is_dir()
     assert user.read("sample-filled.png")[[300, 5], [200, 5]].tolist() == [[240, 130, 40], [255] * 3]
