@@ -8,13 +8,14 @@ import ctypes
 import multiprocessing
 import sys
 
+import cv2
 import numpy as np
 
 from fit import network, pages
 
 # Seeds that no test uses, and how much larger to draw them: bold pens have rounder ends.
 DRAWINGS = [(seed, 1 if seed < 14500 else 2 + seed // 3 % 3 // 2) for seed in range(10000, 15200)]
-ROUNDS = (500, 2000), (4000, 10000), (None, 300000)  # how many pages, and how many steps
+ROUNDS = (500, 2000), (4000, 10000), (None, 250000)  # how many pages, and how many steps
 FIELDS = [("width", "f4"), ("areas", "f4", 2), ("widths", "f4", 2), ("rooms", "i4", 2)]
 DOOR, SMALL_DOOR = (np.dtype([("signs", kind, (2, network.WIDTHS[0])), *FIELDS]) for kind in ("f4", "i1"))
 
@@ -26,8 +27,9 @@ def survey(page, size, regions, is_roomy):
     assert 0 <= count < len(doors)
     doors = doors[:count]
     doors["signs"] = np.clip(doors["signs"] * network.SIGN_STEPS, -127, 127).round()
-    pairs, pixels = np.unique((np.int64(rooms) << 16 | regions)[page & (regions > 0)], return_counts=True)
-    mains = {pair >> 16: (n, pair & 0xffff) for n, pair in sorted(zip(pixels.tolist(), pairs.tolist()))}
+    is_judged = (page & (regions > 0))[::2, ::2]
+    pairs, pixels = np.unique((np.int64(rooms[::2, ::2]) << 16 | regions[::2, ::2])[is_judged], return_counts=True)
+    mains = {pair >> 16: (4 * n, pair & 0xffff) for n, pair in sorted(zip(pixels.tolist(), pairs.tolist()))}
     mains = np.int32([mains.get(room, (0, 0)) for room in doors["rooms"].ravel().tolist()])
     return doors.astype(SMALL_DOOR), mains, is_roomy / np.bincount(regions.ravel())
 
@@ -84,5 +86,5 @@ def print_header(layers):
 
 
 if __name__ == "__main__":
-    with multiprocessing.Pool() as pool:
+    with multiprocessing.Pool(initializer=cv2.setNumThreads, initargs=[1]) as pool:
         print_header(teach([found for drawing in pool.imap(survey_drawing, DRAWINGS) for found in drawing]))

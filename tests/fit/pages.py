@@ -59,22 +59,33 @@ def brushwork(seed, size=900):
 
 
 def find_spots(rng, paper, regions, is_roomy, gap):
-    """Random places on lines where a dab would join a roomy region to another, and that region."""
+    """Random places on lines where a dab would join a roomy region to another, and that region. The last
+    number is another region there, if the place is near a junction."""
     ink = np.argwhere(~paper & (cv2.dilate(np.uint8(paper), np.ones((7, 7))) > 0))
     spots, ways = ink[rng.integers(len(ink), size=3000)], np.exp(2j * np.pi * np.arange(16) / 16)
     ring = np.r_[ways * max(gap / 2 - 1.5, 1.5), ways[::2] * gap / 4]
     around = np.clip(spots[:, None] + np.int32(np.c_[ring.real, ring.imag].round()), 0, len(paper) - 1)
     near = regions[around[..., 0], around[..., 1]]
     own = (near * is_roomy[near]).max(1)
-    return np.c_[spots, own][(own > 0) & ((near != own[:, None]) & (near > 0)).any(1)].tolist()
+    others = near * (near != own[:, None])
+    other = others.max(1)
+    is_junction = (others * (others != other[:, None])).any(1)
+    return np.c_[spots, own, other * is_junction][(own > 0) & (other > 0)].tolist()
+
+
+def surroundings(page, y, x, reach):
+    box = np.s_[max(y - reach, 0):min(y + reach, len(page)), max(x - reach, 0):min(x + reach, len(page))]
+    ys, xs = np.ogrid[box]
+    return box, np.hypot(ys - y, xs - x)
+
+
+def distance_to(pixels):
+    return cv2.distanceTransform(np.uint8(~pixels), cv2.DIST_L2, 5)
 
 
 def erase(page, y, x, width, rounding):
     """Any `rounding` leaves the ends as a lifted pen would, so that more is learnt than the eraser's shape."""
-    reach = int(width) + 3 * max(rounding, 1)
-    box = np.s_[max(y - reach, 0):min(y + reach, len(page)), max(x - reach, 0):min(x + reach, len(page))]
-    ys, xs = np.ogrid[box]
-    distance = np.hypot(ys - y, xs - x)
+    box, distance = surroundings(page, y, x, int(width) + 3 * max(rounding, 1))
     before = np.float32(~page[box])
     page[box] |= distance <= width / 2
     if rounding:
@@ -82,14 +93,28 @@ def erase(page, y, x, width, rounding):
         page[box] |= (after < np.minimum(0.62, 0.85 * before)) & (distance < width / 2 + 3 * rounding)
 
 
-def cut(rng, paper, spots, gap, rounding, varies):
+def stop_short(page, regions, y, x, width, pair, taper):
+    """Erases only the stroke between two regions, so that it ends before the line that it met. It thins out over
+    `taper` pixels."""
+    box, distance = surroundings(page, y, x, int(width / 2 + taper) + 12)
+    one, other = (distance_to(regions[box] == region) for region in pair)
+    is_between = np.maximum(one, other) + 1 < distance_to((regions[box] > 0) & ~np.isin(regions[box], pair))
+    thinning = np.clip(1 - (distance - width / 2) / taper, 0, 1) * (one + other - 2) / 2
+    page[box] |= is_between & (one + other < 14) & ((distance <= width / 2) | (np.minimum(one, other) <= thinning))
+
+
+def cut(rng, paper, regions, spots, gap, rounding, varies):
     """Up to three dabs for each region, well apart."""
     page, taken, n_dabs = paper.copy(), np.zeros(paper.shape, np.uint8), collections.Counter()
-    for y, x, region in spots:
+    for y, x, region, other in spots:
         if n_dabs[region] < 3 and not taken[y, x]:
             n_dabs[region] += 1
             cv2.circle(taken, (x, y), 3 * gap, 1, -1)
-            erase(page, y, x, max(gap * rng.uniform(0.3, 1), 4) if varies and rng.random() < 0.7 else gap, rounding)
+            width = max(gap * rng.uniform(0.3, 1), 4) if varies and rng.random() < 0.7 else gap
+            if varies and other:
+                stop_short(page, regions, y, x, width, (region, other), rng.uniform(1, 25))
+            else:
+                erase(page, y, x, width, rounding)
         elif rng.random() < 0.3:
             n_dabs[region] += 1
     return page
@@ -119,7 +144,8 @@ def cut_pages(seed, zoom):
         is_roomy = np.bincount(regions[depth > 1.5 * gap], minlength=count) > 0
         is_roomy &= np.bincount(owners, minlength=count) == 1
         rounds, varies, is_scan, has_size = rng.random(4) < (0.35 * zoom, 0.35, 0.15, 0.7)
-        page = cut(rng, paper, find_spots(rng, paper, regions, is_roomy, gap), gap, int(rounds) * zoom, varies)
+        spots = find_spots(rng, paper, regions, is_roomy, gap)
+        page = cut(rng, paper, regions, spots, gap, int(rounds) * zoom, varies)
         page = roughen(rng, page) if is_scan else page
         n_parts, parts = cv2.connectedComponents(np.uint8(page), connectivity=4)
         is_kept = np.zeros(n_parts, bool)
