@@ -3,13 +3,6 @@
 #include "region/region.h"
 
 static void
-keep_within_wall (SfFill *fill)
-{
-  sf_matcher_match_all (fill->wall, fill->region->used);
-  sf_plane_combine (fill->region, SF_PLANE_INTERSECT, fill->wall->open);
-}
-
-static void
 run_stages (gpointer data)
 {
   SfFill *fill = data;
@@ -33,8 +26,8 @@ run_stages (gpointer data)
     sf_fill_grow (fill);
   if (request->feather)
     sf_fill_feather (fill);
-  if (request->wall && (request->grow > 0 || request->feather))
-    keep_within_wall (fill);
+  if (request->grow > 0 || request->feather)
+    sf_fill_keep_within_wall (fill, fill->region);
 
   sf_matcher_free (g_steal_pointer (&fill->wall));
   sf_grid_free (g_steal_pointer (&fill->paper));

@@ -5,6 +5,7 @@
 #include "flats/contest.h"
 #include "flats/elect.h"
 #include "flats/request.h"
+#include "flats/texture.h"
 
 struct SfPage
 {
@@ -31,17 +32,18 @@ analyse (gpointer data)
 {
   SfPage *page = data;
   SfMap *map = &page->map;
-  SfTones tones = sf_tones_read (&page->job, page->picture,
-                                 (SfRect){ 0, 0, map->width, map->height });
-  SfInk ink = sf_ink_find (&page->job, &tones);
+  SfRect bounds = { 0, 0, map->width, map->height };
+  SfStyle style = sf_style_survey (&page->job, page->picture, bounds);
+  SfInk ink = sf_ink_new (&page->job, map->width, map->height);
 
-  sf_free (&page->job, tones.memory);
-  sf_map_divide_paper (map, ink.paper);
+  sf_ink_read (&ink, page->picture, &style, sf_rect_to_tiles (bounds));
+  sf_job_report (&page->job, 0.3);
+  sf_map_divide_paper (map, ink.paper, style.unit);
   sf_job_report (&page->job, 0.8);
   sf_map_divide_ink (map, &ink);
   sf_map_finish (map);
 
-  page->paper = tones.paper;
+  page->paper = style.paper;
   page->lines = g_steal_pointer (&ink.levels[SF_INK_PLAIN]);
   sf_ink_clear (&ink);
   sf_job_report (&page->job, 1);
@@ -60,6 +62,7 @@ color_in (gpointer data)
   SfGroups regions = sf_groups_new (job, map),
            groups = sf_groups_new (job, map);
 
+  sf_groups_join_textures (&regions);
   sf_groups_open_doors (&regions, request->detail, FALSE);
 
   SfList marks = sf_marks_find (&regions, flats->page->lines, request);
@@ -73,6 +76,7 @@ color_in (gpointer data)
   for (guint32 i = 0; i < request->n_colors + flats->contests.count; i++)
     SF_LIST_PUSH (job, &flats->rgbs, guint32,
                   i < request->n_colors ? request->rgbs[i] : SF_NO_RGB);
+  sf_groups_join_textures (&groups);
   sf_groups_open_doors (&groups, request->detail, spreads);
   sf_groups_absorb (&groups, request->detail);
   if (spreads)

@@ -32,8 +32,8 @@ describe (gpointer data)
       sf_plane_set (paper, at.x, at.y);
 
   SfRooms *rooms =
-      sf_rooms_new (paper, bounds, page->gap ? page->gap : WIDEST_DOOR, FALSE,
-                    SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
+      sf_rooms_new (paper, bounds, page->gap ? page->gap : WIDEST_DOOR, 1,
+                    FALSE, SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
   SfList suspects = sf_rooms_list_suspects (rooms, page->gap);
   Door *shown = page->doors;
 
@@ -42,7 +42,7 @@ describe (gpointer data)
     {
       const SfDoor *door = &SF_LIST_AT (&suspects, SfSuspect, i).door;
 
-      if (!sf_door_read_signs (paper, door, page->gap, door->width,
+      if (!sf_door_read_signs (rooms, door, page->gap, door->width,
                                shown->signs))
         {
           sf_rooms_join (rooms, sf_rooms_beside (rooms, door, 0),
@@ -61,13 +61,13 @@ describe (gpointer data)
       shown = &page->doors[++page->n_doors];
     }
   SF_FOREACH_CELL (at, bounds)
-    if (sf_plane_get (paper, at.x, at.y))
+    if (at.x % 2 == 0 && at.y % 2 == 0 && sf_plane_get (paper, at.x, at.y))
       page->pixels[at.y * bounds.width + at.x] =
           (gint32) sf_rooms_of_pixel (rooms, at)->parent;
 }
 
-/* Replaces each pixel of paper, which is not 0, with the number of its room.
- * Returns how many doors there are, or -1. */
+/* Paper is not 0. In every other row and column, this replaces it with the
+ * number of its room. Returns how many doors there are, or -1. */
 __attribute__ ((visibility ("default"))) gint
 list_doors (gint32 *pixels, gint width, gint height, gint gap, Door *doors,
             gint most);

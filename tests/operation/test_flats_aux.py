@@ -50,7 +50,7 @@ def test_score_of_flats_that_moved(shift, most):
 
 def test_the_colour_that_covers_most_wins_and_lines_have_no_vote():
     paper = ROOMS.copy()
-    paper[80:121, 120:170] = False
+    paper[85:116, 125:176] &= np.arange(51) % 3 == 0
     old = np.where(paper, GREEN, 0xff)
     old[FIRST] = RED
     old[21:60, 21:48] = BLUE

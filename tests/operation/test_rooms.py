@@ -27,7 +27,7 @@ def is_right(filled, wanted, others):
     return cover >= 0.99 and spill <= 0.01
 
 
-@pytest.mark.parametrize("kind, least", [("cut", 0.88), ("cut and scanned", 0.88), ("whole", 0.95)])
+@pytest.mark.parametrize("kind, least", [("cut", 0.9), ("cut and scanned", 0.88), ("whole", 0.95)])
 @pytest.mark.slow
 def test_score_of_line_art(kind, least):
     right = []
@@ -36,6 +36,22 @@ def test_score_of_line_art(kind, least):
         right.append(is_right(region(lines, x=x, y=y, match="line-art"), wanted, others))
     print(f"match=line-art, {kind}: {np.mean(right):.0%} of {len(right)} are right")
     assert np.mean(right) >= least
+
+
+@pytest.mark.parametrize("zoom", [2, 4])
+@pytest.mark.slow
+def test_score_of_line_art_at_a_higher_resolution(zoom):
+    def score(zoom):
+        right = []
+        for page, (x, y), wanted, others in cut_cases():
+            large = drawings.enlarged(np.uint8(page) * 255, zoom)
+            filled = fill(large, "Y u8", mode="mask", x=x * zoom, y=y * zoom, match="line-art")
+            right.append(is_right(filled[zoom // 2::zoom, zoom // 2::zoom, 0] > 0, wanted, others))
+        return np.mean(right)
+
+    usual, high = score(1), score(zoom)
+    print(f"match=line-art at {zoom} times the resolution: {high:.0%} are right")
+    assert high >= usual - 0.04
 
 
 @pytest.mark.slow
@@ -129,12 +145,10 @@ def test_line_art_from_the_border_ignores_the_threshold():
 
 
 def test_line_art_stays_near_the_region():
-    paper = np.ones((3000, 3000), bool)
+    paper = np.ones((4000, 4000), bool)
     paper[:150, :200] = ROOMS
-    for options in {"match": "line-art"}, {"close_gaps": 32}:
-        assert region(drawings.scanned(paper), x=50, y=40, threshold=60, **options).sum() > 0.98 * FIRST.sum()
-    judged, sized = (int(flood["peak-bytes"]) for flood in libgegl.floods())
-    assert judged < 3 * sized
+    assert region(drawings.scanned(paper), x=50, y=40, match="line-art").sum() > 0.98 * FIRST.sum()
+    assert int(libgegl.floods()[0]["peak-bytes"]) < paper.size / 16
 
 
 @pytest.mark.parametrize("gap", [2, 30, 300])

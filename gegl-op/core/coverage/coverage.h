@@ -40,6 +40,15 @@ sf_fill_note_paper (SfFill *fill, const SfPlane *paper)
   sf_plane_combine (fill->paper, SF_PLANE_ADD, paper);
 }
 
+static inline void
+sf_fill_keep_within_wall (SfFill *fill, SfPlane *plane)
+{
+  if (!fill->wall)
+    return;
+  sf_matcher_match_all (fill->wall, plane->used);
+  sf_plane_combine (plane, SF_PLANE_INTERSECT, fill->wall->open);
+}
+
 /* Coverage above 0 never rounds to nothing. */
 static inline guint16
 sf_coverage_to_deficit (gdouble coverage)

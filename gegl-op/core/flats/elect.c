@@ -4,6 +4,8 @@
  * down, so that it is far from the lines. */
 #include "elect.h"
 
+#include "texture.h"
+
 #define MIXED (SF_NO_COLOR - 1)
 /* A part with fewer votes is more likely a blurred edge than a detail. */
 #define FEWEST_VOTES 4
@@ -144,6 +146,7 @@ find_regions (SfJob *job, const SfMap *map, gdouble detail)
 {
   SfGroups regions = sf_groups_new (job, map);
 
+  sf_groups_join_textures (&regions);
   sf_groups_open_doors (&regions, detail, FALSE);
   sf_groups_absorb (&regions, detail);
   return regions;

@@ -9,6 +9,10 @@
 /* Where no stroke points across, a room counts as at most this many pens wide.
  */
 #define WIDEST_ROOM 40
+/* Between two parts of the background, a door of so many pens is open. Such a
+ * part runs along the picture's edge for so many times the root of its area. */
+#define BACKGROUND_DOOR 6
+#define BACKGROUND_EDGE 1.5f
 
 /* Beside a pixel of strong line, how much a pixel of door or of a weaker line
  * says that its two sides are one thing. Any door outweighs any line, so a
@@ -29,6 +33,9 @@ static const gfloat line_pulls[SF_N_INK_LEVELS] = { 37, 7, 1 };
 #define OPEN_SPECK 20
 /* The same, for one that only weak lines enclose. */
 #define WEAK_SPECK 5
+/* With this much door for each pixel of line, a pocket is not enclosed at all.
+ */
+#define MOSTLY_DOORS 0.6f
 #define ABSORBING_ROUNDS 3
 
 SfGroups
@@ -73,6 +80,13 @@ sf_groups_join (SfGroup *first, SfGroup *second)
   root->size.width = MAX (root->size.width, other->size.width);
 }
 
+static gboolean
+is_background (const SfGroup *group)
+{
+  return (gfloat) group->size.border
+         > BACKGROUND_EDGE * sqrtf ((gfloat) group->size.area);
+}
+
 void
 sf_groups_open_doors (SfGroups *all, gdouble detail, gboolean will_spread)
 {
@@ -92,6 +106,9 @@ sf_groups_open_doors (SfGroups *all, gdouble detail, gboolean will_spread)
 
       if (boundary->kind == SF_DOOR_PLAIN)
         width = MIN (width, WIDEST_ROOM * all->map->pen);
+      if (boundary->kind != SF_DOOR_BETWEEN_ENDS && !will_spread
+          && is_background (here) && is_background (there))
+        width = MIN (width, BACKGROUND_DOOR * all->map->pen / share);
       if (boundary->door > strictness * share * width
           && (here->color == there->color || entered->color == SF_NO_COLOR))
         sf_groups_join (here, there);
@@ -219,6 +236,21 @@ allowance (const SfGroup *group, const SfBoundary *to_host)
   return (1 + OPEN_SPECK * openness) * (1 + WEAK_SPECK * weak);
 }
 
+static gboolean
+is_mostly_open (const SfGroups *all, guint32 root, const SfNeighbour *host)
+{
+  gfloat doors = 0, lines = (gfloat) all->groups[root].size.border;
+
+  SF_FOREACH_NEIGHBOUR (neighbour, all, root)
+    {
+      const SfBoundary *boundary = neighbour->boundary;
+
+      *(neighbour->group == host->group ? &doors : &lines) += boundary->door;
+      lines += sf_boundary_length (boundary);
+    }
+  return doors > MOSTLY_DOORS * lines;
+}
+
 void
 sf_groups_absorb (SfGroups *all, gdouble detail)
 {
@@ -237,8 +269,9 @@ sf_groups_absorb (SfGroups *all, gdouble detail)
                   : NULL;
 
           if (host
-              && (gfloat) group->size.area
-                     < speck * allowance (group, host->boundary))
+              && (is_mostly_open (all, g, host)
+                  || (gfloat) group->size.area
+                         < speck * allowance (group, host->boundary)))
             sf_groups_join (group, sf_groups_of (all, host->group));
         }
     }

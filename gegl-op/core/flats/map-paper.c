@@ -113,10 +113,11 @@ note_doors (SfMap *map, SfRooms *rooms, const guint32 *numbers)
 }
 
 void
-sf_map_divide_paper (SfMap *map, const SfPlane *paper)
+sf_map_divide_paper (SfMap *map, const SfPlane *paper, gfloat unit)
 {
-  SfRooms *rooms = sf_rooms_new (paper, sf_grid_bounds (paper), SF_ANY_GAP,
-                                 FALSE, SF_SHUT_NARROWINGS, SF_BORDER_MIRRORED);
+  SfRooms *rooms =
+      sf_rooms_new (paper, sf_grid_bounds (paper), SF_ANY_GAP, unit, FALSE,
+                    SF_SHUT_NARROWINGS, SF_BORDER_MIRRORED);
   SfPlane *cuts = sf_plane_new_like (paper);
 
   sf_job_report (map->job, 0.6);

@@ -91,7 +91,7 @@ sf_boundary_length (const SfBoundary *boundary)
 }
 
 /* Divides the paper. The ink's runs have SF_NO_CELL. */
-void sf_map_divide_paper (SfMap *map, const SfPlane *paper);
+void sf_map_divide_paper (SfMap *map, const SfPlane *paper, gfloat unit);
 
 /* Gives the ink to the cells, which meet at the middle of each line. */
 void sf_map_divide_ink (SfMap *map, const SfInk *ink);

@@ -3,11 +3,16 @@
  * means, and goes to the nearest side that has no other hint. */
 #include "marks.h"
 
+#include <math.h>
+
 /* Well into a region is this share of its width, or this many pen widths. */
 #define WELL_INTO 0.3f
 #define FAR_INTO 10
 /* A piece with this share of the hint's largest counts wherever it lies. */
 #define MAJOR_SHARE 0.5
+/* In pen widths. */
+#define WIDEST_DOT 5
+#define WIDE_REGION 10
 
 typedef struct
 {
@@ -183,33 +188,84 @@ goes_well_in (const Marker *marker, const SfMark *mark)
   return TRUE;
 }
 
-/* Moves a mark that lies on a line to the nearest paper whose region is free.
- */
+/* Whether the ink under a mark is a small island, such as a dot of screentone.
+ * That has the same region on every side. */
 static gboolean
-move_off_line (const Marker *marker, SfMark *mark, const guint8 *is_hinted)
+is_on_dot (const Marker *marker, const SfMark *mark)
 {
-  guint open = 15;
+  gint reach =
+      (gint) MIN (WIDEST_DOT * marker->regions->map->pen, SF_TILE / 2 - 1);
+  guint64 rows[SF_TILE + 1] = { 0 }, *dot = rows + 1,
+                         rim = sf_bits_between (0, 2 * reach)
+                               & ~sf_bits_between (1, 2 * reach - 1);
 
-  for (gint distance = 1; open; distance++)
-    for (gint i = 0; i < 4; i++)
-      {
-        SfPoint at = { mark->x + distance * sf_neighbours[i].x,
-                       mark->y + distance * sf_neighbours[i].y };
+  dot[reach] = (guint64) 1 << reach;
+  for (gboolean grows = TRUE; grows;)
+    {
+      grows = FALSE;
+      for (gint y = 0; y <= 2 * reach; y++)
+        {
+          guint64 near = dot[y - 1] | dot[y] | dot[y + 1],
+                  more = (near | near << 1 | near >> 1) & ~dot[y]
+                         & sf_plane_read (marker->lines, mark->x - reach,
+                                          mark->y - reach + y, FALSE);
 
-        if (!(open >> i & 1) || sf_plane_get (marker->lines, at.x, at.y))
-          continue;
-        open &= ~(1u << i);
-        if (sf_grid_contains (marker->lines, at.x, at.y)
-            && !is_hinted[sf_groups_of (marker->regions, cell_at (marker, at))
-                              ->parent])
-          {
-            *mark =
-                (SfMark){ at.x,        at.x + 1,   at.y, cell_at (marker, at),
-                          mark->color, mark->piece };
-            return TRUE;
-          }
-      }
-  return !is_hinted[piece_of (marker, mark)->region];
+          if (more & rim || (more && (y == 0 || y == 2 * reach)))
+            return FALSE;
+          dot[y] |= more;
+          grows |= more != 0;
+        }
+    }
+  return TRUE;
+}
+
+/* The first paper from a mark on in one direction, or the first pixel beyond
+ * the picture. */
+static SfPoint
+find_side (const Marker *marker, const SfMark *mark, gint way)
+{
+  SfPoint at = { mark->x, mark->y };
+
+  while (sf_plane_get (marker->lines, at.x, at.y))
+    at = sf_point_add (at, sf_neighbours[way]);
+  return at;
+}
+
+/* Moves a mark that lies on a line to the nearest paper whose region is free.
+ * `hinted` has each region's colour plus 1, 0 for none, or SF_NO_COLOR for
+ * several. Nobody misses a wide region, so none is taken if another side has
+ * the mark's colour already. */
+static gboolean
+move_off_line (const Marker *marker, SfMark *mark, const guint32 *hinted)
+{
+  const SfGroup *sides[8] = { NULL };
+  SfPoint from = { mark->x, mark->y }, places[8];
+  gfloat widest = INFINITY;
+  gint least = G_MAXINT;
+
+  for (gint i = 0; i < 8; i++)
+    {
+      places[i] = find_side (marker, mark, i);
+      if (sf_grid_contains (marker->lines, places[i].x, places[i].y))
+        sides[i] = sf_groups_of (marker->regions, cell_at (marker, places[i]));
+      if (sides[i] && hinted[sides[i]->parent] == mark->color + 1)
+        widest = WIDE_REGION * marker->regions->map->pen;
+    }
+  for (gint i = 0; i < 4; i++)
+    {
+      SfPoint at = places[i];
+      gint distance = ABS (at.x - from.x) + ABS (at.y - from.y);
+
+      if (sides[i] && !hinted[sides[i]->parent] && sides[i]->size.width < widest
+          && distance < least)
+        {
+          least = distance;
+          *mark = (SfMark){ at.x,        at.x + 1,   at.y, cell_at (marker, at),
+                            mark->color, mark->piece };
+        }
+    }
+  return least < G_MAXINT
+         || (isinf (widest) && !hinted[piece_of (marker, mark)->region]);
 }
 
 /* Returns each hint's largest count of paper in one region. */
@@ -231,7 +287,9 @@ judge_pieces (Marker *marker, gsize n_hints)
     {
       Piece *piece = piece_of (marker, mark);
 
-      if (!piece->counts && piece->paper > 0)
+      if (!piece->counts && largest[piece->hint] == 0)
+        piece->counts = is_on_dot (marker, mark);
+      else if (!piece->counts && piece->paper > 0)
         piece->counts = (gdouble) piece->paper
                             >= MAJOR_SHARE * (gdouble) largest[piece->hint]
                         || goes_well_in (marker, mark);
@@ -256,14 +314,19 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
 
   guint64 *largest =
       judge_pieces (&marker, request->n_drawn + request->n_hints);
-  guint8 *is_hinted = SF_NEW (job, guint8, regions->count);
+  guint32 *hinted = SF_NEW (job, guint32, regions->count);
   SfMark *marks = marker.marks.items;
 
   if (n_drawn)
     override_drawn (&marker, n_drawn);
   for (gsize i = 0; i < marker.marks.length; i++)
-    is_hinted[piece_of (&marker, &marks[i])->region] |=
-        piece_of (&marker, &marks[i])->counts;
+    if (piece_of (&marker, &marks[i])->counts)
+      {
+        guint32 *color = &hinted[piece_of (&marker, &marks[i])->region];
+
+        *color = *color && *color != marks[i].color + 1 ? SF_NO_COLOR
+                                                        : marks[i].color + 1;
+      }
   for (gsize i = 0; i < marker.marks.length; i++)
     {
       const Piece *piece = piece_of (&marker, &marks[i]);
@@ -272,7 +335,7 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
         {
           /* Its first mark speaks for it. */
           largest[piece->hint] = 1;
-          if (move_off_line (&marker, &marks[i], is_hinted))
+          if (piece->counts || move_off_line (&marker, &marks[i], hinted))
             marks[kept++] = marks[i];
         }
       else if (piece->counts && !piece->is_overridden
@@ -281,7 +344,7 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
     }
   marker.marks.length = kept;
   sf_free (job, largest);
-  sf_free (job, is_hinted);
+  sf_free (job, hinted);
   sf_table_clear (job, &marker.pieces);
   return marker.marks;
 }

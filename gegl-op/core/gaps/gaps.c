@@ -2,7 +2,7 @@
  * it can. */
 #include "gaps.h"
 
-#include "algorithms/flood.h"
+#include "algorithms/reach.h"
 #include "ink/paper.h"
 #include "judge.h"
 
@@ -15,27 +15,15 @@ given_gap (const SfRequest *request)
   return request->match == SF_MATCH_LINE_ART ? 0 : request->close_gaps;
 }
 
-/* What a plain fill reaches without leaving the window. */
-static SfPlane *
-flood_window (SfFill *fill, SfMatcher *matcher, SfRect window,
-              const SfPoint *starts, gsize n_starts)
+static SfRect
+find_box (const SfSearch *search)
 {
-  SfStats unused = { 0 };
-  SfFlood flood = {
-    .job = &fill->job,
-    .matcher = sf_matcher_new_window (matcher, sf_rect_to_tiles (window)),
-    .region = sf_plane_new_like (matcher->open),
-    .diagonal = fill->request->diagonal,
-    .stats = &unused,
-  };
+  SfRect box = { search->sample.x, search->sample.y, 1, 1 };
 
-  for (gsize i = 0; i < n_starts; i++)
-    if (!sf_plane_get (flood.region, starts[i].x, starts[i].y)
-        && sf_matcher_get (flood.matcher, starts[i].x, starts[i].y))
-      sf_flood_auto (&flood, starts[i]);
-  sf_flood_finish (&flood);
-  sf_matcher_free (flood.matcher);
-  return flood.region;
+  for (gsize i = 0; i < search->n_starts; i++)
+    box = sf_rect_union (
+        box, (SfRect){ search->starts[i].x, search->starts[i].y, 1, 1 });
+  return box;
 }
 
 /* Returns FALSE if what lies outside the window could change the choice. */
@@ -64,8 +52,9 @@ SfRect
 sf_search_window (const SfSearch *search, SfRect box, gint growth)
 {
   SfRect picture = sf_grid_bounds (search->matcher->open);
-  SfRect tiles = sf_rect_to_tiles (sf_rect_pad (
-      box, growth * (FIRST_MARGIN + given_gap (search->fill->request))));
+  gint margin = FIRST_MARGIN + given_gap (search->fill->request)
+                + (gint) (SF_OUTLINE_REACH * (search->style.unit - 1));
+  SfRect tiles = sf_rect_to_tiles (sf_rect_pad (box, growth * margin));
   SfRect window = sf_rect_intersect (
       (SfRect){ tiles.x * SF_TILE, tiles.y * SF_TILE, tiles.width * SF_TILE,
                 tiles.height * SF_TILE },
@@ -77,29 +66,94 @@ sf_search_window (const SfSearch *search, SfRect box, gint growth)
              : window;
 }
 
+static SfPlane *
+flood_window (const SfSearch *search, SfRect window)
+{
+  return sf_flood_from_points (search->matcher, window, search->starts,
+                               search->n_starts,
+                               search->fill->request->diagonal);
+}
+
+/* Makes the areas in these tiles the matcher, less what the wall holds back. */
+static void
+read_lines (SfSearch *search, SfRect tiles)
+{
+  SfFill *fill = search->fill;
+  const SfRequest *request = fill->request;
+  SfPlane *open = sf_plane_new_like (search->ink.paper);
+
+  sf_ink_read (&search->ink, request->picture, &search->style, tiles);
+  if (!request->from_border && !request->n_loop)
+    {
+      for (gsize i = 0; i < search->n_starts; i++)
+        search->starts[i] = sf_paper_nearest (
+            search->ink.paper, request, &search->style, search->starts[i]);
+      fill->sample = search->sample = search->starts[0];
+    }
+  sf_plane_combine (open, SF_PLANE_ADD, search->ink.paper);
+  sf_paper_drop_darkest (open, request, &search->style, search->sample);
+  sf_fill_keep_within_wall (fill, open);
+  sf_matcher_free (search->matcher);
+  search->matcher = sf_matcher_new_for_plane (open);
+}
+
+/* Doubles a rectangle towards each side on which `wanted` sticks out. */
+static SfRect
+grow_towards (SfRect rect, SfRect wanted)
+{
+  SfRect both = sf_rect_union (rect, wanted);
+  gint left =
+      both.x<rect.x, up = both.y<rect.y, right = both.width - left> rect.width,
+             down = both.height - up>
+          rect.height;
+
+  return sf_rect_union (both, (SfRect){ rect.x - left * rect.width,
+                                        rect.y - up * rect.height,
+                                        (1 + left + right) * rect.width,
+                                        (1 + up + down) * rect.height });
+}
+
+/* Reading lines is costly, so this reads only a tile beyond the flood. */
+static SfPlane *
+flood_between_lines (SfSearch *search, SfRect window)
+{
+  SfRect most = sf_rect_to_tiles (window),
+         tiles = sf_rect_union (
+             search->ink.tiles,
+             sf_rect_pad (sf_rect_to_tiles (find_box (search)), 1));
+
+  while (TRUE)
+    {
+      tiles = sf_rect_intersect (tiles, most);
+      read_lines (search, tiles);
+
+      SfPlane *paper = flood_window (search, window);
+      SfRect wanted = sf_rect_intersect (sf_rect_pad (paper->used, 1), most),
+             more = grow_towards (tiles, wanted);
+
+      if (!paper->used.width
+          || (more.width == tiles.width && more.height == tiles.height))
+        return paper;
+      sf_grid_free (paper);
+      tiles = more;
+    }
+}
+
 SfPlane *
 sf_search_rooms (SfSearch *search, SfRect window, gboolean must_be_sure)
 {
   SfFill *fill = search->fill;
   const SfRequest *request = fill->request;
   gboolean judges = request->match == SF_MATCH_LINE_ART;
-
-  if (judges)
-    {
-      sf_matcher_free (search->matcher);
-      search->matcher = sf_paper_match (&fill->job, request, fill->wall, window,
-                                        search->sample);
-    }
-
-  SfPlane *paper = flood_window (fill, search->matcher, window, search->starts,
-                                 search->n_starts),
+  SfPlane *paper = judges ? flood_between_lines (search, window)
+                          : flood_window (search, window),
           *chosen = NULL;
 
   if (!judges && !request->close_gaps)
     return paper;
 
-  SfRooms *rooms =
-      sf_rooms_judge (paper, window, given_gap (request), request->diagonal);
+  SfRooms *rooms = sf_rooms_judge (paper, window, given_gap (request),
+                                   search->style.unit, request->diagonal);
 
   if (choose_rooms (rooms, search->starts, search->n_starts, 0)
       || !must_be_sure)
@@ -117,11 +171,8 @@ close_in_windows (SfSearch *search)
 {
   const SfRequest *request = search->fill->request;
   SfPlane *chosen = NULL;
-  SfRect box = { search->sample.x, search->sample.y, 1, 1 };
+  SfRect box = find_box (search);
 
-  for (gsize i = 0; i < search->n_starts; i++)
-    box = sf_rect_union (
-        box, (SfRect){ search->starts[i].x, search->starts[i].y, 1, 1 });
   /* A plain flood is only ever sure of the whole picture. */
   if (request->match != SF_MATCH_LINE_ART && !request->close_gaps)
     box = sf_grid_bounds (search->matcher->open);
@@ -188,7 +239,7 @@ close_wrapped (SfSearch *search)
 
   SfPlane *paper = copy_wrapped (matcher->open, sf_rect_pad (picture, margin));
   SfRooms *rooms = sf_rooms_judge (paper, sf_grid_bounds (paper),
-                                   request->close_gaps, request->diagonal);
+                                   request->close_gaps, 1, request->diagonal);
 
   join_seam (rooms, (SfRect){ margin, margin, 1, picture.height },
              (SfPoint){ picture.width, 0 });

@@ -2,14 +2,17 @@
 #pragma once
 
 #include "coverage/coverage.h"
+#include "ink/ink.h"
 
 typedef struct
 {
   SfFill *fill;
-  SfMatcher *matcher; /* match=line-art replaces it for each window */
+  SfMatcher *matcher; /* match=line-art replaces it as it reads */
   SfPoint sample;     /* of the paper */
-  const SfPoint *starts;
+  SfPoint *starts;    /* match=line-art moves a seed off a line */
   gsize n_starts;
+  SfStyle style; /* with any other match, only its unit is set */
+  SfInk ink;     /* what match=line-art has read so far */
 } SfSearch;
 
 /* The pixels of the starts' rooms. */

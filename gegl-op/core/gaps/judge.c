@@ -19,15 +19,22 @@
 
 /* The log odds that shut a door. A leak is worse than a pocket. */
 #define ENOUGH (-0.25f)
+/* With no size given, the user has not said that there are any gaps. */
+#define ENOUGH_FOR_ANY_GAP 0.5f
 /* From this width to twice as much, an opening grows more likely to be meant.
  * In a large room, that begins at a share of its width. */
 #define USUAL_GAP 22
 #define USUAL_SHARE 0.125f
 #define MEANT 9
-/* Rooms so many times as wide shut a door whatever its signs: see is_roomy().
- */
+/* Rooms shut a door whatever its signs if they are so many times as wide, or
+ * have so many times its square. */
 #define ROOMY_AT_BORDER 3
-#define ROOMY 6
+#define ROOMY 10
+#define SQUARES_AT_ONE_END 20
+#define SQUARES_BETWEEN_ENDS 4
+#define LARGE_ROOM 36
+/* As a share of the dots in a screentone. */
+#define SOME_DOTS 0.3f
 
 /* The narrowest go last as they are: grain has too many to sort again. */
 static gfloat
@@ -70,9 +77,10 @@ weigh_doors (gsize first, gsize end, gpointer data)
       SfDoor door = SF_LIST_AT (&weighing->rooms->doors, SfDoor, i);
       SfOdds odds = { NEVER - door.width, { { NEVER }, { NEVER } } };
 
-      weigh (weighing->rooms->paper, &door, weighing->gap, &odds);
+      weigh (weighing->rooms, &door, weighing->gap, &odds);
       if (!weighing->gap)
-        odds.rank -= odds_of_being_meant (&door, USUAL_GAP) / 2;
+        odds.rank -=
+            odds_of_being_meant (&door, USUAL_GAP * weighing->rooms->unit) / 2;
       weighing->suspects[i] = (SfSuspect){ door, odds };
     }
 }
@@ -101,14 +109,34 @@ sf_rooms_list_suspects (SfRooms *rooms, gint gap)
   return suspects;
 }
 
-/* A `gap` of 0 is any size. */
+/* Whether a room is so large that it shuts a door, whatever the door's signs.
+ */
+static gboolean
+is_roomy_for_any_gap (const SfRooms *rooms, const SfRoom *room,
+                      const SfDoor *door)
+{
+  gfloat width = door->width;
+
+  /* A long stroke that stops short of a line. */
+  if (door->kind == SF_DOOR_AT_ONE_END && width > GRAIN * rooms->unit
+      && room->width > MAX (2 * width, LARGE_ROOM * rooms->unit)
+      && room->area > SQUARES_AT_ONE_END * width * width)
+    return TRUE;
+  return (width <= USUAL_GAP * rooms->unit
+          || door->kind == SF_DOOR_BETWEEN_ENDS)
+         && room->width > ROOMY * width;
+}
+
 static gboolean
 is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
           gint gap)
 {
-  if (!gap)
-    return (door->width <= USUAL_GAP || door->kind == SF_DOOR_BETWEEN_ENDS)
-           && room->width > ROOMY * door->width;
+  gfloat width = door->width;
+
+  /* The network has not seen so wide a break. */
+  if (door->kind == SF_DOOR_BETWEEN_ENDS && width > 2 * USUAL_GAP
+      && room->area > SQUARES_BETWEEN_ENDS * width * width)
+    return TRUE;
   /* The picture's edge is no line, unless a stroke runs at it. */
   if (door->kind == SF_DOOR_PLAIN && sf_door_is_at_border (rooms, door)
       && room->width <= (gfloat) (ROOMY_AT_BORDER * gap))
@@ -116,6 +144,16 @@ is_roomy (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
   return sf_room_holds_ball (rooms, room);
 }
 
+/* Dots that touch a line look like the ends of strokes. */
+static gboolean
+is_among_dots (const SfRooms *rooms, const SfDoor *door)
+{
+  return sf_dots_are_crowded (rooms->dots,
+                              (SfPoint){ door->first->x, door->first->y },
+                              rooms->unit, SOME_DOTS);
+}
+
+/* A `gap` of 0 is any size. */
 static gboolean
 is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
 {
@@ -125,22 +163,26 @@ is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
   for (gint side = 0; side < 2; side++)
     {
       const SfRoom *room = sf_rooms_beside (rooms, door, side);
-      gfloat odds = sf_room_odds (room, door, suspect->odds.per_size[side]);
-      gfloat usual = MAX (USUAL_GAP, USUAL_SHARE * room->width);
+      gfloat odds =
+          sf_room_odds (rooms, room, door, suspect->odds.per_size[side]);
+      gfloat usual = MAX (USUAL_GAP * rooms->unit, USUAL_SHARE * room->width);
 
-      are_roomy &= is_roomy (rooms, room, door, gap);
+      are_roomy &= gap ? is_roomy (rooms, room, door, gap)
+                       : is_roomy_for_any_gap (rooms, room, door);
       is_likely &=
-          odds - (gap ? 0 : odds_of_being_meant (door, usual)) > ENOUGH;
+          gap ? odds > ENOUGH
+              : odds - odds_of_being_meant (door, usual) > ENOUGH_FOR_ANY_GAP;
     }
-  return are_roomy || is_likely;
+  return are_roomy || (is_likely && (gap || !is_among_dots (rooms, door)));
 }
 
 SfRooms *
-sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
+sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap, gfloat unit,
                 gboolean diagonal)
 {
-  SfRooms *rooms = sf_rooms_new (paper, window, gap ? gap : SF_MAX_RADIUS,
-                                 diagonal, SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
+  SfRooms *rooms =
+      sf_rooms_new (paper, window, gap ? gap : (gint) (SF_MAX_RADIUS * unit),
+                    unit, diagonal, SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
   SfList suspects = sf_rooms_list_suspects (rooms, gap);
 
   for (gsize i = 0; i < suspects.length; i++)

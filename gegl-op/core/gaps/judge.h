@@ -11,7 +11,7 @@ typedef struct
 
 /* The rooms that gaps of up to this size keep apart, or for 0 of any size. */
 SfRooms *sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap,
-                         gboolean diagonal);
+                         gfloat unit, gboolean diagonal);
 
 /* Opens the doors that have a mere sliver on one side, unless it is chosen.
  * Returns the others as SfSuspect, from the least like a gap to the most. */

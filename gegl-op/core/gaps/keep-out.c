@@ -74,7 +74,7 @@ sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
     return;
 
   SfRooms *rooms =
-      sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP,
+      sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP, 1,
                     request->diagonal, SF_SHUT_ALL, SF_BORDER_OPEN);
 
   for (gsize i = 0; i < n_starts; i++)

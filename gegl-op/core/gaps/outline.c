@@ -21,11 +21,13 @@ typedef struct
 {
   SfSite *sites;
   gssize count;
+  gfloat unit;
 } Ring;
 
 /* Walks with the ink on the left, starting below it. */
 static Outline
-trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, SfList *sites)
+trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, gfloat unit,
+           SfList *sites)
 {
   SfPoint at = start, heading = { 1, 0 };
   gsize first = sites->length;
@@ -62,7 +64,8 @@ trace_one (const SfPlane *paper, SfPlane *traced, SfPoint start, SfList *sites)
   gsize length = sites->length - first;
 
   sf_job_tick (paper->job);
-  return (Outline){ length, left_turns > 0 && length <= LONGEST_DOT };
+  return (Outline){ length,
+                    left_turns > 0 && (gfloat) length <= LONGEST_DOT * unit };
 }
 
 /* At the end of a stroke, the outline on both sides has come from the same
@@ -73,9 +76,11 @@ find_directions (gsize first, gsize end, gpointer ring)
 {
   SfSite *sites = ((Ring *) ring)->sites;
   gssize count = ((Ring *) ring)->count;
+  gssize shortest = lroundf (SHORTEST_SIGHT * ((Ring *) ring)->unit),
+         longest = shortest * SF_OUTLINE_SIGHT / SHORTEST_SIGHT;
 
-  for (gssize sight = SHORTEST_SIGHT;
-       sight <= SF_OUTLINE_SIGHT && 3 * sight <= count; sight *= 2)
+  for (gssize sight = shortest; sight <= longest && 3 * sight <= count;
+       sight *= 2)
     for (gssize i = (gssize) first; i < (gssize) end; i++)
       {
         SfSite *site = &sites[i];
@@ -111,20 +116,21 @@ find_directions (gsize first, gsize end, gpointer ring)
       }
 }
 
-static gboolean
-is_crowded (const SfPlane *dots, const SfSite *site)
+gboolean
+sf_dots_are_crowded (const SfPlane *dots, SfPoint at, gfloat unit, gfloat share)
 {
-  guint count = 0;
+  gint reach = (gint) (SF_OUTLINE_REACH * unit);
+  guint count = 0, crowd = (guint) (share * CROWD * unit);
 
-  for (gint y = site->y - SF_OUTLINE_REACH;
-       y < site->y + SF_OUTLINE_REACH && count < CROWD; y++)
-    count += sf_count_bits (
-        sf_plane_read (dots, site->x - SF_OUTLINE_REACH, y, FALSE));
-  return count >= CROWD;
+  for (gint y = at.y - reach; y < at.y + reach && count < crowd; y++)
+    for (gint x = -reach; x < reach; x += SF_TILE)
+      count += sf_count_bits (sf_plane_read (dots, at.x + x, y, FALSE)
+                              & sf_bits_between (0, MIN (reach - x - 1, 63)));
+  return count >= crowd;
 }
 
 static void
-trace_all (const SfPlane *paper, SfList *sites, SfList *outlines)
+trace_all (const SfPlane *paper, gfloat unit, SfList *sites, SfList *outlines)
 {
   SfPlane *traced = sf_plane_new_like (paper);
 
@@ -140,9 +146,26 @@ trace_all (const SfPlane *paper, SfList *sites, SfList *outlines)
               trace_one (
                   paper, traced,
                   (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (starts), y },
-                  sites);
+                  unit, sites);
       }
   sf_grid_free (traced);
+}
+
+/* A short stroke is longer one way than the other. */
+static gboolean
+is_round (const SfSite *sites, gsize count)
+{
+  SfRect box = { 0 }, turned = { 0 };
+
+  for (const SfSite *site = sites; site < sites + count; site++)
+    {
+      box = sf_rect_union (box, (SfRect){ site->x, site->y, 2, 2 });
+      turned = sf_rect_union (
+          turned, (SfRect){ site->x + site->y, site->x - site->y, 3, 3 });
+    }
+  return 2 * MAX (box.width, box.height) <= 3 * MIN (box.width, box.height)
+         && 2 * MAX (turned.width, turned.height)
+                <= 3 * MIN (turned.width, turned.height);
 }
 
 static SfPlane *
@@ -153,8 +176,9 @@ draw_dots (const SfPlane *paper, const SfSite *sites, const SfList *outlines)
   for (gsize i = 0; i < outlines->length; i++)
     {
       Outline outline = SF_LIST_AT (outlines, Outline, i);
+      gboolean counts = outline.is_dot && is_round (sites, outline.length);
 
-      for (gsize k = 0; k < outline.length && outline.is_dot; k++)
+      for (gsize k = 0; k < outline.length && counts; k++)
         sf_plane_set (dots, sites[k].x, sites[k].y);
       sites += outline.length;
     }
@@ -162,7 +186,7 @@ draw_dots (const SfPlane *paper, const SfSite *sites, const SfList *outlines)
 }
 
 /* Wherever the trace began. */
-static const SfSite *
+static SfPoint
 find_top (const Ring *ring)
 {
   const SfSite *top = ring->sites;
@@ -170,19 +194,19 @@ find_top (const Ring *ring)
   for (gssize i = 1; i < ring->count; i++)
     if (sf_site_precedes (&ring->sites[i], top))
       top = &ring->sites[i];
-  return top;
+  return (SfPoint){ top->x, top->y };
 }
 
-void
-sf_outline_trace (const SfPlane *paper, SfList *sites)
+SfPlane *
+sf_outline_trace (const SfPlane *paper, gfloat unit, SfList *sites)
 {
   SfJob *job = paper->job;
   SfList outlines = { 0 };
 
-  trace_all (paper, sites, &outlines);
+  trace_all (paper, unit, sites, &outlines);
 
   SfPlane *dots = draw_dots (paper, sites->items, &outlines);
-  Ring ring = { sites->items, 0 };
+  Ring ring = { sites->items, 0, unit };
 
   sites->length = 0;
   for (gsize i = 0; i < outlines.length; i++, ring.sites += ring.count)
@@ -192,13 +216,14 @@ sf_outline_trace (const SfPlane *paper, SfList *sites)
       ring.count = outline.length;
       sf_job_tick (job);
       if (!ring.count
-          || (outline.is_dot && is_crowded (dots, find_top (&ring))))
+          || (outline.is_dot
+              && sf_dots_are_crowded (dots, find_top (&ring), unit, 1)))
         continue;
       sf_job_share_items (job, outline.length, find_directions, &ring);
       memmove (&SF_LIST_AT (sites, SfSite, sites->length), ring.sites,
                outline.length * sizeof (SfSite));
       sites->length += outline.length;
     }
-  sf_grid_free (dots);
   sf_list_clear (job, &outlines);
+  return dots;
 }

@@ -3,7 +3,8 @@
 
 #include "base/plane.h"
 
-/* How far along an outline a site looks to find its direction. */
+/* In units, as in SfRooms: how far along an outline a site looks to find its
+ * direction. */
 #define SF_OUTLINE_SIGHT 24
 /* What lies further away than this has no say in a site. */
 #define SF_OUTLINE_REACH 32
@@ -31,5 +32,9 @@ sf_site_precedes (const SfSite *a, const SfSite *b)
 
 /* Fills a list with SfSite. All that is outside the picture counts as ink. A
  * pixel of a thin line comes once for each side. Lone pixels and the dots of a
- * screentone are left out. */
-void sf_outline_trace (const SfPlane *paper, SfList *sites);
+ * screentone are left out. Returns the outlines of all dots. */
+SfPlane *sf_outline_trace (const SfPlane *paper, gfloat unit, SfList *sites);
+
+/* Whether this share of a screentone's dots is near a point. */
+gboolean sf_dots_are_crowded (const SfPlane *dots, SfPoint at, gfloat unit,
+                              gfloat share);

@@ -220,7 +220,7 @@ static SfRect
 trusted_part (const SfRooms *rooms)
 {
   SfRect window = rooms->window;
-  gint margin = SF_OUTLINE_REACH + 2;
+  gint margin = (gint) (SF_OUTLINE_REACH * rooms->unit) + 2;
   gint left = window.x > 0 ? window.x + margin : -1,
        top = window.y > 0 ? window.y + margin : -1;
   gint right = window.x + window.width, bottom = window.y + window.height;
@@ -372,23 +372,18 @@ list_doors (SfRooms *rooms)
 }
 
 SfRooms *
-sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gboolean diagonal,
-              SfShutDoors shut, SfBorder border)
+sf_rooms_new (const SfPlane *paper, SfRect window, gint gap, gfloat unit,
+              gboolean diagonal, SfShutDoors shut, SfBorder border)
 {
   SfJob *job = paper->job;
   SfRooms *rooms = SF_NEW (job, SfRooms, 1);
   SfList sites = { 0 };
+  SfPlane *dots = sf_outline_trace (paper, unit, &sites);
 
-  sf_outline_trace (paper, &sites);
-  *rooms = (SfRooms){ paper,
-                      window,
-                      gap,
-                      diagonal,
-                      shut,
-                      border,
-                      sf_mesh_new (job, &sites, window),
-                      NULL,
-                      { 0 } };
+  *rooms = (SfRooms){ paper,  window,   gap,
+                      unit,   diagonal, shut,
+                      border, dots,     sf_mesh_new (job, &sites, window),
+                      NULL,   { 0 } };
   rooms->rooms =
       sf_alloc_unset (job, rooms->mesh->n_triangles, sizeof (SfRoom));
   list_doors (rooms);
@@ -401,6 +396,7 @@ sf_rooms_free (SfRooms *rooms)
   SfJob *job = rooms->mesh->job;
 
   sf_list_clear (job, &rooms->doors);
+  sf_grid_free (rooms->dots);
   sf_mesh_free (rooms->mesh);
   sf_free (job, rooms->rooms);
   sf_free (job, rooms);

@@ -58,9 +58,11 @@ typedef struct
   const SfPlane *paper;
   SfRect window; /* paper outside it is not known */
   gint gap;
+  gfloat unit; /* the pixels to each length that is fixed in the code */
   gboolean diagonal;
   SfShutDoors shut;
   SfBorder border;
+  SfPlane *dots;
   SfMesh *mesh;
   SfRoom *rooms; /* one for each triangle */
   SfList doors;  /* those still shut, in the order that they are tried */
@@ -101,7 +103,8 @@ sf_room_holds_ball (const SfRooms *rooms, const SfRoom *room)
 
 /* The doors are in no order yet. */
 SfRooms *sf_rooms_new (const SfPlane *paper, SfRect window, gint gap,
-                       gboolean diagonal, SfShutDoors shut, SfBorder border);
+                       gfloat unit, gboolean diagonal, SfShutDoors shut,
+                       SfBorder border);
 void sf_rooms_free (SfRooms *rooms);
 
 /* Without a `rank`, the doors go by their kind and then from the widest down.

@@ -72,9 +72,10 @@ step (const SfPlane *paper, SfPoint *at, SfPoint *out, gint hand)
 
 /* Where the middle of each stretch lies, for each step taken to get there. */
 static gboolean
-walk (const SfPlane *paper, const SfSite *from, const SfSite *to, gint hand,
+walk (const SfRooms *rooms, const SfSite *from, const SfSite *to, gint hand,
       gfloat *signs)
 {
+  const SfPlane *paper = rooms->paper;
   SfPoint at = { from->x, from->y }, way = { to->x - at.x, to->y - at.y }, out;
   gfloat length = hypotf ((gfloat) way.x, (gfloat) way.y);
 
@@ -84,7 +85,7 @@ walk (const SfPlane *paper, const SfSite *from, const SfSite *to, gint hand,
     {
       gfloat x = 0, y = 0, steps = 0;
 
-      while (n < stretch_ends[i])
+      while (n < lroundf ((gfloat) stretch_ends[i] * rooms->unit))
         {
           step (paper, &at, &out, hand);
           x += (gfloat) (at.x - from->x);
@@ -102,14 +103,15 @@ walk (const SfPlane *paper, const SfSite *from, const SfSite *to, gint hand,
  * a slanted line. `x` and `y` are from `origin`, so that rounding does not
  * depend on where in the picture this is. */
 static gfloat
-cast_ray (const SfPlane *paper, const SfSite *origin, gfloat x, gfloat y,
+cast_ray (const SfRooms *rooms, const SfSite *origin, gfloat x, gfloat y,
           gfloat angle)
 {
+  const SfPlane *paper = rooms->paper;
   gfloat way_x = cosf (angle), way_y = sinf (angle);
-  gint length = 1;
+  gint length = 1, reach = (gint) (SF_OUTLINE_REACH * rooms->unit);
 
-  for (gint row = origin->y + (gint) floorf (y + 0.5f);
-       length < SF_OUTLINE_REACH; length++)
+  for (gint row = origin->y + (gint) floorf (y + 0.5f); length < reach;
+       length++)
     {
       SfPoint at = {
         origin->x + (gint) floorf (x + 0.5f + (gfloat) length * way_x),
@@ -120,13 +122,13 @@ cast_ray (const SfPlane *paper, const SfSite *origin, gfloat x, gfloat y,
         break;
       row = at.y;
     }
-  return 2 * (gfloat) length / SF_OUTLINE_REACH - 1;
+  return 2 * (gfloat) length / (gfloat) reach - 1;
 }
 
 /* Each ray starts `share` of the way along the door from the end that it
  * heads for. */
 static void
-look_around (const SfPlane *paper, const SfSite *from, const SfSite *to,
+look_around (const SfRooms *rooms, const SfSite *from, const SfSite *to,
              gfloat share, gfloat *one_way, gfloat *other_way)
 {
   gfloat x = (gfloat) (to->x - from->x), y = (gfloat) (to->y - from->y),
@@ -137,13 +139,13 @@ look_around (const SfPlane *paper, const SfSite *from, const SfSite *to,
       gfloat along = i < N_RAYS / 4 || i >= N_RAYS * 3 / 4 ? 1 - share : share;
 
       one_way[i] = other_way[N_RAYS - 1 - i] =
-          cast_ray (paper, from, along * x, along * y,
+          cast_ray (rooms, from, along * x, along * y,
                     heading + (gfloat) (G_PI * (2 * i + 1) / N_RAYS));
     }
 }
 
 gboolean
-sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
+sf_door_read_signs (const SfRooms *rooms, const SfDoor *door, gint gap,
                     gfloat seen_width, gfloat signs[2][SF_N_SIGNS])
 {
   const SfSite *ends[2] = { door->first, door->last };
@@ -158,22 +160,23 @@ sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
       {
         gsize near = (end == better ? 0 : 2) * SIGNS_A_WALK;
 
-        if (!walk (paper, ends[end], ends[!end], side == end ? 1 : -1,
+        if (!walk (rooms, ends[end], ends[!end], side == end ? 1 : -1,
                    &signs[side][near]))
           return FALSE;
         memcpy (&signs[!side][near + SIGNS_A_WALK], &signs[side][near],
                 SIGNS_A_WALK * sizeof (gfloat));
       }
-  look_around (paper, ends[better], ends[!better], seen_width / door->width / 2,
+  look_around (rooms, ends[better], ends[!better], seen_width / door->width / 2,
                &signs[better][4 * SIGNS_A_WALK],
                &signs[!better][4 * SIGNS_A_WALK]);
 
   /* A size is most often set a little above the gaps. */
   gfloat width = door->width, size = (gfloat) gap;
   const gfloat own[] = {
-    logf (MIN (seen_width, COUNTED_WIDTH) / 12),
-    (gfloat) !sf_grid_contains (paper, ends[better]->x, ends[better]->y),
-    (gfloat) !sf_grid_contains (paper, ends[!better]->x, ends[!better]->y),
+    logf (MIN (seen_width / rooms->unit, COUNTED_WIDTH) / 12),
+    (gfloat) !sf_grid_contains (rooms->paper, ends[better]->x, ends[better]->y),
+    (gfloat) !sf_grid_contains (rooms->paper, ends[!better]->x,
+                                ends[!better]->y),
     (gfloat) (gap > 0),
     gap ? MAX (logf (width / size) + 0.5f, -2) : 0,
     gap ? MAX ((width - size + 4) / 3, -1) : 0,
@@ -199,12 +202,13 @@ apply_layer (const gfloat *layer, const gfloat *in, gsize n_in,
 }
 
 static inline void
-weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
+weigh (const SfRooms *rooms, const SfDoor *door, gint gap, SfOdds *odds)
 {
   gfloat signs[2][SF_N_SIGNS], first[N_FIRST], second[N_SECOND],
       last[1 + SF_N_SIZES];
 
-  if (!sf_door_read_signs (paper, door, gap, MIN (door->width, WIDEST_TAUGHT),
+  if (!sf_door_read_signs (rooms, door, gap,
+                           MIN (door->width, WIDEST_TAUGHT * rooms->unit),
                            signs))
     return;
   odds->rank = 0;
@@ -219,9 +223,9 @@ weigh (const SfPlane *paper, const SfDoor *door, gint gap, SfOdds *odds)
 }
 
 SF_DEFINE_FASTEST (weigh,
-                   (const SfPlane *paper, const SfDoor *door, gint gap,
+                   (const SfRooms *rooms, const SfDoor *door, gint gap,
                     SfOdds *odds),
-                   (paper, door, gap, odds));
+                   (rooms, door, gap, odds));
 
 SfWeighFunc
 sf_weigh_choose (void)
@@ -230,13 +234,15 @@ sf_weigh_choose (void)
 }
 
 gfloat
-sf_room_odds (const SfRoom *room, const SfDoor *door,
+sf_room_odds (const SfRooms *rooms, const SfRoom *room, const SfDoor *door,
               const gfloat per_size[SF_N_SIZES])
 {
-  gfloat width = MIN (door->width, COUNTED_DOOR),
+  gfloat width = MIN (door->width, COUNTED_DOOR * rooms->unit),
          squares = room->area / (width * width);
 
   return per_size[0] + per_size[1] * logf (MIN (squares, COUNTED_SQUARES))
          + per_size[2] * logf (MIN (room->width / width, COUNTED_FLARE))
-         + per_size[3] * logf (MIN (room->area / COUNTED_AREA, 1));
+         + per_size[3]
+               * logf (MIN (
+                   room->area / (COUNTED_AREA * rooms->unit * rooms->unit), 1));
 }

@@ -19,16 +19,16 @@ typedef struct
 /* The door as seen from each side. A `gap` of 0 is any size. Its middle is
  * left out, down to `seen_width`. Returns FALSE for a door that no ink points
  * across, or that runs through ink. */
-gboolean sf_door_read_signs (const SfPlane *paper, const SfDoor *door, gint gap,
+gboolean sf_door_read_signs (const SfRooms *rooms, const SfDoor *door, gint gap,
                              gfloat seen_width, gfloat signs[2][SF_N_SIGNS]);
 
 /* Leaves the odds alone for a door without signs. */
-typedef void (*SfWeighFunc) (const SfPlane *paper, const SfDoor *door, gint gap,
+typedef void (*SfWeighFunc) (const SfRooms *rooms, const SfDoor *door, gint gap,
                              SfOdds *odds);
 
 SfWeighFunc sf_weigh_choose (void);
 
 /* The log odds that the door parts this room from another. They never fall as
  * the room grows, so what a window cuts off cannot shut a door. */
-gfloat sf_room_odds (const SfRoom *room, const SfDoor *door,
-                     const gfloat per_size[SF_N_SIZES]);
+gfloat sf_room_odds (const SfRooms *rooms, const SfRoom *room,
+                     const SfDoor *door, const gfloat per_size[SF_N_SIZES]);

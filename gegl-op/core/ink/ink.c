@@ -1,213 +1,218 @@
-/* Ink is what is darker than the paper around it. That paper is the picture
- * with its lines closed up, which keeps shadows and washes as they are. The
- * levels then follow from the page's own grain and its own strongest ink. */
+/* Lightening a picture by a radius and darkening it again closes the lines that
+ * are narrower than that, and leaves the tone of each area, shadows and all.
+ * Ink is what is darker than that tone. Each channel is read alone, so that
+ * colours of one lightness are told apart. */
 #include "ink.h"
 
 #include "base/cpu.h"
+#include "sheet.h"
 
-#define BLOCK 8
-/* Lines are closed up to twice this many blocks wide, or a fiftieth of the
- * page.
- */
-#define MIN_RADIUS 3
-#define PAGE_IN_RADII 100
-/* No shadow is this dark beside the page's lighter parts: it is solid ink. */
-#define DEEPEST_SHADOW 0.4
-/* Grain seldom goes further than this many of its standard deviations. */
-#define GRAIN_REACH 4.5
-#define LEAST_INK 10
-/* On a page with much paint or shading, those would pass for grain. */
-#define MOST_USUAL 16
-#define MOST_GRAIN 28
-#define SURVEY_ROWS 256
-#define SURVEY_STEP 3
+/* So many tiles each way are read at once, which the cache can hold. */
+#define BLOCK 6
+/* Darker paper is taken to be this light, or its grain would be strong ink. */
+#define DIMMEST_PAPER 64
+/* An area this dark has an outline that cannot be seen. */
+#define BLACK_SHARE 4
+/* A broad stroke can be this much lighter along its middle. */
+#define UNEVEN_INK 32
+/* The tone of an area's tip differs from its own by less than this. */
+#define SAME_TONE 4
 
-/* As shares of the page's strongest ink. */
-static const gdouble level_shares[SF_N_INK_LEVELS] = { 0.14, 0.35, 0.6 };
+/* As shares of the page's strong ink. */
+static const gdouble level_shares[SF_N_INK_LEVELS] = { 0.18, 0.42, 0.6 };
 
 typedef struct
 {
-  gsize columns, rows;
-  guint8 *values;
-} Light;
+  const SfSource *picture;
+  const SfStyle *style;
+  gint margin;
+  SfInk ink;
+} Reader;
 
-static Light
-find_brightest (SfJob *job, const SfTones *tones)
+/* What is found of one channel in a block. */
+enum
 {
-  Light light = { (tones->width + BLOCK - 1) / BLOCK,
-                  (tones->height + BLOCK - 1) / BLOCK, NULL };
-  guint8 *restrict tops = SF_NEW (job, guint8, tones->stride);
+  NEAR,     /* the lightest tone within a pen */
+  AREA,     /* the tone with thin lines closed */
+  BESIDE,   /* the lightest of that within the blur of an edge */
+  LIGHTEST, /* the lightest tone within a broad line */
+  DARKEST,  /* the darkest area nearby, with broad lines closed too */
+  OPENED,   /* the tone with the light between lines closed */
+  MEAN,     /* only on a page with screentone */
+  N_FILTERS,
+};
 
-  light.values = SF_NEW (job, guint8, light.columns * light.rows);
-  for (gsize row = 0; row < light.rows; row++)
-    {
-      memset (tops, 0, tones->stride);
-      for (gsize y = row * BLOCK;
-           y < MIN ((row + 1) * BLOCK, (gsize) tones->height); y++)
-        {
-          const guint8 *restrict values = tones->values + y * tones->stride;
+typedef struct
+{
+  SfSheet sheet;
+  guint8 *filtered;
+  guint8 *levels; /* how many of the ink's levels each pixel reaches */
+  guint8 *tones;  /* for each channel */
+} Block;
 
-          for (gsize x = 0, width = tones->width; x < width; x++)
-            tops[x] = MAX (tops[x], values[x]);
-        }
-      for (gsize column = 0; column < light.columns; column++)
-        {
-          guint8 top = 0;
-
-          for (gsize x = 0; x < BLOCK; x++)
-            top = MAX (top, tops[column * BLOCK + x]);
-          light.values[row * light.columns + column] = top;
-        }
-    }
-  sf_free (job, tops);
-  return light;
-}
-
-/* Each block takes the greatest within `radius`, or with a `flip` the least. */
 static void
-spread_light (SfJob *job, Light *light, gint radius, guint8 flip)
+filter (const Block *block, const SfStyle *style, const guint8 *tones)
 {
-  gsize columns = light->columns, count = columns * light->rows;
-  guint8 *restrict values = light->values;
-  guint8 *restrict before = SF_NEW (job, guint8, count);
+  SfSheet sheet = block->sheet;
+  gint thin = sf_ink_thin (style), broad = sf_ink_broad (style);
+  gsize skipped = sf_ink_tip (style) * sheet.stride;
+  guint8 *out[N_FILTERS];
 
-  for (gsize i = 0; i < count; i++)
-    values[i] ^= flip;
-  for (gsize reach = 0, step; reach < (gsize) radius; reach += step)
-    {
-      step = MIN (reach + 1, radius - reach);
-      memcpy (before, values, count);
-      for (gsize first = 0; first < count; first += columns)
-        {
-          for (gsize i = first + step; i < first + columns; i++)
-            values[i] = MAX (values[i], before[i - step]);
-          for (gsize i = first; i + step < first + columns; i++)
-            values[i] = MAX (values[i], before[i + step]);
-        }
-      memcpy (before, values, count);
-      for (gsize i = step * columns; i < count; i++)
-        values[i] = MAX (values[i], before[i - step * columns]);
-      for (gsize i = 0; i + step * columns < count; i++)
-        values[i] = MAX (values[i], before[i + step * columns]);
-    }
-  for (gsize i = 0; i < count; i++)
-    values[i] ^= flip;
-  sf_free (job, before);
+  for (gint i = 0; i < N_FILTERS; i++)
+    out[i] = block->filtered + i * sheet.size;
+  sf_sheet_lighten (&sheet, tones, broad, out[LIGHTEST]);
+  sf_sheet_darken (&sheet, out[LIGHTEST], broad + sf_ink_tip (style),
+                   out[DARKEST]);
+
+  /* The others reach less far, and need fewer rows of margin. */
+  tones += skipped;
+  for (gint i = 0; i < N_FILTERS; i++)
+    out[i] += skipped;
+  sheet.size -= 2 * skipped;
+  sf_sheet_darken (&sheet, tones, broad, out[NEAR]);
+  sf_sheet_lighten (&sheet, out[NEAR], broad, out[OPENED]);
+  sf_sheet_lighten (&sheet, tones, thin, out[NEAR]);
+  sf_sheet_darken (&sheet, out[NEAR], thin, out[AREA]);
+  sf_sheet_lighten (&sheet, out[AREA], sf_ink_blur (style) + style->is_grainy,
+                    out[BESIDE]);
+  if (style->has_screen)
+    sf_sheet_smooth (&sheet, tones, broad + 1, out[MEAN]);
 }
 
-static Light
-find_light (SfJob *job, const SfTones *tones)
+/* These keep to bytes and have no branches, so that a loop can use vectors. */
+static inline guint8
+only_if (gboolean condition, guint8 value)
 {
-  Light light = find_brightest (job, tones);
-  gint radius =
-      MAX (MIN_RADIUS, (gint) MIN (light.columns, light.rows) / PAGE_IN_RADII);
-  gsize count = light.columns * light.rows;
-  guint64 counts[256] = { 0 };
-
-  spread_light (job, &light, radius, 0);
-  spread_light (job, &light, radius, 255);
-  for (gsize i = 0; i < count; i++)
-    counts[light.values[i]]++;
-
-  gint page = MAX (sf_percentile (counts, 0.9), 1);
-
-  for (gsize i = 0; i < count; i++)
-    if (tones->paper.is_clear || light.values[i] < DEEPEST_SHADOW * page)
-      light.values[i] = tones->paper.is_clear ? 255 : page;
-  /* One block more, or a shadow's edge would count as a line. */
-  spread_light (job, &light, 1, 255);
-  return light;
+  return condition ? value : 0;
 }
 
-/* The darkness, from 0 to 255, above which each level begins. */
+static inline guint8
+greater (guint8 a, guint8 b)
+{
+  return a > b ? a : b;
+}
+
+/* By how much `a` is above `b`, or 0. */
+static inline guint8
+excess (guint8 a, guint8 b)
+{
+  return greater (a, b) - b;
+}
+
 static void
-choose_levels (SfTones *tones, const Light *light, gdouble *levels)
+grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
+           const SfStyle *style, const guint8 *restrict tones,
+           guint8 *restrict levels)
 {
-  guint64 counts[256] = { 0 };
+  guint8 has_screen = style->has_screen, grain = style->grain,
+         step = style->step, soft_step = MAX (step / 3, 4),
+         uneven = MAX (UNEVEN_INK, 2 * style->grain);
+  guint16 shares[SF_N_INK_LEVELS];
 
-  for (gint y = 0; y < tones->height; y += tones->height / SURVEY_ROWS + 1)
-    for (gint x = 0; x < tones->width; x += BLOCK)
-      {
-        const guint8 *values = tones->values + y * tones->stride + x;
-        /* Rounded up, this divides exactly. */
-        guint64 scale =
-            255
-            * (0xffffff
-                   / (guint64)
-                         light->values[y / BLOCK * light->columns + x / BLOCK]
-               + 1);
-
-        for (gint i = 0, end = MIN (BLOCK, tones->width - x); i < end;
-             i += SURVEY_STEP)
-          counts[255 - MIN (values[i] * scale >> 24, 255)]++;
-      }
-
-  /* Only the lighter half is sure to be paper. These are 0.8 deviations apart.
-   */
-  gint usual = sf_percentile (counts, 0.5);
-  gdouble deviation = (usual - sf_percentile (counts, 0.21)) / 0.8;
-
-  usual = MIN (usual, MOST_USUAL);
-
-  gdouble grain =
-      usual + CLAMP (GRAIN_REACH * deviation, LEAST_INK, MOST_GRAIN);
-
-  memset (counts, 0, (gsize) grain * sizeof *counts);
-
-  gint strongest = sf_percentile (counts, 0.9);
-
-  tones->paper.ink_strength =
-      (gfloat) MAX (sf_percentile (counts, 0.99), 128) / 255;
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-    levels[i] = MAX (grain, usual + level_shares[i] * (strongest - usual));
-}
-
-/* The pixels of a row that are darker than their block's limit. */
-static guint64
-find_darker (const guint8 *values, const guint8 *limits)
-{
-  guint8 darker[SF_TILE], any = 0;
-
-  for (gint x = 0; x < SF_TILE; x++)
+    shares[i] = (guint16) (level_shares[i] * style->strong_ink);
+  for (gsize i = margin; i < size - margin; i++)
     {
-      darker[x] = values[x] < limits[x];
-      any |= darker[x];
+      guint8 tone = tones[i], area = filtered[AREA * size + i],
+             near = filtered[NEAR * size + i],
+             beside = filtered[BESIDE * size + i],
+             darkest = filtered[DARKEST * size + i],
+             lightest = filtered[LIGHTEST * size + i];
+      /* No shadow takes half of the light, so there a softer edge is enough. */
+      guint8 least_step = area < lightest / 2 ? soft_step : step;
+      guint8 is_step = excess (beside, area) >= least_step,
+             is_rim = (area < near / BLACK_SHARE) & (near > 128),
+             is_tip =
+                 (excess (area, tone) >= step)
+                 & ((guint8) (excess (tone, darkest) | excess (darkest, tone))
+                    < SAME_TONE),
+             is_between = excess (tone, filtered[OPENED * size + i]) > uneven;
+      /* What the pixel would be without its ink. */
+      guint8 light =
+          greater (greater (area, only_if (!is_between, darkest)),
+                   greater (only_if (is_step, beside), only_if (is_rim, near)));
+      guint8 depth = excess (light, tone),
+             paper = greater (light, DIMMEST_PAPER), level = 0;
+
+      for (gint k = 0; k < SF_N_INK_LEVELS; k++)
+        level += depth > (guint8) ((guint16) (paper * shares[k]) >> 8);
+      /* What is lighter than its surroundings is the paper between dots. */
+      level = only_if ((depth > grain)
+                           & !(has_screen & (tone > filtered[MEAN * size + i])),
+                       level);
+      levels[i] = greater (
+          levels[i],
+          greater (level, only_if (is_step | is_tip, SF_INK_PLAIN + 1)));
     }
-  return any ? sf_pack_bits (darker) : 0;
 }
 
-typedef struct
+/* Beyond its edge, the picture goes on as it is at the edge. */
+static void
+extend (guint8 *tones, SfRect whole, SfRect known)
 {
-  SfInk *ink;
-  const SfTones *tones;
-  Light light;
-  guint8 limit_for[SF_N_INK_LEVELS][256];
-} Finder;
+  gsize stride = whole.width;
+  gint left = known.x - whole.x, right = left + known.width,
+       top = known.y - whole.y, bottom = top + known.height;
+
+  for (gint y = top; y < bottom && known.width < whole.width; y++)
+    {
+      guint8 *row = tones + y * stride;
+
+      memset (row, row[left], left);
+      memset (row + right, row[right - 1], whole.width - right);
+    }
+  for (gint y = 0; y < whole.height; y++)
+    if (y < top || y >= bottom)
+      memcpy (tones + y * stride, tones + CLAMP (y, top, bottom - 1) * stride,
+              stride);
+}
 
 static void
-find_in_tile (const Finder *finder, SfPoint tile)
+find_levels (const Reader *reader, const Block *block, SfRect whole)
 {
-  SfInk *ink = finder->ink;
-  const SfTones *tones = finder->tones;
-  const Light *light = &finder->light;
-  SfRect rect = sf_grid_tile_rect (ink->paper, tile.x, tile.y);
-  guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
-  guint8 limits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
+  SfRect known = sf_rect_intersect (whole, sf_grid_bounds (reader->ink.paper));
+  gsize size = block->sheet.size;
 
-  for (gint y = 0; y < rect.height; y++)
+  sf_view_read_channels (reader->picture, reader->style->view, known,
+                         block->tones
+                             + (gsize) (known.y - whole.y) * whole.width
+                             + (known.x - whole.x),
+                         whole.width, size);
+  for (gint i = 0; i < reader->picture->channels; i++)
+    extend (block->tones + i * size, whole, known);
+  memset (block->levels, 0, size);
+  for (gint i = reader->picture->channels - 1; i >= 0; i--)
     {
-      const guint8 *values =
-          tones->values + (rect.y + y) * tones->stride + rect.x;
-      const guint8 *paper = light->values
-                            + (rect.y + y) / BLOCK * light->columns
-                            + rect.x / BLOCK;
+      guint8 *tones = block->tones + i * size;
 
-      for (gint x = 0; x < rect.width && y % BLOCK == 0; x += BLOCK)
-        for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-          memset (limits[i] + x, finder->limit_for[i][paper[x / BLOCK]], BLOCK);
-      for (gint i = 0; i < SF_N_INK_LEVELS && (i == 0 || bits[i - 1][y]); i++)
-        bits[i][y] = find_darker (values, limits[i]);
+      /* A channel that is blank, or just like the next, has nothing to add. */
+      if (memcmp (tones, tones + 1, size - 1) == 0
+          || (i > 0 && memcmp (tones, tones - size, size) == 0))
+        continue;
+      if (reader->style->is_grainy)
+        sf_sheet_smooth (&block->sheet, tones, 1, tones);
+      filter (block, reader->style, tones);
+      grade_ink (block->filtered, size, reader->margin * block->sheet.stride,
+                 reader->style, tones, block->levels);
     }
+}
+
+static void
+store_tile (const SfInk *ink, SfPoint tile, const guint8 *levels, gsize stride)
+{
+  guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
+
+  for (gint y = 0; y < SF_TILE; y++, levels += stride)
+    for (guint8 i = 0; i < SF_N_INK_LEVELS; i++)
+      {
+        guint8 reaches[SF_TILE], any = 0;
+
+        for (gint x = 0; x < SF_TILE; x++)
+          any |= reaches[x] = levels[x] > i;
+        if (!any)
+          break;
+        bits[i][y] = sf_pack_bits (reaches);
+      }
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     sf_plane_store (ink->levels[i], tile.x, tile.y, bits[i]);
   for (gint y = 0; y < SF_TILE; y++)
@@ -216,37 +221,82 @@ find_in_tile (const Finder *finder, SfPoint tile)
 }
 
 static void
-find_in_band (SfRect band, gpointer finder)
+read_block (const Reader *reader, SfRect tiles, guint8 *memory)
 {
-  SF_FOREACH_CELL (tile, band)
-    find_in_tile (finder, tile);
+  SfRect whole =
+      sf_rect_pad ((SfRect){ tiles.x * SF_TILE, tiles.y * SF_TILE,
+                             tiles.width * SF_TILE, tiles.height * SF_TILE },
+                   reader->margin);
+  gsize stride = whole.width, size = stride * whole.height;
+  Block block = { { stride, size, memory },
+                  memory + size,
+                  memory + (N_FILTERS + 1) * size,
+                  memory + (N_FILTERS + 2) * size };
+
+  find_levels (reader, &block, whole);
+  SF_FOREACH_CELL (tile, tiles)
+    store_tile (&reader->ink, tile,
+                block.levels + (tile.y * SF_TILE - whole.y) * stride
+                    + (tile.x * SF_TILE - whole.x),
+                stride);
 }
 
-SF_DEFINE_FASTEST (find_in_band, (SfRect band, gpointer finder),
-                   (band, finder));
+static void
+read_band (SfRect band, gpointer data)
+{
+  const Reader *reader = data;
+  SfJob *job = reader->ink.paper->job;
+  gsize margins = 2 * (gsize) reader->margin;
+  guint8 *memory = sf_alloc_unset (
+      job,
+      (MIN (band.width, BLOCK) * (gsize) SF_TILE + margins)
+          * (MIN (band.height, BLOCK) * (gsize) SF_TILE + margins),
+      N_FILTERS + 2 + reader->picture->channels);
+
+  for (gint y = 0; y < band.height; y += BLOCK)
+    for (gint x = 0; x < band.width; x += BLOCK)
+      read_block (reader,
+                  sf_rect_intersect (
+                      band, (SfRect){ band.x + x, band.y + y, BLOCK, BLOCK }),
+                  memory);
+  sf_free (job, memory);
+}
+
+SF_DEFINE_FASTEST (read_band, (SfRect band, gpointer data), (band, data));
 
 SfInk
-sf_ink_find (SfJob *job, SfTones *tones)
+sf_ink_new (SfJob *job, gint width, gint height)
 {
-  SfInk ink = { .paper = sf_plane_new (job, tones->width, tones->height) };
-  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (ink.paper));
-  Finder finder = { .ink = &ink,
-                    .tones = tones,
-                    .light = find_light (job, tones) };
-  gdouble levels[SF_N_INK_LEVELS];
+  SfInk ink = { .paper = sf_plane_new (job, width, height) };
 
-  choose_levels (tones, &finder.light, levels);
-  ink.faintest = levels[SF_INK_FAINT];
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-    {
-      ink.levels[i] = sf_plane_new_like (ink.paper);
-      for (gint paper = 0; paper < 256; paper++)
-        finder.limit_for[i][paper] =
-            (guint8) MAX (paper * (1 - levels[i] / 255), 0);
-    }
-  sf_job_share_tiles (job, tiles, 1, SF_FASTEST (find_in_band), &finder);
-  sf_free (job, finder.light.values);
+    ink.levels[i] = sf_plane_new_like (ink.paper);
   return ink;
+}
+
+void
+sf_ink_read (SfInk *ink, const SfSource *picture, const SfStyle *style,
+             SfRect tiles)
+{
+  Reader reader = { .picture = picture,
+                    .style = style,
+                    .margin = 2 * sf_ink_broad (style) + sf_ink_tip (style) + 2,
+                    .ink = *ink };
+  SfRect old =
+      ink->tiles.width ? ink->tiles : (SfRect){ tiles.x, tiles.y, 0, 0 };
+  gint right = old.x + old.width, bottom = old.y + old.height;
+  SfRect strips[] = {
+    { tiles.x, tiles.y, tiles.width, old.y - tiles.y },
+    { tiles.x, old.y, old.x - tiles.x, old.height },
+    { right, old.y, tiles.x + tiles.width - right, old.height },
+    { tiles.x, bottom, tiles.width, tiles.y + tiles.height - bottom },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (strips); i++)
+    if (strips[i].width && strips[i].height)
+      sf_job_share_tiles (ink->paper->job, strips[i], BLOCK,
+                          SF_FASTEST (read_band), &reader);
+  ink->tiles = tiles;
 }
 
 void

@@ -1,254 +1,222 @@
-/* Digital paper and paint have one exact colour, and get a threshold that suits
- * the colours around them. A scan's paper has grain and shadows, and is all
- * that is neither ink nor behind a sharp edge. */
 #include "paper.h"
 
-#include <math.h>
+#include "algorithms/reach.h"
 
-#include "base/cpu.h"
-#include "ink.h"
+/* Outlines may have a colour that is this dark in every channel. */
+#define INKY 96
+/* The share of the light that is left in it. */
+#define DEEPEST_SHADOW 0.4
 
-#define SURVEY_PIXELS 4096
-/* Under uneven light, more than this share as many pixels are nearly the
- * sample's colour as have it exactly. */
-#define DRIFT_SHARE 0.25
-#define NEARLY 8
-/* As a share of the strongest contrast to the sample. */
-#define THRESHOLD 0.3
-/* So many pixels of the survey at one distance are an area, and no line's edge.
- */
-#define FLAT_AREA 2
-#define GRAINY_AREA 20
-
-/* Within two pixels, no shadow changes by more than this. */
-#define LEAST_EDGE 24
-
-/* Counts of pixels by their distance from the sample's colour. A flat one has
- * neighbours that are just the same. */
-typedef struct
-{
-  guint64 all[256], flat[256];
-} Survey;
-
-static void
-survey_part (const SfRule *rule, SfRect part, gint step, Survey *survey)
-{
-  gsize stride, size = sf_source_pixel_size (rule->source);
-  const guint8 *pixels = sf_source_read (rule->source, part, &stride);
-
-  for (gint x = 0; x < part.width; x += step)
-    {
-      const guint8 *pixel = pixels + x * size;
-      SfColor color = sf_source_decode (rule->source, pixel);
-      gint distance = (gint) fmin (
-          ceil (sf_rule_distance (rule, &rule->target, &color)), 255);
-
-      survey->all[distance]++;
-      survey->flat[distance] +=
-          x + 2 < part.width && part.height == 2
-          && memcmp (pixel, pixel + size, 2 * size) == 0
-          && memcmp (pixel, pixel + stride, 3 * size) == 0;
-    }
-}
-
-static void
-take_survey (const SfRule *rule, SfRect window, Survey *survey)
-{
-  gint step =
-      (gint) sqrt ((gdouble) window.width * window.height / SURVEY_PIXELS) + 1;
-
-  /* Each read costs more than its pixels, so the rows are fewer and denser. */
-  for (gint y = 0; y < window.height; y += 2 * step)
-    for (gint x = 0; x < window.width; x += SF_READ_WIDTH)
-      survey_part (
-          rule,
-          sf_rect_intersect (
-              window, (SfRect){ window.x + x, window.y + y, SF_READ_WIDTH, 2 }),
-          (step + 1) / 2, survey);
-}
-
-static gboolean
-is_scan (const Survey *survey)
-{
-  guint64 nearly = 0;
-
-  for (gint distance = 1; distance <= NEARLY; distance++)
-    nearly += survey->flat[distance];
-  return 2 * survey->flat[0] <= survey->all[0]
-         || (gdouble) nearly > DRIFT_SHARE * (gdouble) survey->flat[0];
-}
-
-/* Part of the way to the ink, and at most half of it to another paint. */
-static gdouble
-choose_threshold (Survey *survey)
-{
-  gint paint = NEARLY + 1;
-
-  while (paint < 255 && survey->flat[paint] < FLAT_AREA
-         && survey->all[paint] < GRAINY_AREA)
-    paint++;
-  memset (survey->all, 0, (NEARLY + 1) * sizeof *survey->all);
-  return MIN (THRESHOLD * sf_percentile (survey->all, 0.9), paint / 2.0);
-}
-
-static guint64
-read_beside (const SfPlane *plane, gint x, gint y, gint way)
-{
-  return sf_plane_read (plane, x + sf_neighbours[way].x,
-                        y + sf_neighbours[way].y, FALSE);
-}
-
-/* Those of 64 pixels that have nothing set within `reach`. */
-static guint64
-keep_far_from (guint64 bits, const SfPlane *plane, gint x, gint y, gint reach)
-{
-  for (gint down = -reach; down <= reach && bits; down++)
-    {
-      guint64 row = sf_plane_word (plane, x >> 6, y + down),
-              left = sf_plane_word (plane, (x >> 6) - 1, y + down),
-              right = sf_plane_word (plane, (x >> 6) + 1, y + down);
-
-      bits &= ~row;
-      for (gint i = 1; i <= reach; i++)
-        bits &= ~(row << i | left >> (64 - i) | row >> i | right << (64 - i));
-    }
-  return bits;
-}
-
-/* 64 pixels of line, less the pale flanks of a stronger one. */
-static guint64
-find_lines (const SfInk *ink, gint x, gint y)
-{
-  const SfPlane *plain = ink->levels[SF_INK_PLAIN],
-                *strong = ink->levels[SF_INK_STRONG];
-  guint64 lines = sf_plane_word (plain, x >> 6, y),
-          core = sf_plane_word (strong, x >> 6, y);
-
-  for (gint way = 0; way < 4 && lines != core; way++)
-    lines &= core | ~read_beside (strong, x, y, way)
-             | read_beside (plain, x, y, way ^ 1);
-  return lines
-         | keep_far_from (sf_plane_word (ink->levels[SF_INK_FAINT], x >> 6, y),
-                          plain, x, y, 1);
-}
-
-static inline guint8
-difference (guint8 a, guint8 b)
-{
-  guint8 high = a > b ? a : b, low = a > b ? b : a;
-
-  return high - low;
-}
-
-/* Those of 64 pixels that lie on a sharp edge far from any line, as where paint
- * ends on paper. */
-static guint64
-find_edges (const SfInk *ink, const SfTones *tones, gint x, gint y)
-{
-  const guint8 *row = tones->values + y * tones->stride + x;
-  const guint8 *above = row - (y > 0) * tones->stride,
-               *below = row + (y + 1 < tones->height) * tones->stride;
-  guint8 least = (guint8) CLAMP (ink->faintest, LEAST_EDGE, 255),
-         is_steep[SF_TILE], steepest = 0;
-  guint64 inside =
-      x + 2 > tones->width
-          ? 0
-          : sf_bits_between (x == 0, MIN (tones->width - x - 2, 63));
-
-  /* The tones' margins let this read a pixel beyond each end. */
-  for (gint i = 0; i < SF_TILE; i++)
-    {
-      guint8 across = difference (row[i - 1], row[i + 1]),
-             down = difference (above[i], below[i]);
-
-      is_steep[i] = (across > least) | (down > least);
-      steepest |= is_steep[i];
-    }
-  if (!steepest)
-    return 0;
-  return keep_far_from (sf_pack_bits (is_steep) & inside,
-                        ink->levels[SF_INK_FAINT], x, y, 2);
-}
-
-typedef struct
-{
-  SfTones tones;
-  SfInk ink;
-  SfRect window;
-  SfPlane *paper;
-} Scan;
-
-static void
-find_paper_in_band (SfRect band, gpointer data)
-{
-  const Scan *scan = data;
-
-  SF_FOREACH_CELL (cell, band)
-    {
-      SfRect rect = sf_grid_tile_rect (scan->ink.paper, cell.x, cell.y);
-      const guint64 *faint =
-          sf_plane_tile (scan->ink.levels[SF_INK_FAINT], cell.x, cell.y);
-      guint64 bits[SF_TILE] = { 0 };
-
-      for (gint y = 0; y < rect.height; y++)
-        bits[y] =
-            ~((faint[y] ? find_lines (&scan->ink, rect.x, rect.y + y) : 0)
-              | find_edges (&scan->ink, &scan->tones, rect.x, rect.y + y));
-      sf_plane_store (scan->paper, cell.x + scan->window.x / SF_TILE,
-                      cell.y + scan->window.y / SF_TILE, bits);
-    }
-}
-
-SF_DEFINE_FASTEST (find_paper_in_band, (SfRect band, gpointer data),
-                   (band, data));
-
-/* NULL if the sample is too dark to be a scan's paper. */
-static SfPlane *
-find_scanned_paper (SfJob *job, const SfRequest *request, SfRect window,
-                    SfPoint sample)
-{
-  SfTones tones = sf_tones_read (job, request->picture, window);
-  SfInk ink = sf_ink_find (job, &tones);
-  SfPlane *paper = sf_plane_new (job, request->width, request->height);
-
-  sf_job_share_tiles (job, sf_rect_to_tiles (sf_grid_bounds (ink.paper)), 1,
-                      SF_FASTEST (find_paper_in_band),
-                      &(Scan){ tones, ink, window, paper });
-  if (!sf_plane_get (paper, sample.x, sample.y))
-    sf_grid_free (g_steal_pointer (&paper));
-  sf_free (job, tones.memory);
-  sf_ink_clear (&ink);
-  return paper;
-}
-
-SfMatcher *
-sf_paper_match (SfJob *job, const SfRequest *request, SfMatcher *wall,
-                SfRect window, SfPoint sample)
+static SfMatcher *
+match_color (SfJob *job, const SfRequest *request, SfColor color,
+             gdouble distance)
 {
   SfRequest similar = *request;
-  SfColor color = sf_source_color_at (request->picture, sample);
-  Survey survey = { 0 };
 
   similar.metric = SF_METRIC_VISIBLE;
+  similar.threshold = distance;
 
   SfRule rule = sf_rule_new (&similar, color);
 
-  take_survey (&rule, window, &survey);
+  return sf_matcher_new (job, &similar, &rule, NULL);
+}
 
-  SfPlane *paper = is_scan (&survey)
-                       ? find_scanned_paper (job, request, window, sample)
-                       : NULL;
+SfMatcher *
+sf_paper_match_alike (SfJob *job, const SfRequest *request, SfPoint sample,
+                      gint distance)
+{
+  return match_color (job, request,
+                      sf_source_color_at (request->picture, sample), distance);
+}
 
-  if (!paper)
+void
+sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
+                       const SfStyle *style, SfPoint sample)
+{
+  SfColor color = sf_source_color_at (request->picture, sample);
+  gdouble light =
+      fmin (color.channel[0], fmin (color.channel[1], color.channel[2]));
+
+  if (!style->is_scan || style->paper.is_dark || style->paper.is_clear
+      || !(light <= 255))
+    return;
+
+  SfMatcher *lit =
+      match_color (paper->job, request, (SfColor){ { 255, 255, 255 }, 255 },
+                   255 - DEEPEST_SHADOW * fmax (light, 0));
+
+  sf_matcher_match_all (lit, paper->used);
+  sf_plane_combine (paper, SF_PLANE_INTERSECT, lit->open);
+  sf_matcher_free (lit);
+}
+
+SfPoint
+sf_paper_nearest (const SfPlane *paper, const SfRequest *request,
+                  const SfStyle *style, SfPoint at)
+{
+  if (sf_plane_get (paper, at.x, at.y))
+    return at;
+
+  /* A click on the rim of an area means that area, and not its neighbour. */
+  SfMatcher *alike =
+      sf_paper_match_alike (paper->job, request, at, style->grain - 1);
+  SfRect around =
+      sf_rect_pad ((SfRect){ at.x, at.y, 1, 1 }, 3 * sf_ink_broad (style));
+  gint rim = sf_ink_thin (style) + sf_ink_blur (style), least = G_MAXINT;
+  SfPoint nearest = at;
+
+  SF_FOREACH_CELL (near, around)
+    if (sf_plane_get (paper, near.x, near.y))
+      {
+        gint x = near.x - at.x, y = near.y - at.y, cost = x * x + y * y;
+
+        if (cost > 2 * rim * rim || !sf_matcher_get (alike, near.x, near.y))
+          cost += 2 * rim * rim;
+        nearest = cost < least ? near : nearest;
+        least = MIN (least, cost);
+      }
+  sf_matcher_free (alike);
+  return nearest;
+}
+
+static gboolean
+could_be_ink (const SfStyle *style, SfColor color)
+{
+  gboolean is_inky = color.alpha > 0;
+
+  for (gint i = 0; i < 3; i++)
+    is_inky &=
+        (style->paper.is_dark ? 255 - color.channel[i] : color.channel[i])
+        < INKY;
+  return is_inky;
+}
+
+/* Those of 64 pixels that have something set within `reach`, which is below 64.
+ */
+static guint64
+keep_near (guint64 bits, const SfPlane *plane, gint column, gint y, gint reach)
+{
+  guint64 left = 0, row = 0, right = 0;
+
+  if (!bits)
+    return 0;
+  for (gint v = y - reach; v <= y + reach; v++)
     {
-      similar.threshold = choose_threshold (&survey);
-      rule = sf_rule_new (&similar, color);
-      return sf_matcher_new (job, &similar, &rule, wall);
+      left |= sf_plane_word (plane, column - 1, v);
+      row |= sf_plane_word (plane, column, v);
+      right |= sf_plane_word (plane, column + 1, v);
     }
-  if (wall)
+
+  guint64 near = row;
+
+  for (gint i = 1; i <= reach; i++)
+    near |= row << i | left >> (64 - i) | row >> i | right << (64 - i);
+  return bits & near;
+}
+
+/* Those of 64 pixels of ink that lie on the slope up to a stronger line. */
+static guint64
+keep_flanks (guint64 bits, const SfInk *ink, gint column, gint y, gint blur)
+{
+  const SfPlane *plain = ink->levels[SF_INK_PLAIN],
+                *strong = ink->levels[SF_INK_STRONG];
+  guint64 flanks = keep_near (bits & ~sf_plane_word (plain, column, y), plain,
+                              column, y, blur);
+
+  bits &= sf_plane_word (plain, column, y) & ~sf_plane_word (strong, column, y);
+  for (gint i = 0, x = column * SF_TILE; i < 4 && bits; i++)
     {
-      sf_matcher_match_all (wall, paper->used);
-      sf_plane_combine (paper, SF_PLANE_INTERSECT, wall->open);
+      SfPoint way = sf_neighbours[i];
+
+      flanks |=
+          bits
+          & sf_plane_read (strong, x + blur * way.x, y + blur * way.y, FALSE)
+          & ~sf_plane_read (plain, x - blur * way.x, y - blur * way.y, FALSE);
     }
-  return sf_matcher_new_for_plane (paper);
+  return flanks;
+}
+
+typedef struct
+{
+  const SfPlane *region;
+  const SfInk *ink;
+  SfMatcher *alike;
+  gint blur, reach;
+  SfPlane *open;
+} Rim;
+
+static void
+find_rim (SfRect band, gpointer data)
+{
+  const Rim *rim = data;
+
+  SF_FOREACH_CELL (cell, band)
+    {
+      const guint64 *ink =
+          sf_plane_tile (rim->ink->levels[SF_INK_FAINT], cell.x, cell.y);
+      guint64 bits[SF_TILE];
+
+      if (ink == sf_empty_tile)
+        continue;
+
+      const guint64 *alike = sf_matcher_tile (rim->alike, cell.x, cell.y);
+
+      for (gint i = 0, y = cell.y * SF_TILE; i < SF_TILE; i++, y++)
+        {
+          guint64 same = ink[i] & alike[i],
+                  near = keep_near (ink[i], rim->region, cell.x, y, rim->blur);
+
+          bits[i] = keep_flanks (near, rim->ink, cell.x, y, rim->blur)
+                    | keep_near (same, rim->region, cell.x, y, rim->reach);
+        }
+      sf_plane_store (rim->open, cell.x, cell.y, bits);
+    }
+}
+
+/* Whether most pixels around this one are just like it. */
+static gboolean
+is_flat (SfMatcher *alike, SfPoint at)
+{
+  SfRect around = { at.x - 2, at.y - 2, 5, 5 };
+  gint count = 0;
+
+  SF_FOREACH_CELL (near, around)
+    count += sf_matcher_get (alike, near.x, near.y);
+  return 3 * count > around.width * around.height;
+}
+
+void
+sf_paper_add_rim (SfPlane *region, const SfInk *ink, const SfRequest *request,
+                  const SfStyle *style, SfPoint sample)
+{
+  Rim rim = { region,
+              ink,
+              sf_paper_match_alike (region->job, request, sample,
+                                    style->grain - 1),
+              sf_ink_blur (style),
+              SF_TILE - 1,
+              sf_plane_new_like (region) };
+
+  /* Lines of the sample's colour must not lead the fill away. */
+  if (style->is_scan || !is_flat (rim.alike, sample)
+      || could_be_ink (style, sf_source_color_at (request->picture, sample)))
+    rim.reach = MIN (rim.reach, sf_ink_thin (style) + rim.blur + 2);
+  sf_job_share_tiles (
+      region->job,
+      sf_rect_intersect (sf_rect_pad (region->used, 1), ink->tiles), 1,
+      find_rim, &rim);
+  sf_matcher_free (rim.alike);
+  for (gsize i = 0; i < request->n_keep_out; i++)
+    {
+      SfPoint dry = sf_request_place (request, request->keep_out[i]);
+
+      sf_plane_edit (rim.open, dry.x >> 6, dry.y >> 6)[dry.y & 63] &=
+          ~((guint64) 1 << (dry.x & 63));
+    }
+  sf_plane_combine (rim.open, SF_PLANE_ADD, region);
+
+  SfPlane *whole = sf_flood_from_plane (rim.open, region, request->diagonal);
+
+  sf_plane_combine (region, SF_PLANE_ADD, whole);
+  sf_grid_free (whole);
 }

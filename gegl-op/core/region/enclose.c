@@ -5,9 +5,17 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "grain.h"
+
 #define SAMPLES 200
 /* Samples that are no further apart than this have one colour. */
 #define SAME_COLOR 24
+/* Blank paper is this light in every channel, and lighter than paint by so
+ * much, or than paint with grain. */
+#define DARKEST_BLANK 200
+#define LIGHTER 8
+#define LIGHTER_THAN_GRAIN 48
+#define CLEAR (255 + LIGHTER_THAN_GRAIN)
 
 /* Adds to `turns` where the loop crosses a row: 1 downwards and -1 upwards. */
 static void
@@ -127,6 +135,57 @@ sf_loop_find_paper (const SfPlane *inside, const SfRequest *request)
   return points[best];
 }
 
+static gint
+measure_blankness (SfColor color)
+{
+  gdouble least =
+      fmin (color.channel[0], fmin (color.channel[1], color.channel[2]));
+
+  if (color.alpha < 128)
+    return color.alpha > 0 ? 0 : CLEAR;
+  return (gint) fmin (fmax (least, 0), 255);
+}
+
+gboolean
+sf_loop_find_blank (const SfPlane *inside, const SfRequest *request,
+                    SfPoint along, SfPoint *blank)
+{
+  const SfSource *picture = request->picture;
+  gint own = measure_blankness (sf_source_color_at (picture, along)),
+       least =
+           MAX (own
+                    + (sf_seed_is_on_grain (request, along) ? LIGHTER_THAN_GRAIN
+                                                            : LIGHTER),
+                DARKEST_BLANK);
+  guint64 counts[CLEAR + 1] = { 0 }, most = 0;
+
+  if (least > (sf_source_has_alpha (picture) ? CLEAR : 255))
+    return FALSE;
+  SF_FOREACH_CELL (cell, inside->used)
+    {
+      SfRect rect = sf_grid_tile_rect (inside, cell.x, cell.y);
+      gsize stride, size = sf_source_pixel_size (picture);
+      const guint8 *pixels = sf_source_read (picture, rect, &stride);
+
+      for (gint y = 0; y < rect.height; y += 2)
+        for (gint x = 0; x < rect.width; x += 2)
+          {
+            gint blankness = measure_blankness (
+                sf_source_decode (picture, pixels + y * stride + x * size));
+
+            if (blankness >= least
+                && sf_plane_get (inside, rect.x + x, rect.y + y)
+                && ++counts[blankness] > most)
+              {
+                most = counts[blankness];
+                *blank = (SfPoint){ rect.x + x, rect.y + y };
+              }
+          }
+      sf_job_report (inside->job, 0);
+    }
+  return most > 0;
+}
+
 /* Dry points count as outside too. */
 static SfList
 list_starts (const SfPlane *inside, const SfRequest *request)
@@ -153,13 +212,15 @@ sf_enclose (SfSearch *search, const SfPlane *inside)
 {
   const SfRequest *request = search->fill->request;
   SfList starts = list_starts (inside, request);
-  SfSearch from_outside = { search->fill, search->matcher, search->sample,
-                            starts.items, starts.length };
+
+  search->starts = starts.items;
+  search->n_starts = starts.length;
+
   SfPlane *outside = sf_search_rooms (
-      &from_outside, sf_search_window (search, find_box (request), 1), FALSE);
+      search, sf_search_window (search, find_box (request), 1), FALSE);
   SfPlane *enclosed = sf_plane_new_like (inside);
 
-  search->matcher = from_outside.matcher;
+  search->n_starts = 0;
   sf_matcher_match_all (search->matcher, inside->used);
   sf_plane_combine (enclosed, SF_PLANE_ADD, inside);
   sf_plane_combine (enclosed, SF_PLANE_INTERSECT, search->matcher->open);

@@ -9,4 +9,8 @@ SfPlane *sf_loop_draw (SfJob *job, const SfRequest *request);
 /* A pixel of the colour that lies along most of the loop. */
 SfPoint sf_loop_find_paper (const SfPlane *inside, const SfRequest *request);
 
+/* If the loop runs `along` paint, finds a pixel of the blank paper in it. */
+gboolean sf_loop_find_blank (const SfPlane *inside, const SfRequest *request,
+                             SfPoint along, SfPoint *blank);
+
 SfPlane *sf_enclose (SfSearch *search, const SfPlane *inside);

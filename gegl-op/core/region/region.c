@@ -3,13 +3,11 @@
 #include <stdlib.h>
 
 #include "algorithms/flood.h"
+#include "choose.h"
 #include "edge/edge.h"
 #include "enclose.h"
-#include "gaps/gaps.h"
-#include "gaps/keep-out.h"
 #include "grain.h"
 #include "region.h"
-#include "specks.h"
 
 typedef struct
 {
@@ -163,19 +161,6 @@ add_part (SfFill *fill, SfPlane *part, const SfRule *rule)
   sf_grid_free (part);
 }
 
-/* The pixels that the algorithm is to fill, when rooms decide that. */
-static SfPlane *
-choose_pixels (SfFill *fill, SfSearch *search, const SfPlane *enclosed)
-{
-  SfPlane *chosen =
-      enclosed ? sf_enclose (search, enclosed) : sf_close_gaps (search);
-
-  sf_keep_out (fill, chosen, search->starts, search->n_starts);
-  if (fill->request->fill_specks)
-    sf_add_specks (chosen, search->matcher, fill->request);
-  return chosen;
-}
-
 /* Floods from seeds that share a rule, or the inside of a loop. */
 static void
 flood_group (SfFill *fill, const Seed *seeds, gsize n_seeds,
@@ -207,12 +192,8 @@ flood_group (SfFill *fill, const Seed *seeds, gsize n_seeds,
   else if ((request->close_gaps || sf_request_find_line_option (request))
            && (starts.length || enclosed))
     {
-      SfSearch search = { fill, flood.matcher, seeds->at, starts.items,
-                          starts.length };
-      SfPlane *rooms = choose_pixels (fill, &search, enclosed);
-
-      sf_matcher_free (search.matcher);
-      flood.matcher = sf_matcher_new_for_plane (rooms);
+      flood.matcher = sf_matcher_new_for_plane (
+          sf_choose_pixels (fill, flood.matcher, seeds->at, &starts, enclosed));
       /* A closed gap can pinch a pixel off from the room that it belongs to. */
       everywhere = TRUE;
     }
@@ -266,15 +247,24 @@ compare_seeds (gconstpointer first, gconstpointer second)
 }
 
 static void
+flood_enclosed (SfFill *fill, const SfPlane *inside, SfPoint sample)
+{
+  fill->sample = sample;
+  flood_group (
+      fill,
+      &(Seed){ .color = color_for_rule (fill->request, sample), .at = sample },
+      1, inside);
+}
+
+static void
 flood_loop (SfFill *fill)
 {
   SfPlane *inside = sf_loop_draw (&fill->job, fill->request);
+  SfPoint along = sf_loop_find_paper (inside, fill->request), blank;
 
-  fill->sample = sf_loop_find_paper (inside, fill->request);
-  flood_group (fill,
-               &(Seed){ .color = color_for_rule (fill->request, fill->sample),
-                        .at = fill->sample },
-               1, inside);
+  flood_enclosed (fill, inside, along);
+  if (sf_loop_find_blank (inside, fill->request, along, &blank))
+    flood_enclosed (fill, inside, blank);
   sf_grid_free (inside);
 }
 

@@ -1,0 +1,8 @@
+/* Cross-hatching and dark screentone leave crowds of tiny cells, of which each
+ * crowd is one area. */
+#pragma once
+
+#include "groups.h"
+
+/* Joins the cells of each crowd, unless they have several colours. */
+void sf_groups_join_textures (SfGroups *all);
