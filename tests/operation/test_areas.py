@@ -157,6 +157,14 @@ def test_paint_is_filled_again_to_its_tips(paint):
     assert not (click(page, 200, 100) & painted)[judged].any()
 
 
+@pytest.mark.parametrize("noise", [0, 4])
+@pytest.mark.parametrize("blur", [2, 6, 15])
+def test_a_dark_area_with_a_soft_edge_is_no_shadow(blur, noise):
+    page = np.minimum(ring(blank(1), 180)[..., 0], ndimage.gaussian_filter(np.where(RADIUS < 70, 30.0, 240), blur))
+    filled = click(drawings.enlarged(page, 1, noise), 200, 60)
+    assert filled[(RADIUS > 100) & (RADIUS < 170)].mean() > 0.999 and not filled[page < 80].any()
+
+
 @pytest.mark.parametrize("match", ["similar", "line-art"])
 @pytest.mark.parametrize("paint, paper", [((200, 60, 60, 255), (255,) * 4), ((255, 230, 230, 255), (255,) * 4),
                                           ((255,) * 4, (0,) * 4)], ids=str)

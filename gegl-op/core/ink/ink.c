@@ -185,7 +185,7 @@ find_levels (const Reader *reader, const Block *block, SfRect whole)
     {
       guint8 *tones = block->tones + i * size;
 
-      /* A channel that is blank, or just like the next, has nothing to add. */
+      /* A channel that is blank, or just like the one before, has nothing to add. */
       if (memcmp (tones, tones + 1, size - 1) == 0
           || (i > 0 && memcmp (tones, tones - size, size) == 0))
         continue;

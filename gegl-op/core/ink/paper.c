@@ -4,7 +4,7 @@
 
 /* Outlines may have a colour that is this dark in every channel. */
 #define INKY 96
-/* The share of the light that is left in it. */
+/* The share of the light that a shadow always leaves. */
 #define DEEPEST_SHADOW 0.4
 
 static SfMatcher *
@@ -37,8 +37,7 @@ sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
   gdouble light =
       fmin (color.channel[0], fmin (color.channel[1], color.channel[2]));
 
-  if (!style->is_scan || style->paper.is_dark || style->paper.is_clear
-      || !(light <= 255))
+  if (style->paper.is_dark || color.alpha < 255 || !(light <= 255))
     return;
 
   SfMatcher *lit =

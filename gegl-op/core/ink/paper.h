@@ -1,4 +1,5 @@
-/* What match=line-art needs to know of an area beside its paper. */
+/* Where match=line-art needs the colour that was clicked, which the reading of
+ * lines and areas does not know. */
 #pragma once
 
 #include "ink.h"
@@ -12,8 +13,8 @@ SfPoint sf_paper_nearest (const SfPlane *paper, const SfRequest *request,
 SfMatcher *sf_paper_match_alike (SfJob *job, const SfRequest *request,
                                  SfPoint sample, gint distance);
 
-/* On a scan, a dark area may have so soft an edge that it seems a shadow. This
- * takes out what is too dark to be a shadow on the sample's paper. */
+/* A dark area may have so soft an edge that it seems a shadow. This takes out
+ * what is too dark to be a shadow on the sample's paper. */
 void sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
                             const SfStyle *style, SfPoint sample);
 

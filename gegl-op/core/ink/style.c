@@ -29,7 +29,7 @@
 
 #define LEAST_VALLEY 24
 #define WIDEST_LINE 63
-/* Without screentone, a page has more than this many. */
+/* Without screentone, more than so many lines are crossed for each dot. */
 #define LINES_TO_A_DOT 40
 /* The width is counted in these steps of a pixel. */
 #define PEN_STEPS 4
