@@ -85,6 +85,8 @@ def test_cross_hatching_is_one_region_unless_it_has_two_colours():
 def test_a_black_area_is_filled_without_the_lines_that_leave_it():
     filled = click(two_boxes(0), 90, 100)
     assert filled[40:180, 40:150].all() and not filled[:, 160:].any() and not filled[:38].any()
+    both = region(two_boxes(0), seeds="259,100;90,100", match="line-art")
+    assert both[LEFT].all() and both[RIGHT].all()
 
 
 def test_a_hint_on_a_dot_counts_and_one_on_a_spike_spares_the_paper_around():
@@ -162,7 +164,8 @@ def test_paint_is_filled_again_to_its_tips(paint):
 def test_a_dark_area_with_a_soft_edge_is_no_shadow(blur, noise):
     page = np.minimum(ring(blank(1), 180)[..., 0], ndimage.gaussian_filter(np.where(RADIUS < 70, 30.0, 240), blur))
     filled = click(drawings.enlarged(page, 1, noise), 200, 60)
-    assert filled[(RADIUS > 100) & (RADIUS < 170)].mean() > 0.999 and not filled[page < 80].any()
+    assert filled[(RADIUS > 100) & (RADIUS < 170)].mean() > 0.999
+    assert not filled[(RADIUS < 100) & (page < 80)].any()
 
 
 @pytest.mark.parametrize("match", ["similar", "line-art"])

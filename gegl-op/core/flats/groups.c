@@ -245,7 +245,10 @@ is_mostly_open (const SfGroups *all, guint32 root, const SfNeighbour *host)
     {
       const SfBoundary *boundary = neighbour->boundary;
 
-      *(neighbour->group == host->group ? &doors : &lines) += boundary->door;
+      if (neighbour->group == host->group)
+        doors += boundary->door;
+      else
+        lines += boundary->door;
       lines += sf_boundary_length (boundary);
     }
   return doors > MOSTLY_DOORS * lines;

@@ -194,7 +194,7 @@ static gboolean
 is_on_dot (const Marker *marker, const SfMark *mark)
 {
   gint reach =
-      (gint) MIN (WIDEST_DOT * marker->regions->map->pen, SF_TILE / 2 - 1);
+      MIN ((gint) (WIDEST_DOT * marker->regions->map->pen), SF_TILE / 2 - 1);
   guint64 rows[SF_TILE + 1] = { 0 }, *dot = rows + 1,
                          rim = sf_bits_between (0, 2 * reach)
                                & ~sf_bits_between (1, 2 * reach - 1);

@@ -81,9 +81,10 @@ read_lines (SfSearch *search, SfRect tiles)
   SfFill *fill = search->fill;
   const SfRequest *request = fill->request;
   SfPlane *open = sf_plane_new_like (search->ink.paper);
+  gboolean has_seeds = !request->from_border && !request->n_loop;
 
   sf_ink_read (&search->ink, request->picture, &search->style, tiles);
-  if (!request->from_border && !request->n_loop)
+  if (has_seeds)
     {
       for (gsize i = 0; i < search->n_starts; i++)
         search->starts[i] = sf_paper_nearest (
@@ -91,7 +92,9 @@ read_lines (SfSearch *search, SfRect tiles)
       fill->sample = search->sample = search->starts[0];
     }
   sf_plane_combine (open, SF_PLANE_ADD, search->ink.paper);
-  sf_paper_drop_darkest (open, request, &search->style, search->sample);
+  sf_paper_drop_darkest (open, request, &search->style,
+                         has_seeds ? search->starts : &search->sample,
+                         has_seeds ? search->n_starts : 1);
   sf_fill_keep_within_wall (fill, open);
   sf_matcher_free (search->matcher);
   search->matcher = sf_matcher_new_for_plane (open);
@@ -101,16 +104,17 @@ read_lines (SfSearch *search, SfRect tiles)
 static SfRect
 grow_towards (SfRect rect, SfRect wanted)
 {
-  SfRect both = sf_rect_union (rect, wanted);
-  gint left =
-      both.x<rect.x, up = both.y<rect.y, right = both.width - left> rect.width,
-             down = both.height - up>
-          rect.height;
+  SfRect grown = rect;
 
-  return sf_rect_union (both, (SfRect){ rect.x - left * rect.width,
-                                        rect.y - up * rect.height,
-                                        (1 + left + right) * rect.width,
-                                        (1 + up + down) * rect.height });
+  SF_FOREACH_CELL (way, ((SfRect){ -1, -1, 3, 3 }))
+    {
+      SfRect beside = { rect.x + way.x * rect.width,
+                        rect.y + way.y * rect.height, rect.width, rect.height };
+
+      if (sf_rect_intersect (beside, wanted).width)
+        grown = sf_rect_union (grown, beside);
+    }
+  return grown;
 }
 
 /* Reading lines is costly, so this reads only a tile beyond the flood. */

@@ -118,14 +118,13 @@ grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
              beside = filtered[BESIDE * size + i],
              darkest = filtered[DARKEST * size + i],
              lightest = filtered[LIGHTEST * size + i];
+      guint8 below_area = excess (area, tone),
+             off_darkest = excess (tone, darkest) | excess (darkest, tone);
       /* No shadow takes half of the light, so there a softer edge is enough. */
       guint8 least_step = area < lightest / 2 ? soft_step : step;
       guint8 is_step = excess (beside, area) >= least_step,
              is_rim = (area < near / BLACK_SHARE) & (near > 128),
-             is_tip =
-                 (excess (area, tone) >= step)
-                 & ((guint8) (excess (tone, darkest) | excess (darkest, tone))
-                    < SAME_TONE),
+             is_tip = (below_area >= step) & (off_darkest < SAME_TONE),
              is_between = excess (tone, filtered[OPENED * size + i]) > uneven;
       /* What the pixel would be without its ink. */
       guint8 light =
@@ -185,7 +184,8 @@ find_levels (const Reader *reader, const Block *block, SfRect whole)
     {
       guint8 *tones = block->tones + i * size;
 
-      /* A channel that is blank, or just like the one before, has nothing to add. */
+      /* A channel that is blank, or just like the one before, has nothing to
+       * add. */
       if (memcmp (tones, tones + 1, size - 1) == 0
           || (i > 0 && memcmp (tones, tones - size, size) == 0))
         continue;
@@ -203,12 +203,12 @@ store_tile (const SfInk *ink, SfPoint tile, const guint8 *levels, gsize stride)
   guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
 
   for (gint y = 0; y < SF_TILE; y++, levels += stride)
-    for (guint8 i = 0; i < SF_N_INK_LEVELS; i++)
+    for (gint i = 0; i < SF_N_INK_LEVELS; i++)
       {
         guint8 reaches[SF_TILE], any = 0;
 
         for (gint x = 0; x < SF_TILE; x++)
-          any |= reaches[x] = levels[x] > i;
+          any |= reaches[x] = levels[x] > (guint8) i;
         if (!any)
           break;
         bits[i][y] = sf_pack_bits (reaches);

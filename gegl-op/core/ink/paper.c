@@ -31,18 +31,24 @@ sf_paper_match_alike (SfJob *job, const SfRequest *request, SfPoint sample,
 
 void
 sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
-                       const SfStyle *style, SfPoint sample)
+                       const SfStyle *style, const SfPoint *samples,
+                       gsize n_samples)
 {
-  SfColor color = sf_source_color_at (request->picture, sample);
-  gdouble light =
-      fmin (color.channel[0], fmin (color.channel[1], color.channel[2]));
+  gdouble light = style->paper.is_dark ? 0 : 255;
 
-  if (style->paper.is_dark || color.alpha < 255 || !(light <= 255))
+  for (gsize i = 0; i < n_samples; i++)
+    {
+      SfColor color = sf_source_color_at (request->picture, samples[i]);
+
+      for (gint k = 0; k < 3; k++)
+        light = color.alpha < 255 ? 0 : fmin (light, color.channel[k]);
+    }
+  if (light <= 0)
     return;
 
   SfMatcher *lit =
       match_color (paper->job, request, (SfColor){ { 255, 255, 255 }, 255 },
-                   255 - DEEPEST_SHADOW * fmax (light, 0));
+                   255 - DEEPEST_SHADOW * light);
 
   sf_matcher_match_all (lit, paper->used);
   sf_plane_combine (paper, SF_PLANE_INTERSECT, lit->open);

@@ -14,9 +14,10 @@ SfMatcher *sf_paper_match_alike (SfJob *job, const SfRequest *request,
                                  SfPoint sample, gint distance);
 
 /* A dark area may have so soft an edge that it seems a shadow. This takes out
- * what is too dark to be a shadow on the sample's paper. */
+ * what is too dark to be a shadow on any sample's paper. */
 void sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
-                            const SfStyle *style, SfPoint sample);
+                            const SfStyle *style, const SfPoint *samples,
+                            gsize n_samples);
 
 /* The pale flanks of lines are read as ink, and so are the rim and the tips of
  * a coloured area. This gives them to a region that has the sample's colour. */
