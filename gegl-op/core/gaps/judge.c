@@ -24,6 +24,7 @@
 /* From this width to twice as much, an opening grows more likely to be meant.
  * In a large room, that begins at a share of its width. */
 #define USUAL_GAP 22
+#define FINE_PEN 2
 #define USUAL_SHARE 0.125f
 #define MEANT 9
 /* Rooms shut a door whatever its signs if they are so many times as wide, or
@@ -53,6 +54,14 @@ is_a_place (const SfRooms *rooms, const SfRoom *room, const SfDoor *door)
                                      + SLIVER_PIXELS));
 }
 
+/* A fine pen leaves gaps of more pen widths than a bold one, and at a high
+ * resolution any pen may be a fine one. */
+static gfloat
+get_usual_gap (const SfRooms *rooms)
+{
+  return USUAL_GAP * rooms->unit * MIN (rooms->unit, FINE_PEN);
+}
+
 static gfloat
 odds_of_being_meant (const SfDoor *door, gfloat usual)
 {
@@ -80,7 +89,7 @@ weigh_doors (gsize first, gsize end, gpointer data)
       weigh (weighing->rooms, &door, weighing->gap, &odds);
       if (!weighing->gap)
         odds.rank -=
-            odds_of_being_meant (&door, USUAL_GAP * weighing->rooms->unit) / 2;
+            odds_of_being_meant (&door, get_usual_gap (weighing->rooms)) / 2;
       weighing->suspects[i] = (SfSuspect){ door, odds };
     }
 }
@@ -122,8 +131,7 @@ is_roomy_for_any_gap (const SfRooms *rooms, const SfRoom *room,
       && room->width > MAX (2 * width, LARGE_ROOM * rooms->unit)
       && room->area > SQUARES_AT_ONE_END * width * width)
     return TRUE;
-  return (width <= USUAL_GAP * rooms->unit
-          || door->kind == SF_DOOR_BETWEEN_ENDS)
+  return (width <= get_usual_gap (rooms) || door->kind == SF_DOOR_BETWEEN_ENDS)
          && room->width > ROOMY * width;
 }
 
@@ -165,7 +173,7 @@ is_gap (SfRooms *rooms, const SfSuspect *suspect, gint gap)
       const SfRoom *room = sf_rooms_beside (rooms, door, side);
       gfloat odds =
           sf_room_odds (rooms, room, door, suspect->odds.per_size[side]);
-      gfloat usual = MAX (USUAL_GAP * rooms->unit, USUAL_SHARE * room->width);
+      gfloat usual = MAX (get_usual_gap (rooms), USUAL_SHARE * room->width);
 
       are_roomy &= gap ? is_roomy (rooms, room, door, gap)
                        : is_roomy_for_any_gap (rooms, room, door);

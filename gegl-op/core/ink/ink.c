@@ -12,7 +12,7 @@
 /* Darker paper is taken to be this light, or its grain would be strong ink. */
 #define DIMMEST_PAPER 64
 /* An area this dark has an outline that cannot be seen. */
-#define BLACK_SHARE 4
+#define BLACK 64
 /* A broad stroke can be this much lighter along its middle. */
 #define UNEVEN_INK 32
 /* The tone of an area's tip differs from its own by less than this. */
@@ -104,7 +104,7 @@ grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
            const SfStyle *style, const guint8 *restrict tones,
            guint8 *restrict levels)
 {
-  guint8 has_screen = style->has_screen, grain = style->grain,
+  guint8 no_screen = style->has_screen ? 0 : 255, grain = style->grain,
          step = style->step, soft_step = MAX (step / 3, 4),
          uneven = MAX (UNEVEN_INK, 2 * style->grain);
   guint16 shares[SF_N_INK_LEVELS];
@@ -121,9 +121,9 @@ grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
       guint8 below_area = excess (area, tone),
              off_darkest = excess (tone, darkest) | excess (darkest, tone);
       /* No shadow takes half of the light, so there a softer edge is enough. */
-      guint8 least_step = area < lightest / 2 ? soft_step : step;
+      guint8 least_step = area < excess (lightest, area) ? soft_step : step;
       guint8 is_step = excess (beside, area) >= least_step,
-             is_rim = (area < near / BLACK_SHARE) & (near > 128),
+             is_rim = (area < BLACK) & (excess (near, area) > 128),
              is_tip = (below_area >= step) & (off_darkest < SAME_TONE),
              is_between = excess (tone, filtered[OPENED * size + i]) > uneven;
       /* What the pixel would be without its ink. */
@@ -136,9 +136,10 @@ grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
       for (gint k = 0; k < SF_N_INK_LEVELS; k++)
         level += depth > (guint8) ((guint16) (paper * shares[k]) >> 8);
       /* What is lighter than its surroundings is the paper between dots. */
-      level = only_if ((depth > grain)
-                           & !(has_screen & (tone > filtered[MEAN * size + i])),
-                       level);
+      level = only_if (
+          (depth > grain)
+              & (tone <= (guint8) (filtered[MEAN * size + i] | no_screen)),
+          level);
       levels[i] = greater (
           levels[i],
           greater (level, only_if (is_step | is_tip, SF_INK_PLAIN + 1)));
