@@ -15,7 +15,6 @@ operation_sources = files(
   'flood-fill/operation.c',
   'flood-fill/request.c',
   'flood-fill/settings.c',
-  'flood-fill/summary.c',
   'input/converter.c',
   'input/formats.c',
   'input/reader.c',

@@ -3,7 +3,11 @@
 
 #include "operations.h"
 
+#ifdef G_OS_WIN32
+#define EXPORT __declspec(dllexport)
+#else
 #define EXPORT __attribute__ ((visibility ("default")))
+#endif
 
 EXPORT const gchar *g_module_check_init (GModule *module);
 EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);

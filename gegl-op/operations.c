@@ -1,7 +1,6 @@
 #include "operations.h"
 
 #include "common/translations.h"
-#include "flood-fill/summary.h"
 
 void
 spanfill_register_operations (void)
@@ -11,5 +10,4 @@ spanfill_register_operations (void)
   spanfill_bind_translations ();
   g_type_ensure (spanfill_flood_fill_aux_get_type ());
   g_type_ensure (spanfill_flats_aux_get_type ());
-  g_type_ensure (spanfill_flood_fill_summary_get_type ());
 }

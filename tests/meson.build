@@ -7,8 +7,13 @@ trials = declare_dependency(
   dependencies: core,
 )
 
+wrapped = []
+if host_machine.system() == 'windows'
+  wrapped = ['-Wl,--wrap=g_try_malloc0', '-Wl,--wrap=g_try_realloc']
+endif
 foreach name : ['kernels', 'methods', 'oracle', 'safety', 'threads']
-  executable('test-' + name, 'core/test-' + name + '.c', dependencies: trials)
+  executable('test-' + name, 'core/test-' + name + '.c', 'core/memory-limit.c',
+             dependencies: trials, link_args: wrapped)
 endforeach
 
 fuzz_targets = {

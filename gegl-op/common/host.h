@@ -5,6 +5,8 @@
 
 #include "api/spanfill.h"
 
+#define SPANFILL_FOLLOW_TRANSLATE "follow-translate"
+
 typedef struct
 {
   SfProgressFunc progress;

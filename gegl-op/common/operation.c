@@ -236,6 +236,31 @@ process (GeglOperation *operation, GeglOperationContext *context,
   return TRUE;
 }
 
+SfPoint
+spanfill_operation_origin (const SpanfillOperation *self)
+{
+  const GeglRectangle *picture = spanfill_operation_picture (self);
+  SfPoint moved = self->follows_translate
+                      ? spanfill_source_get_translation (&self->sources[0])
+                      : (SfPoint){ 0 };
+
+  return (SfPoint){ picture->x - moved.x, picture->y - moved.y };
+}
+
+/* When GIMP copies or exports a layer, it moves the input of each filter by the
+ * corner of whatever is selected just then. */
+void
+spanfill_operation_install (GObjectClass *klass)
+{
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (SpanfillOperation, follows_translate),
+      g_param_spec_boolean (SPANFILL_FOLLOW_TRANSLATE,
+                            _ ("Count from the layer's corner"),
+                            _ ("The points stay where they are on the layer, "
+                               "whatever is selected"),
+                            FALSE, SPANFILL_PROPERTY_FLAGS));
+}
+
 void
 spanfill_operation_set_property (GObject *object, guint id, const GValue *value,
                                  GParamSpec *pspec)

@@ -12,6 +12,7 @@ typedef struct
   GeglOperation parent;
   SpanfillHost host;
   gboolean has_host;
+  gboolean follows_translate;
 
   GRecMutex mutex; /* guards what follows, and all that a subclass adds */
   SpanfillSource sources[SPANFILL_MAX_PADS];
@@ -46,6 +47,12 @@ spanfill_operation_picture (const SpanfillOperation *self)
 {
   return &self->sources[0].extent;
 }
+
+/* The picture's first pixel, in the coordinates of the properties. */
+SfPoint spanfill_operation_origin (const SpanfillOperation *self);
+
+/* Installs the properties that every operation has after its own. */
+void spanfill_operation_install (GObjectClass *klass);
 
 /* Each subclass must name this as its own, or GObject will not call it. */
 void spanfill_operation_set_property (GObject *object, guint id,

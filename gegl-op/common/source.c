@@ -2,6 +2,8 @@
 
 #include "host.h"
 
+#define MAX_MOVE (1 << 30)
+
 const gchar *const spanfill_pad_names[SPANFILL_MAX_PADS] = { "input", "aux",
                                                              "aux2", "aux3" };
 
@@ -49,6 +51,28 @@ spanfill_source_makes_pixels (const SpanfillSource *source)
   while (node && gegl_node_has_pad (node, "input"))
     node = gegl_node_get_producer (node, "input", NULL);
   return node != NULL;
+}
+
+SfPoint
+spanfill_source_get_translation (const SpanfillSource *source)
+{
+  for (GeglNode *node = source->node; node;
+       node = gegl_node_get_producer (node, "input", NULL))
+    {
+      const gchar *name = gegl_node_get_operation (node);
+      gdouble x, y;
+
+      if (g_strcmp0 (name, "gegl:translate") == 0)
+        {
+          gegl_node_get (node, "x", &x, "y", &y, NULL);
+          return (SfPoint){ (gint) CLAMP (x, -MAX_MOVE, MAX_MOVE),
+                            (gint) CLAMP (y, -MAX_MOVE, MAX_MOVE) };
+        }
+      if (g_strcmp0 (name, "gegl:nop") != 0
+          && g_strcmp0 (name, "gegl:crop") != 0)
+        break;
+    }
+  return (SfPoint){ 0 };
 }
 
 /* A scaled render hands over shrunken pixels, in which thin lines have gaps.

@@ -3,6 +3,8 @@
 
 #include <gegl-plugin.h>
 
+#include "api/spanfill.h"
+
 #define SPANFILL_MAX_PADS 4
 
 typedef struct
@@ -23,6 +25,10 @@ gboolean spanfill_source_is_same (const SpanfillSource *a,
 
 /* Whether its chain of inputs goes back to something that makes pixels. */
 gboolean spanfill_source_makes_pixels (const SpanfillSource *source);
+
+/* How far it is moved by a gegl:translate that comes last in its chain, but for
+ * crops. */
+SfPoint spanfill_source_get_translation (const SpanfillSource *source);
 
 /* A part of its pixels, at full size. `given` is what GEGL has handed over for
  * a render at `level`, or NULL. */

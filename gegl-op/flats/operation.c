@@ -89,6 +89,7 @@ compute (SpanfillOperation *operation, GError **error)
   if (*error)
     return;
   self->result.picture = lines->extent;
+  self->result.origin = spanfill_operation_origin (operation);
   spanfill_flats_compute (&self->result, self->page, &self->settings, written,
                           self->drawn, &operation->host, error);
 }
@@ -122,13 +123,14 @@ spanfill_flats_plain_class_init (SpanfillFlatsPlainClass *klass)
   object_class->get_property = spanfill_property_get;
   spanfill_flats_settings_install (
       object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, settings));
+  spanfill_operation_install (object_class);
   klass->choose_format = choose_format;
   klass->check_size = check_size;
   klass->forget = forget;
   klass->compute = compute;
   klass->render = render;
   gegl_operation_class_set_keys (
-      &klass->parent, "name", SPANFILL_FLATS_NAME, "title", _ ("Flats"),
+      &klass->parent, "name", SPANFILL_FLATS_NAME, "title", _ ("GEGL Flats"),
       "categories", "artistic", "description",
       _ ("Colour a whole page of line art from a few hints"),
       "position-dependent", "true", "gimp:menu-path", "<Image>/Filters/Render",
@@ -152,7 +154,8 @@ spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
   klass->n_pads = 2;
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_FLATS_AUX_NAME, "title",
-      _ ("Flats from Painted Hints"), "categories", "artistic", "description",
+      _ ("GEGL Flats from Painted Hints"), "categories", "artistic",
+      "description",
       _ ("Flats with an optional input, which has scribbles or earlier flats"),
       "position-dependent", "true", NULL);
 }

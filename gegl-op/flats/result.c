@@ -110,7 +110,7 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
   SfFlatsRequest request = {
     .hints = hint,
     .n_hints = hints->len,
-    .origin = { result->picture.x, result->picture.y },
+    .origin = result->origin,
     .drawn = run,
     .n_drawn = is_elected ? 0 : runs->len,
     .elected = run,

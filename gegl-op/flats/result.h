@@ -8,6 +8,7 @@
 typedef struct
 {
   GeglRectangle picture;
+  SfPoint origin; /* its first pixel, in the hints' coordinates */
   const SfPaper *paper;
   SfFlats *flats; /* NULL after an error */
   GPtrArray

@@ -116,7 +116,8 @@ compute (SpanfillOperation *operation, GError **error)
   self->pattern = pattern ? spanfill_pattern_enlarge (pattern) : NULL;
   self->result.picture = *spanfill_operation_picture (operation);
   self->result.fill = spanfill_request_run (
-      &self->settings, &self->result.picture, matched,
+      &self->settings, &self->result.picture,
+      spanfill_operation_origin (operation), matched,
       sources[SPANFILL_PAD_WALL].pixels, &operation->host, error);
   if (self->result.fill && self->settings.match == SF_MATCH_BOUNDARY)
     check_color (operation, "boundary-color", self->settings.boundary_color,
@@ -157,14 +158,16 @@ spanfill_flood_fill_class_init (SpanfillFloodFillClass *klass)
   object_class->get_property = spanfill_property_get;
   spanfill_settings_install (object_class,
                              G_STRUCT_OFFSET (SpanfillFloodFill, settings));
+  spanfill_operation_install (object_class);
   klass->choose_format = choose_format;
   klass->check_size = check_size;
   klass->forget = forget;
   klass->compute = compute;
   klass->render = render;
+  /* With these titles, GIMP's search offers the plug-in's dialog first. */
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_OPERATION_NAME, "title",
-      _ ("Flood Fill"), "categories", "artistic", "description",
+      _ ("GEGL Flood Fill"), "categories", "artistic", "description",
       _ ("Fill the connected region around a seed. It can close gaps in line "
          "art and leave no rim"),
       "position-dependent", "true", "gimp:menu-path", "<Image>/Filters/Render",
@@ -183,7 +186,7 @@ spanfill_flood_fill_aux_class_init (SpanfillFloodFillAuxClass *klass)
   klass->tiled_pad = SPANFILL_PAD_PATTERN;
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_AUX_OPERATION_NAME, "title",
-      _ ("Flood Fill with Extra Inputs"), "categories", "artistic",
+      _ ("GEGL Flood Fill with Extra Inputs"), "categories", "artistic",
       "description",
       _ ("Flood fill with three optional inputs: aux is a reference picture to "
          "match on, aux2 is a pattern to paint with, and aux3 is a wall, where "

@@ -11,7 +11,6 @@ describe (const GeglRectangle *picture, const SpanfillSettings *settings)
   return (SfRequest){
     .width = picture->width,
     .height = picture->height,
-    .origin = { picture->x, picture->y },
     .from_border = settings->from_border,
     .algorithm = settings->algorithm,
     .diagonal = settings->connectivity == 8,
@@ -68,9 +67,9 @@ log_stats (const SfFill *fill, SfAlgorithm algorithm, gint64 microseconds)
 
 SfFill *
 spanfill_request_run (const SpanfillSettings *settings,
-                      const GeglRectangle *picture, GeglBuffer *matched,
-                      GeglBuffer *walled, const SpanfillHost *host,
-                      GError **error)
+                      const GeglRectangle *picture, SfPoint origin,
+                      GeglBuffer *matched, GeglBuffer *walled,
+                      const SpanfillHost *host, GError **error)
 {
   g_autoptr (GArray) seeds = sf_points_parse ("seeds", settings->seeds, error);
   g_autoptr (GArray) keep_out =
@@ -92,6 +91,7 @@ spanfill_request_run (const SpanfillSettings *settings,
   SfRequest request = describe (picture, settings);
   SfSpace space;
 
+  request.origin = origin;
   request.seeds = (const SfPoint *) seeds->data;
   request.n_seeds = seeds->len;
   request.keep_out = (const SfPoint *) keep_out->data;

@@ -230,14 +230,14 @@ deliver (Job *job, const SfFill *fill, GError **error)
     return fill_trace_to_path (job->scene, job->graph->fill, &job->report.box,
                                &job->report.item, error);
   if (options->target == FILL_TARGET_FILTER)
-    return fill_host_apply_filter (drawable, SPANFILL_OPERATION_NAME,
-                                   job->options, FILL_NONE, TRUE, error);
+    return fill_host_keep_filter (drawable, SPANFILL_OPERATION_NAME,
+                                  _ ("Flood Fill"), job->options, 0, error);
   if (options->target == FILL_TARGET_NEW_LAYER)
     return paint_new_layer (job, error);
   if (options->settings.mode == SPANFILL_MODE_ERASE
       && !gimp_drawable_has_alpha (drawable))
     return as_one_step (job, add_alpha_and_paint, error);
-  return paint (job, error);
+  return fill_shortcut_paint (job->scene, job->options) || paint (job, error);
 }
 
 gboolean
@@ -250,10 +250,6 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   g_autoptr (FillOptions) resolved = fill_scene_resolve_colors (scene, options);
   Job job = { .scene = scene, .options = resolved };
 
-  *report = job.report;
-  if (fill_shortcut_flood (scene, resolved, report))
-    return report->pixel_count == 0 || is_invisible (resolved)
-           || fill_shortcut_paint (scene, resolved, error);
   gimp_progress_init (_ ("Flood Fill"));
 
   const SpanfillResult *result = flood (&job, error);

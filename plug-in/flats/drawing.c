@@ -36,6 +36,7 @@ fill_drawing_compute (FillDrawing *drawing, const gchar *taken,
   if (!hints || !fill_drawing_analyse (drawing, error))
     return FALSE;
   flats->picture = *gegl_buffer_get_extent (drawing->lines);
+  flats->origin = (SfPoint){ flats->picture.x, flats->picture.y };
   spanfill_flats_compute (flats, drawing->analysis, settings, hints,
                           drawing->drawn, &drawing->host, error);
   return flats->flats != NULL;

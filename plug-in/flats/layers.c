@@ -192,8 +192,8 @@ write_filter (FillRun *run, GError **error)
       fill_hints_join (run->plan.taken, options->settings.hints);
 
   g_object_set (options, "hints", hints, NULL);
-  if (!fill_host_apply_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
-                               options, FILL_NONE, TRUE, error))
+  if (!fill_host_keep_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
+                              _ ("Flats"), options, page->filter, error))
     return FALSE;
   if (page->flats != FILL_NONE)
     fill_convert_retire (run);

@@ -9,12 +9,17 @@ extern const gboolean fill_host_has_filters;
 /* Whether the drawable has a non-destructive filter. */
 gboolean fill_host_is_filtered (FillItem drawable);
 
-/* Merges the operation into the drawable or, with `keep`, leaves it there as a
- * filter, in one undo step. It gets the properties that it has in common with
- * `options`. `aux` may be FILL_NONE. It fails if GIMP lacks the operation. */
-gboolean fill_host_apply_filter (FillItem drawable, const gchar *operation,
-                                 gpointer options, FillItem aux, gboolean keep,
-                                 GError **error);
+/* Merges the operation into the drawable, in one undo step. It gets the
+ * properties that it has in common with `options`. FALSE means that nothing
+ * happened, as when GIMP lacks the operation. */
+gboolean fill_host_merge_filter (FillItem drawable, const gchar *operation,
+                                 const gchar *title, gpointer options);
+
+/* The same, but it stays on the drawable as a filter. If `old` is the id of a
+ * filter there, the new one replaces it, and takes its name and settings. */
+gboolean fill_host_keep_filter (FillItem drawable, const gchar *operation,
+                                const gchar *title, gpointer options, gint old,
+                                GError **error);
 
 /* The id of the drawable's top filter with this operation, or 0. `options` gets
  * its properties. */

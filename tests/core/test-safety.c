@@ -1,10 +1,10 @@
 /* Limits, cancelling, threads and memory. */
 #include <math.h>
 #include <string.h>
-#include <sys/resource.h>
 
 #include "api/flats.h"
 #include "base/radix.h"
+#include "memory-limit.h"
 #include "random-trial.h"
 
 static const SfPoint corner = { 0, 0 };
@@ -122,14 +122,13 @@ test_out_of_memory (void)
 
   g_autoptr (Picture) tiles = new_tiles (TRUE);
 
-  g_assert_cmpint (
-      setrlimit (RLIMIT_AS, &(struct rlimit){ 100 << 20, 100 << 20 }), ==, 0);
   for (SfAlgorithm algorithm = 0; algorithm < SF_N_ALGORITHMS; algorithm++)
     {
       SfRequest request = repeating_request (tiles, 60000, 60000);
 
       request.algorithm = algorithm;
       request.record_order = algorithm != SF_ALGORITHM_AUTO;
+      limit_memory (100 << 20);
       assert_refused (&request, SF_ERROR_NO_MEMORY, "Out of memory");
     }
 
@@ -137,6 +136,7 @@ test_out_of_memory (void)
 
   request.close_gaps = 8;
   request.feather = 8;
+  limit_memory (100 << 20);
   assert_refused (&request, SF_ERROR_NO_MEMORY, "Out of memory");
 }
 

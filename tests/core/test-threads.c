@@ -2,9 +2,9 @@
 #include <math.h>
 #include <pthread.h>
 #include <string.h>
-#include <sys/resource.h>
 
 #include "api/flats.h"
+#include "memory-limit.h"
 #include "random-trial.h"
 
 typedef struct
@@ -359,8 +359,6 @@ test_out_of_memory (void)
       g_test_trap_assert_passed ();
       return;
     }
-  g_assert_cmpint (
-      setrlimit (RLIMIT_AS, &(struct rlimit){ 200 << 20, 200 << 20 }), ==, 0);
   for (gint round = 0; round < 3; round++)
     {
       g_autoptr (GError) error = NULL;
@@ -376,6 +374,7 @@ test_out_of_memory (void)
       };
 
       turns = 0;
+      limit_memory (200 << 20);
       g_assert_null (sf_fill_run (&request, &error));
       g_assert_error (error, SF_ERROR, SF_ERROR_NO_MEMORY);
       g_assert_cmpint (turns, >, 0);

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from support import drawings, paths, scenes
 from support.gimp import NONINTERACTIVE, PRECISIONS, TYPES, Gimp, GimpError
@@ -26,13 +27,13 @@ def plug_in_alone():
 
 
 @only_in_gimp_3
-def test_gimp_does_the_plain_fills_itself():
+def test_gimp_paints_the_plain_fills_itself():
     with Gimp(G_MESSAGES_DEBUG="spanfill") as gimp:
         image, layer = gimp.open(PAGE)
         gimp.fill(layer, "x=50 y=40")
         gimp.fill(layer, "x=150 y=100 algorithm=queue")
         floods = re.findall(r"\((gimp|flood-fill)\S*\): spanfill-DEBUG.*algorithm=(\w+)", gimp.log.read_text())
-    assert set(floods) == {("gimp", "auto"), ("flood-fill", "queue")}
+    assert set(floods) == {("flood-fill", "auto"), ("gimp", "auto"), ("flood-fill", "queue")}
 
 
 @only_in_gimp_3
@@ -69,6 +70,67 @@ def test_a_kept_fill_follows_the_ink(gimp):
     gimp.set_pixels(layer, divided)
     left = FIRST & (np.arange(200) < 50)
     assert np.array_equal(seen(gimp, image), np.where(left[..., None], (255, 0, 0), divided))
+
+
+def keep_fill(gimp, layer):
+    gimp.fill(layer, "x=30 y=40 color=red target=filter")
+
+
+def keep_flats(gimp, layer):
+    gimp.flats(layer, "hints=30,40:red unhinted=empty target=filter")
+
+
+@only_in_gimp_3
+@pytest.mark.parametrize("keep", [keep_fill, keep_flats])
+@pytest.mark.parametrize("way", ["export", "duplicate", "copy", "xcf"])
+def test_a_later_selection_does_not_move_a_kept_filter(gimp, tmp_path, keep, way):
+    """Moved by the selection's corner, the point would be in the other room."""
+    image, layer = gimp.open(PAGE)
+    keep(gimp, layer)
+    gimp.image_select_rectangle(image, 2, 110, 55, 50, 50)
+    if way == "export":
+        gimp.file_save(NONINTERACTIVE, image, tmp_path / "page.png")
+        result = np.array(Image.open(tmp_path / "page.png").convert("RGB"))
+    else:
+        if way == "copy":
+            gimp.image_insert_layer(image, gimp.layer_copy(layer, False), 0, 0)
+            gimp.image_remove_layer(image, layer)
+        else:
+            image = gimp.image_duplicate(image) if way == "duplicate" else gimp.save_and_load(image, tmp_path / "a.xcf")
+        gimp.selection_none(image)
+        result = seen(gimp, image)
+    assert (result[FIRST] == (255, 0, 0)).all() and (result[SECOND] == 255).all()
+
+
+@only_in_gimp_3
+@pytest.mark.parametrize("keep, name", [(keep_fill, "Flood Fill (Spanfill)"), (keep_flats, "Flats (Spanfill)")])
+def test_without_spanfill_gimp_says_what_a_file_needs(gimp, plug_in_alone, tmp_path, keep, name):
+    image, layer = gimp.open(PAGE)
+    keep(gimp, layer)
+    gimp.save_and_load(image, tmp_path / "page.xcf")
+    plug_in_alone.file_load(NONINTERACTIVE, tmp_path / "page.xcf", "")
+    assert name in plug_in_alone.said()
+
+
+@only_in_gimp_3
+def test_flats_that_replace_a_filter_keep_its_name_and_opacity(gimp):
+    image, layer = gimp.open(PAGE)
+    gimp.evaluate(f'''(gimp-drawable-append-new-filter {layer} "spanfill:flats" "Night" LAYER-MODE-REPLACE 0.5
+                      #:hints "30,40:red")''')
+    gimp.flats(layer, "hints=150,100:blue target=filter")
+    [kept] = gimp.drawable_get_filters(layer)
+    assert (gimp.drawable_filter_get_name(kept), gimp.drawable_filter_get_opacity(kept)) == ("Night", 0.5)
+
+
+@only_in_gimp_3
+def test_in_an_appimage_only_a_filter_is_refused():
+    with Gimp(paths.new_home(module=False), APPDIR="/mounted") as gimp:
+        image, layer = gimp.open(PAGE)
+        for keep in keep_fill, keep_flats:
+            with pytest.raises(GimpError, match="does not work in GIMP's AppImage"):
+                keep(gimp, layer)
+        gimp.fill(layer, "x=30 y=40 color=red")
+        assert np.array_equal(gimp.pixels(layer), np.where(FIRST[..., None], (255, 0, 0), PAGE))
 
 
 @only_in_gimp_3
@@ -120,3 +182,14 @@ def test_filters_saved_by_version_1_0_open_with_the_same_pixels(gimp):
     expected = np.where((FIRST | SECOND)[..., None], (16, 32, 48), PAGE)
     expected[83:118, 123:178] = 255, 0, 0
     assert np.array_equal(seen(gimp, image), expected)
+
+
+@only_in_gimp_3
+def test_a_filter_saved_by_version_1_5_stays_in_place(gimp):
+    """The file has PAGE, with the filter of keep_fill."""
+    image = gimp.file_load(NONINTERACTIVE, paths.ROOT / "tests/gimp/filters-1.5.xcf", "")
+    [layer] = gimp.layers(image)
+    gimp.image_select_rectangle(image, 2, 110, 55, 50, 50)
+    gimp.image_insert_layer(image, gimp.layer_copy(layer, False), 0, 0)
+    gimp.selection_none(image)
+    assert np.array_equal(seen(gimp, image), np.where(FIRST[..., None], (255, 0, 0), PAGE))

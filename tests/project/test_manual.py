@@ -42,7 +42,7 @@ def test_the_reference_is_in_step(gimp, procedure, operation, pages):
     properties = [name for name in documented(pages[0]) if name not in [*documented("scripting.md"), "lines"]]
     for form in "", "-aux":
         listing = paths.gegl_command("--info", f"spanfill:{operation}{form}").partition("Properties:")[2]
-        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == properties + ["aux-is"] * (
+        assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == [*properties, "follow-translate"] + ["aux-is"] * (
             operation + form == "flats-aux")
     assert documented("properties.md")["algorithm"][0].split(", ") == ALGORITHMS
 

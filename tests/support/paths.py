@@ -23,8 +23,9 @@ def run(*command, **options):
     return done.stdout
 
 
-GIMP_VERSION = int(re.search(r"version (\d)", run("gimp", "--version", env={**os.environ, "LC_ALL": "C"}))[1])
-GIMP_PROFILE = {2: ".config/GIMP/2.10", 3: ".config/GIMP/3.0"}[GIMP_VERSION]
+GIMP_SERIES = re.search(r"version (\d\.\d+)", run("gimp", "--version", env={**os.environ, "LC_ALL": "C"}))[1]
+GIMP_VERSION = int(GIMP_SERIES[0])
+GIMP_PROFILE = f".config/GIMP/{GIMP_SERIES}"
 
 
 def sources(*patterns):

@@ -9,9 +9,16 @@ fill_host_is_filtered (FillItem drawable)
 }
 
 gboolean
-fill_host_apply_filter (FillItem drawable, const gchar *operation,
-                        gpointer options, FillItem aux, gboolean keep,
-                        GError **error)
+fill_host_merge_filter (FillItem drawable, const gchar *operation,
+                        const gchar *title, gpointer options)
+{
+  g_return_val_if_reached (FALSE);
+}
+
+gboolean
+fill_host_keep_filter (FillItem drawable, const gchar *operation,
+                       const gchar *title, gpointer options, gint old,
+                       GError **error)
 {
   g_return_val_if_reached (FALSE);
 }

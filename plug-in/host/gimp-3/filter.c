@@ -1,5 +1,6 @@
 #include "host/filter.h"
 
+#include "common/host.h"
 #include "host/errors.h"
 
 const gboolean fill_host_has_filters = TRUE;
@@ -30,6 +31,8 @@ copy_properties (GObject *options, const gchar *operation, GObject *config)
 
       if (!theirs)
         return FALSE;
+      if (!g_object_class_find_property (G_OBJECT_GET_CLASS (options), name))
+        continue;
       g_object_get_property (options, name, &value);
       if (!G_VALUE_HOLDS_ENUM (&value))
         {
@@ -51,32 +54,94 @@ copy_properties (GObject *options, const gchar *operation, GObject *config)
   return TRUE;
 }
 
-gboolean
-fill_host_apply_filter (FillItem drawable, const gchar *operation,
-                        gpointer options, FillItem aux, gboolean keep,
-                        GError **error)
+/* NULL if GIMP lacks the operation. */
+static GimpDrawableFilter *
+new_filter (FillItem drawable, const gchar *operation, const gchar *name,
+            gpointer options)
 {
   GimpDrawableFilter *filter =
-      gimp_drawable_filter_new (drawable, operation, NULL);
+      gimp_drawable_filter_new (drawable, operation, name);
 
-  if (!filter
-      || !copy_properties (options, operation,
+  if (filter
+      && !copy_properties (options, operation,
                            G_OBJECT (gimp_drawable_filter_get_config (filter))))
-    {
-      g_clear_pointer (&filter, gimp_drawable_filter_delete);
-      return FILL_FAILED (error,
-                          _ ("GIMP lacks this version of the operation %s; "
-                             "install it, and start GIMP again"),
-                          operation);
-    }
-  if (aux != FILL_NONE)
-    gimp_drawable_filter_set_aux_input (filter, "aux", aux);
-  if (keep)
-    gimp_drawable_append_filter (drawable, filter);
-  else
+    g_clear_pointer (&filter, gimp_drawable_filter_delete);
+  return filter;
+}
+
+gboolean
+fill_host_merge_filter (FillItem drawable, const gchar *operation,
+                        const gchar *title, gpointer options)
+{
+  GimpDrawableFilter *filter = new_filter (drawable, operation, title, options);
+
+  if (filter)
     gimp_drawable_merge_filter (drawable, filter);
-  return !fill_host_call_failed ()
-         || FILL_FAILED (error, "%s", fill_host_get_error ());
+  return filter && !fill_host_call_failed ();
+}
+
+static GimpDrawableFilter *
+find_by_id (FillItem drawable, gint id)
+{
+  g_autofree GimpDrawableFilter **filters =
+      gimp_drawable_get_filters (drawable);
+
+  for (GimpDrawableFilter **filter = filters; filter && *filter; filter++)
+    if (gimp_drawable_filter_get_id (*filter) == id)
+      return *filter;
+  return NULL;
+}
+
+/* GIMP shows this name when it opens the file without Spanfill. */
+static gchar *
+choose_name (const gchar *title, GimpDrawableFilter *old)
+{
+  g_autofree gchar *name = old ? gimp_drawable_filter_get_name (old) : NULL;
+
+  return name && !g_str_equal (name, title)
+             ? g_steal_pointer (&name)
+             : g_strdup_printf ("%s (Spanfill)", title);
+}
+
+static gboolean
+fail_for_operation (const gchar *operation, GError **error)
+{
+  /* The AppImage's start script sets this for GIMP and all that it starts. */
+  if (g_getenv ("APPDIR"))
+    return FILL_FAILED (error,
+                        _ ("target=filter does not work in GIMP's AppImage, "
+                           "which loads no operations but its own"));
+  return FILL_FAILED (error,
+                      _ ("GIMP lacks this version of the operation %s; "
+                         "install it, and start GIMP again"),
+                      operation);
+}
+
+gboolean
+fill_host_keep_filter (FillItem drawable, const gchar *operation,
+                       const gchar *title, gpointer options, gint old_id,
+                       GError **error)
+{
+  GimpDrawableFilter *old = find_by_id (drawable, old_id);
+  g_autofree gchar *name = choose_name (title, old);
+  GimpDrawableFilter *filter = new_filter (drawable, operation, name, options);
+
+  if (!filter)
+    return fail_for_operation (operation, error);
+  g_object_set (gimp_drawable_filter_get_config (filter),
+                SPANFILL_FOLLOW_TRANSLATE, TRUE, NULL);
+  if (old)
+    {
+      gimp_drawable_filter_set_opacity (filter,
+                                        gimp_drawable_filter_get_opacity (old));
+      gimp_drawable_filter_set_blend_mode (
+          filter, gimp_drawable_filter_get_blend_mode (old));
+    }
+  gimp_drawable_append_filter (drawable, filter);
+  if (fill_host_call_failed ())
+    return FILL_FAILED (error, "%s", fill_host_get_error ());
+  g_clear_pointer (&old, gimp_drawable_filter_delete);
+  return TRUE;
 }
 
 static void
@@ -91,6 +156,8 @@ read_properties (GObject *config, const gchar *operation, GObject *options)
       const gchar *name = ours[i]->name;
       g_auto (GValue) value = G_VALUE_INIT;
 
+      if (!g_object_class_find_property (G_OBJECT_GET_CLASS (options), name))
+        continue;
       g_object_get_property (config, name, &value);
       if (!G_IS_PARAM_SPEC_ENUM (ours[i]))
         {
@@ -131,10 +198,8 @@ fill_host_find_filter (FillItem drawable, const gchar *operation,
 void
 fill_host_remove_filter (FillItem drawable, gint id)
 {
-  g_autofree GimpDrawableFilter **filters =
-      gimp_drawable_get_filters (drawable);
+  GimpDrawableFilter *filter = find_by_id (drawable, id);
 
-  for (GimpDrawableFilter **filter = filters; filter && *filter; filter++)
-    if (gimp_drawable_filter_get_id (*filter) == id)
-      gimp_drawable_filter_delete (*filter);
+  if (filter)
+    gimp_drawable_filter_delete (filter);
 }

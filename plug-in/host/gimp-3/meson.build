@@ -5,4 +5,5 @@ gimp_3 = declare_dependency(
 )
 
 executable('flood-fill', plug_in_sources, 'toolkit.c', dependencies: gimp_3,
+           win_subsystem: 'windows',
            install: true, install_dir: plug_in_folders['3'])
