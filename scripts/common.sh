@@ -97,9 +97,25 @@ require() {
 build() {
   local folder=$root/$1 log again=()
   shift
-  require "${build_tools[@]}"
   echo "Building in $folder"
   [[ -f $folder/build.ninja ]] && again=(--reconfigure)
   log=$(meson setup "${again[@]}" "$@" "$folder" "$root" 2>&1 &&
     meson compile -C "$folder" 2>&1) || fail "the build failed:"$'\n'"$log"
+}
+
+# Prints the address from which apt gets Debian's packages.
+debian_mirror() {
+  local mirror
+  # shellcheck disable=SC2016
+  local ask=(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian')
+  [[ $("${ask[@]}") ]] || ((EUID)) || apt-get update -qq >&2 || true
+  mirror=$("${ask[@]}" | sed -n 1p)
+  [[ $mirror ]] || fail 'apt knows no Debian mirror'
+  echo "$mirror"
+}
+
+# Prints a tar archive of the checkout as it is now.
+pack_sources() {
+  git -C "$root" ls-files -z --cached --others --exclude-standard |
+    tar -C "$root" --null --ignore-failed-read --owner 0 --group 0 -T - -cf -
 }

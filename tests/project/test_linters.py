@@ -24,7 +24,7 @@ def test_clang_tidy(source):
 
 
 def test_shellcheck():
-    run("shellcheck", "-x", *sources("scripts/*", ":!*.scm", ".ci/run"), cwd=ROOT)
+    run("shellcheck", "-x", *sources("scripts/*", ":!*.scm", ".ci/run", "packaging/*.sh", "packaging/*install"), cwd=ROOT)
 
 
 def test_flake8():

@@ -1,0 +1,82 @@
+@echo off
+rem Installs Spanfill for this user's GIMP 3. With /remove, it takes it away again.
+rem Paths stay in quotes and out of blocks, for a user's name may hold anything.
+setlocal DisableDelayedExpansion
+set "files=%~dp0files"
+set "operations=%LOCALAPPDATA%\gegl-0.4\plug-ins"
+set "data=%LOCALAPPDATA%\spanfill"
+set failed=0
+set found=0
+set action=add
+if /i "%~1"=="/remove" set action=remove
+
+"%SystemRoot%\System32\tasklist.exe" /fo csv /nh 2>nul | "%SystemRoot%\System32\find.exe" /i "gimp" >nul
+if not errorlevel 1 goto gimp_is_open
+if %action%==add if not exist "%files%\flood-fill.exe" goto not_extracted
+
+for /d %%P in ("%APPDATA%\GIMP\3.*") do (
+  set "profile=%APPDATA%\GIMP\%%~nxP"
+  call :%action%_plug_in
+)
+if not defined GIMP3_DIRECTORY goto %action%_data
+set "profile=%GIMP3_DIRECTORY%"
+if not exist "%profile%\plug-ins" set "profile=%USERPROFILE%\%GIMP3_DIRECTORY%"
+if exist "%profile%\plug-ins" call :%action%_plug_in
+goto %action%_data
+
+:add_plug_in
+set found=1
+mkdir "%profile%\plug-ins\flood-fill" 2>nul
+copy /y "%files%\flood-fill.exe" "%profile%\plug-ins\flood-fill" >nul
+if errorlevel 1 (set failed=1) else echo Installed the plug-in in "%profile%\plug-ins\flood-fill"
+goto :eof
+
+:remove_plug_in
+del /q "%profile%\plug-ins\flood-fill\flood-fill.exe" 2>nul
+rmdir "%profile%\plug-ins\flood-fill" 2>nul
+if exist "%profile%\plug-ins\flood-fill\flood-fill.exe" set failed=1
+goto :eof
+
+:add_data
+if %found%==0 goto no_profile
+mkdir "%operations%" 2>nul
+copy /y "%files%\spanfill.dll" "%operations%" >nul
+if errorlevel 1 (set failed=1) else echo Installed the operations in "%operations%"
+"%SystemRoot%\System32\xcopy.exe" "%files%\locale" "%data%\locale" /e /i /y /q >nul
+if errorlevel 1 (set failed=1) else echo Installed the translations in "%data%\locale"
+if %failed%==1 goto file_in_use
+echo.
+echo Start GIMP, open a picture, and choose Filters ^> Render ^> Flats... or Flood Fill...
+goto done
+
+:remove_data
+del /q "%operations%\spanfill.dll" 2>nul
+if exist "%operations%\spanfill.dll" set failed=1
+rmdir /s /q "%data%\locale" 2>nul
+rmdir "%data%" 2>nul
+if %failed%==1 goto file_in_use
+echo Spanfill is removed. Its settings, and the colours that you named, are still there.
+goto done
+
+:gimp_is_open
+echo GIMP is open. Save your work, close GIMP, and run this again.
+goto stopped
+
+:not_extracted
+echo Right-click the zip file, choose Extract All, and run the install.cmd in the new folder.
+goto stopped
+
+:no_profile
+echo GIMP 3 has no profile here yet. Start GIMP 3 once, close it, and run this again.
+goto stopped
+
+:file_in_use
+echo A file could not be changed. Close GIMP and any program that uses GEGL, and run this again.
+
+:stopped
+set failed=1
+
+:done
+echo.
+pause
+exit /b %failed%
