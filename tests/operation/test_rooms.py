@@ -174,6 +174,24 @@ def test_keep_out_cuts_at_the_first_of_two_gaps_and_leaves_a_pocket_wet(gaps):
     assert np.array_equal(filled[:, :199], paper[:, :199]) and not filled[:, 202:].any()
 
 
+@pytest.mark.parametrize("crease", [10, 18, 26])
+@pytest.mark.parametrize("opening", [4, 8, 14, 24])
+def test_keep_out_on_a_fingernail_leaves_the_finger(crease, opening):
+    """The creases at the knuckles look like gaps, and are nearer the seed."""
+    paper = np.ones((260, 520), np.uint8)
+    cv2.polylines(paper, [np.array([(200, 100), (200, 20), (20, 20), (20, 240), (200, 240), (200, 160), (480, 160),
+                                    (480, 100)])], True, 0, 3)
+    for x in 210, 320:
+        cv2.line(paper, (x, 100), (x, 128 - crease // 2), 0, 3)
+        cv2.line(paper, (x, 132 + crease // 2), (x, 160), 0, 3)
+    cv2.ellipse(paper, (478, 130), (45, 20), 0, 90, 270, 0, 3)
+    paper[130 - opening // 2:130 + opening // 2, 430:445] = 1
+    paper = paper > 0
+    assert scenes.connected(paper, 100, 130)[130, 460]
+    filled = region(paper, x=100, y=130, keep_out="460,130")
+    assert filled[105:155, 100:425][paper[105:155, 100:425]].all() and not filled[122:140, 455:475].any()
+
+
 @pytest.mark.parametrize("options", [{}, {"close_gaps": 12}, {"match": "line-art"}, {"connectivity": 8}], ids=str)
 def test_a_dry_point_that_is_not_reached_changes_nothing(options):
     paper = drawings.cut_page(drawings.doodle(3, 500), 10, 1)

@@ -1,6 +1,7 @@
 /* Doors open in the order of how little they look like gaps, but never between
  * a wet room and a dry one. Those that stay shut are the cuts. Of several
- * sure gaps in a row, the cut is at the first from the seed. */
+ * sure gaps in a row, the cut is at the first from the seed. But a point in a
+ * small place, such as a fingernail, speaks for that place alone. */
 #include "keep-out.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,6 +10,10 @@
 
 /* From these log odds on, one gap is as sure as another. */
 #define SURE 4
+/* From these on, a door may be a gap. */
+#define POSSIBLE (-2)
+/* A place is small if the room beyond its door has so many times its area. */
+#define SMALLER 2
 
 /* In a room's `chosen`. */
 enum
@@ -17,17 +22,35 @@ enum
   DRY = 2,
 };
 
-/* Opens a door unless it parts wet from dry, or `may_wait` and it holds back
- * the wet. */
-static gboolean
-try_door (SfRooms *rooms, const SfDoor *door, gboolean may_wait)
+/* Each round opens the doors that the one before left waiting. */
+typedef enum
 {
-  SfRoom *here = sf_rooms_beside (rooms, door, 0),
-         *there = sf_rooms_beside (rooms, door, 1);
+  SURE_GAPS_WAIT,
+  SMALL_PLACES_WAIT,
+  NOTHING_WAITS,
+} Round;
+
+static gboolean
+shuts_small_place (const SfSuspect *suspect, const SfRoom *place,
+                   const SfRoom *beyond)
+{
+  return place->chosen == DRY && suspect->odds.rank > POSSIBLE
+         && SMALLER * place->area < beyond->area;
+}
+
+static gboolean
+try_door (SfRooms *rooms, const SfSuspect *suspect, Round round)
+{
+  SfRoom *here = sf_rooms_beside (rooms, &suspect->door, 0),
+         *there = sf_rooms_beside (rooms, &suspect->door, 1);
   guint8 both = here->chosen | there->chosen;
 
   sf_job_tick (rooms->mesh->job);
-  if (both == (WET | DRY) || (may_wait && both == WET))
+  if (both == (WET | DRY)
+      || (round == SURE_GAPS_WAIT && both == WET && suspect->odds.rank > SURE)
+      || (round != NOTHING_WAITS
+          && (shuts_small_place (suspect, here, there)
+              || shuts_small_place (suspect, there, here))))
     return FALSE;
   sf_rooms_join (rooms, here, there);
   return TRUE;
@@ -40,16 +63,15 @@ open_doors (SfRooms *rooms, SfList *cuts)
   SfList list = sf_rooms_list_suspects (rooms, 0);
   const SfSuspect *suspects = list.items;
 
-  for (gsize i = 0; i < list.length; i++)
-    try_door (rooms, &suspects[i].door, suspects[i].odds.rank > SURE);
-  for (gsize i = 0; i < list.length; i++)
-    {
-      const SfDoor *door = &suspects[i].door;
+  for (Round round = 0; round <= NOTHING_WAITS; round++)
+    for (gsize i = 0; i < list.length; i++)
+      {
+        const SfDoor *door = &suspects[i].door;
 
-      if (!try_door (rooms, door, FALSE))
-        SF_LIST_PUSH (job, cuts, SfCut, { door->first->x, door->first->y },
-                      { door->last->x, door->last->y });
-    }
+        if (!try_door (rooms, &suspects[i], round) && round == NOTHING_WAITS)
+          SF_LIST_PUSH (job, cuts, SfCut, { door->first->x, door->first->y },
+                        { door->last->x, door->last->y });
+      }
   sf_list_clear (job, &list);
 }
 
