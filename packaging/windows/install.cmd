@@ -10,19 +10,25 @@ set found=0
 set action=add
 if /i "%~1"=="/remove" set action=remove
 
-"%SystemRoot%\System32\tasklist.exe" /fo csv /nh 2>nul | "%SystemRoot%\System32\find.exe" /i "gimp" >nul
+"%SystemRoot%\System32\tasklist.exe" /fo csv /nh 2>nul | "%SystemRoot%\System32\findstr.exe" /i "gimp" >nul
 if not errorlevel 1 goto gimp_is_open
 if %action%==add if not exist "%files%\flood-fill.exe" goto not_extracted
 
-for /d %%P in ("%APPDATA%\GIMP\3.*") do (
-  set "profile=%APPDATA%\GIMP\%%~nxP"
-  call :%action%_plug_in
-)
+if not exist "%APPDATA%\GIMP" goto chosen_profile
+pushd "%APPDATA%\GIMP"
+for /d %%P in (3.*) do call :serve_profile %%P
+popd
+
+:chosen_profile
 if not defined GIMP3_DIRECTORY goto %action%_data
 set "profile=%GIMP3_DIRECTORY%"
 if not exist "%profile%\plug-ins" set "profile=%USERPROFILE%\%GIMP3_DIRECTORY%"
 if exist "%profile%\plug-ins" call :%action%_plug_in
 goto %action%_data
+
+:serve_profile
+set "profile=%APPDATA%\GIMP\%~1"
+goto %action%_plug_in
 
 :add_plug_in
 set found=1
@@ -42,12 +48,20 @@ if %found%==0 goto no_profile
 mkdir "%operations%" 2>nul
 copy /y "%files%\spanfill.dll" "%operations%" >nul
 if errorlevel 1 (set failed=1) else echo Installed the operations in "%operations%"
-"%SystemRoot%\System32\xcopy.exe" "%files%\locale" "%data%\locale" /e /i /y /q >nul
-if errorlevel 1 (set failed=1) else echo Installed the translations in "%data%\locale"
+pushd "%files%\locale"
+for /d %%L in (*) do call :add_language %%L
+popd
+if %failed%==0 echo Installed the translations in "%data%\locale"
 if %failed%==1 goto file_in_use
 echo.
 echo Start GIMP, open a picture, and choose Filters ^> Render ^> Flats... or Flood Fill...
 goto done
+
+:add_language
+mkdir "%data%\locale\%~1\LC_MESSAGES" 2>nul
+copy /y "%~1\LC_MESSAGES\spanfill.mo" "%data%\locale\%~1\LC_MESSAGES" >nul
+if errorlevel 1 set failed=1
+goto :eof
 
 :remove_data
 del /q "%operations%\spanfill.dll" 2>nul
