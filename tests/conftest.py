@@ -40,7 +40,7 @@ def gimp(running_gimp):
     running_gimp.context_pop()
     for image in running_gimp.image_list()[1]:
         running_gimp.image_delete(image)
-    assert "CRITICAL" not in running_gimp.log.read_text()
+    assert running_gimp.criticals() == []
 
 
 @pytest.fixture(autouse=True)

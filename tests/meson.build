@@ -36,6 +36,10 @@ endforeach
 foreach version, unused : gimpui
   executable('raw-pixels-' + version, 'gimp/raw-pixels.c',
              dependencies: get_variable('gimp_' + version))
+  executable('held-input-' + version, 'gimp/held-input.c',
+             '../plug-in/dialog/wait.c',
+             include_directories: '../plug-in/host/gimp-' + version,
+             dependencies: [plug_in_headers, gimpui[version]])
 endforeach
 if '2' in gimpui
   executable('unset-alpha', 'gimp/unset-alpha.c', dependencies: gimpui['2'])

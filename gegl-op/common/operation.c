@@ -240,9 +240,12 @@ SfPoint
 spanfill_operation_origin (const SpanfillOperation *self)
 {
   const GeglRectangle *picture = spanfill_operation_picture (self);
-  SfPoint moved = self->follows_translate
-                      ? spanfill_source_get_translation (&self->sources[0])
-                      : (SfPoint){ 0 };
+  gboolean follows;
+
+  g_object_get ((gpointer) self, SPANFILL_FOLLOW_TRANSLATE, &follows, NULL);
+
+  SfPoint moved = follows ? spanfill_source_get_translation (&self->sources[0])
+                          : (SfPoint){ 0 };
 
   return (SfPoint){ picture->x - moved.x, picture->y - moved.y };
 }
@@ -250,10 +253,10 @@ spanfill_operation_origin (const SpanfillOperation *self)
 /* When GIMP copies or exports a layer, it moves the input of each filter by the
  * corner of whatever is selected just then. */
 void
-spanfill_operation_install (GObjectClass *klass)
+spanfill_operation_install_follow_translate (GObjectClass *klass, gsize offset)
 {
   spanfill_property_install (
-      klass, G_STRUCT_OFFSET (SpanfillOperation, follows_translate),
+      klass, offset,
       g_param_spec_boolean (SPANFILL_FOLLOW_TRANSLATE,
                             _ ("Count from the layer's corner"),
                             _ ("The points stay where they are on the layer, "

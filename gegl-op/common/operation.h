@@ -12,7 +12,6 @@ typedef struct
   GeglOperation parent;
   SpanfillHost host;
   gboolean has_host;
-  gboolean follows_translate;
 
   GRecMutex mutex; /* guards what follows, and all that a subclass adds */
   SpanfillSource sources[SPANFILL_MAX_PADS];
@@ -51,8 +50,10 @@ spanfill_operation_picture (const SpanfillOperation *self)
 /* The picture's first pixel, in the coordinates of the properties. */
 SfPoint spanfill_operation_origin (const SpanfillOperation *self);
 
-/* Installs the properties that every operation has after its own. */
-void spanfill_operation_install (GObjectClass *klass);
+/* Every operation has this property. Its field is the subclass's, because
+ * properties are listed in the order of their fields, and it comes last. */
+void spanfill_operation_install_follow_translate (GObjectClass *klass,
+                                                  gsize offset);
 
 /* Each subclass must name this as its own, or GObject will not call it. */
 void spanfill_operation_set_property (GObject *object, guint id,

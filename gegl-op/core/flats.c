@@ -4,6 +4,7 @@
 
 #include "flats/contest.h"
 #include "flats/elect.h"
+#include "flats/lassos.h"
 #include "flats/request.h"
 #include "flats/texture.h"
 
@@ -23,6 +24,7 @@ struct SfFlats
   const SfFlatsRequest *request; /* only while they are made */
   guint32 *colors;               /* of each cell */
   SfContests contests;
+  SfLassos lassos;
   SfList rgbs;
   guint32 n_regions;
 };
@@ -58,6 +60,7 @@ color_in (gpointer data)
   const SfMap *map = &flats->page->map;
 
   sf_flats_request_check (job, request, map);
+  flats->lassos = sf_lassos_draw (job, request, map);
 
   SfGroups regions = sf_groups_new (job, map),
            groups = sf_groups_new (job, map);
@@ -202,9 +205,9 @@ sf_flats_get_rgbs (const SfFlats *flats, guint32 *count)
   return flats->rgbs.items;
 }
 
-void
-sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
-                      gpointer data)
+static void
+foreach_region_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
+                    gpointer data)
 {
   const SfContests *contests = &flats->contests;
 
@@ -224,4 +227,30 @@ sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
             func (&run, data);
         }
     }
+}
+
+typedef struct
+{
+  const SfLassos *lassos;
+  SfRunFunc func;
+  gpointer data;
+} Overlay;
+
+static void
+lay_over (const SfColorRun *run, gpointer data)
+{
+  const Overlay *overlay = data;
+
+  sf_lassos_lay_over (overlay->lassos, run, overlay->func, overlay->data);
+}
+
+void
+sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
+                      gpointer data)
+{
+  if (flats->lassos.starts)
+    foreach_region_run (flats, rect, lay_over,
+                        &(Overlay){ &flats->lassos, func, data });
+  else
+    foreach_region_run (flats, rect, func, data);
 }

@@ -39,7 +39,6 @@ spanfill_hints_check_counts (const SpanfillHints *hints, GError **error)
   return FALSE;
 }
 
-/* Returns the number of points, or 0 unless a colon follows them. */
 static gsize
 read_points (const gchar **text, GArray *points)
 {
@@ -51,8 +50,20 @@ read_points (const gchar **text, GArray *points)
         return 0;
       g_array_append_val (points, point);
       if (**text != ',')
-        return **text == ':' ? count : 0;
+        return count;
     }
+}
+
+const gchar *
+spanfill_hint_read_place (const gchar *text, SfHint *hint, GArray *points)
+{
+  hint->is_area = g_str_has_prefix (text, SPANFILL_AREA_START);
+  text += hint->is_area ? strlen (SPANFILL_AREA_START) : 0;
+  hint->n_points = read_points (&text, points);
+  if (hint->is_area && (hint->n_points < 3 || *text++ != ')'))
+    return NULL;
+  text += strspn (text, " \t\r\n");
+  return hint->n_points && *text == ':' ? text : NULL;
 }
 
 /* `numbers` has each spelling's number plus 1. */
@@ -78,9 +89,9 @@ static gboolean
 read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *item,
            GError **error)
 {
-  const gchar *rest = item;
-  SfHint hint = { .n_points = read_points (&rest, hints->points) };
-  g_autofree gchar *name = hint.n_points ? g_strdup (rest + 1) : NULL;
+  SfHint hint = { 0 };
+  const gchar *colon = spanfill_hint_read_place (item, &hint, hints->points);
+  g_autofree gchar *name = colon ? g_strdup (colon + 1) : NULL;
 
   if (name && read_color (hints, numbers, name, &hint.color))
     {
@@ -94,6 +105,11 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *item,
     g_set_error (
         error, SF_ERROR, SF_ERROR_INVALID,
         _ ("hints: \"%s\" is not a colour; use #rrggbb, a name or none"), part);
+  else if (hint.is_area)
+    g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+                 _ ("hints: \"%s\" is not an area; write it as "
+                    "\"area(x,y,x,y,x,y):colour\", with three points or more"),
+                 part);
   else
     g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
                  _ ("hints: \"%s\" is not a hint; write hints as "

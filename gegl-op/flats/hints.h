@@ -8,6 +8,8 @@
 #define SPANFILL_MAX_HINT_POINTS 1000000
 #define SPANFILL_MAX_HINT_COLORS 65536
 
+#define SPANFILL_AREA_START "area("
+
 typedef struct
 {
   GArray *hints; /* SfHint from text, or SfColorRun from a picture */
@@ -17,6 +19,11 @@ typedef struct
 
 /* The hints in a text, each without the spaces around it. */
 GStrv spanfill_hints_split (const gchar *text);
+
+/* Reads what one hint has before its colour, and adds that to `points`. Returns
+ * the colon, or NULL if the text is wrong. */
+const gchar *spanfill_hint_read_place (const gchar *text, SfHint *hint,
+                                       GArray *points);
 
 /* Returns NULL if there is an error. */
 SpanfillHints *spanfill_hints_parse (const gchar *text, GError **error);

@@ -9,6 +9,7 @@ typedef struct
 {
   SpanfillOperation parent;
   SpanfillFlatsSettings settings;
+  gboolean follows_translate;
 
   /* Each stands until what it was made from changes. */
   SfPage *page;
@@ -123,7 +124,8 @@ spanfill_flats_plain_class_init (SpanfillFlatsPlainClass *klass)
   object_class->get_property = spanfill_property_get;
   spanfill_flats_settings_install (
       object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, settings));
-  spanfill_operation_install (object_class);
+  spanfill_operation_install_follow_translate (
+      object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, follows_translate));
   klass->choose_format = choose_format;
   klass->check_size = check_size;
   klass->forget = forget;

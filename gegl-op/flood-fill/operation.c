@@ -12,6 +12,7 @@ typedef struct
 {
   SpanfillOperation parent;
   SpanfillSettings settings;
+  gboolean follows_translate;
   SpanfillResult result;
   GeglBuffer *pattern;
 } SpanfillFloodFill;
@@ -158,7 +159,8 @@ spanfill_flood_fill_class_init (SpanfillFloodFillClass *klass)
   object_class->get_property = spanfill_property_get;
   spanfill_settings_install (object_class,
                              G_STRUCT_OFFSET (SpanfillFloodFill, settings));
-  spanfill_operation_install (object_class);
+  spanfill_operation_install_follow_translate (
+      object_class, G_STRUCT_OFFSET (SpanfillFloodFill, follows_translate));
   klass->choose_format = choose_format;
   klass->check_size = check_size;
   klass->forget = forget;

@@ -70,8 +70,11 @@ spanfill_converter_new (const Babl *from, const Babl *to)
     return tabulate (from, to);
 
   gint size = babl_format_get_bytes_per_pixel (from);
+  /* Three bytes get a table only on their way to four or fewer. */
   const Babl *wide =
-      size <= 4 && size != 3 ? spanfill_format_as_float (from) : NULL;
+      size <= 4 && (size != 3 || babl_format_get_bytes_per_pixel (to) <= 4)
+          ? spanfill_format_as_float (from)
+          : NULL;
 
   return (SpanfillConverter){
     .fish = babl_fish (wide ? wide : from, to),

@@ -9,6 +9,8 @@
 /* In screen pixels. */
 #define PATH_STEP 5
 #define KEY_STEP 8
+#define TAP 8 /* a pen slips this far while it taps */
+#define RIM 8 /* a loop this near the picture's edge is meant to be past it */
 
 typedef struct
 {
@@ -24,7 +26,7 @@ typedef struct
 
   guint button; /* of the gesture that is under way, or 0 */
   FillGesture gesture;
-  GArray *path;
+  GArray *path; /* which may leave the picture */
   FillSpot path_end;
 } Canvas;
 
@@ -38,11 +40,8 @@ is_on_picture (const Canvas *canvas, SfPoint point)
 static void
 add_to_path (Canvas *canvas, FillSpot spot)
 {
-  const GeglRectangle *extent = fill_viewport_get_extent (canvas->view);
   SfPoint point = fill_viewport_to_picture (canvas->view, spot);
 
-  point.x = CLAMP (point.x, extent->x, extent->x + extent->width - 1);
-  point.y = CLAMP (point.y, extent->y, extent->y + extent->height - 1);
   g_array_append_val (canvas->path, point);
   canvas->path_end = spot;
   gtk_widget_queue_draw (canvas->area);
@@ -52,7 +51,10 @@ static void
 extend_path (Canvas *canvas)
 {
   FillSpot from = canvas->path_end, to = canvas->pointer;
-  gint steps = (gint) (hypot (to.x - from.x, to.y - from.y) / PATH_STEP);
+  gdouble distance = hypot (to.x - from.x, to.y - from.y);
+  gint steps = canvas->path->len == 1 && distance < TAP
+                   ? 0
+                   : (gint) (distance / PATH_STEP);
 
   for (gint i = 1; i <= steps; i++)
     add_to_path (canvas, (FillSpot){ from.x + (to.x - from.x) * i / steps,
@@ -89,13 +91,45 @@ begin_gesture (Canvas *canvas, guint button, guint state)
   add_to_path (canvas, canvas->pointer);
 }
 
+/* Moves a coordinate that is within `rim` of an end to just beyond it. */
+static gint
+pass_edge (gint at, gint start, gint size, gint rim)
+{
+  return at < start + rim           ? start - 1
+         : at >= start + size - rim ? start + size + 1
+                                    : at;
+}
+
+static void
+act (Canvas *canvas)
+{
+  const GeglRectangle *box = fill_viewport_get_extent (canvas->view);
+  g_autoptr (GArray) path = g_array_copy (canvas->path),
+                     loop = g_array_copy (canvas->path);
+  gint rim = fill_viewport_to_picture (canvas->view, (FillSpot){ RIM, 0 }).x
+             - fill_viewport_to_picture (canvas->view, (FillSpot){ 0, 0 }).x;
+
+  for (guint i = 0; i < path->len; i++)
+    {
+      SfPoint at = g_array_index (path, SfPoint, i);
+
+      g_array_index (path, SfPoint, i) =
+          (SfPoint){ CLAMP (at.x, box->x, box->x + box->width - 1),
+                     CLAMP (at.y, box->y, box->y + box->height - 1) };
+      g_array_index (loop, SfPoint, i) =
+          (SfPoint){ pass_edge (at.x, box->x, box->width, rim),
+                     pass_edge (at.y, box->y, box->height, rim) };
+    }
+  canvas->client->act (canvas->data, canvas->gesture, path,
+                       loop->len > 2 ? loop : NULL);
+}
+
 static void
 end_gesture (Canvas *canvas)
 {
   if (canvas->path->len > 1
-      || is_on_picture (
-          canvas, fill_viewport_to_picture (canvas->view, canvas->path_end)))
-    canvas->client->act (canvas->data, canvas->gesture, canvas->path);
+      || is_on_picture (canvas, g_array_index (canvas->path, SfPoint, 0)))
+    act (canvas);
   canvas->button = 0;
   g_array_set_size (canvas->path, 0);
   gtk_widget_queue_draw (canvas->area);

@@ -17,8 +17,10 @@ typedef struct
   FillPaintFunc paint;
   FillDrawFunc draw_marks;
   /* `path` has one SfPoint for a click. For a drag it has more, a few screen
-   * pixels apart. All are in the picture. */
-  void (*act) (gpointer data, FillGesture gesture, const GArray *path);
+   * pixels apart. All are in the picture. `loop` is the same as a lasso, which
+   * may go round the picture's edge; or NULL if it is too short for one. */
+  void (*act) (gpointer data, FillGesture gesture, const GArray *path,
+               const GArray *loop);
   /* May be NULL. `at` is NULL when the pointer is not on the picture. */
   void (*hover) (gpointer data, const SfPoint *at);
 } FillCanvasClient;

@@ -32,14 +32,22 @@ fill_rgb_to_text (guint32 rgb)
   return rgb == SF_NO_RGB ? g_strdup ("none") : g_strdup_printf ("#%06x", rgb);
 }
 
-void
-fill_rgb_set (gpointer object, const gchar *name, guint32 rgb)
+GeglColor *
+fill_rgb_to_color (guint32 rgb)
 {
   GeglColor *color = g_object_new (GEGL_TYPE_COLOR, NULL);
   guint8 rgba[4];
 
   fill_rgb_to_bytes (rgb, rgba);
   gegl_color_set_pixel (color, FILL_RGB_FORMAT, rgba);
+  return color;
+}
+
+void
+fill_rgb_set (gpointer object, const gchar *name, guint32 rgb)
+{
+  GeglColor *color = fill_rgb_to_color (rgb);
+
   g_object_set (object, name, color, NULL);
   g_object_unref (color);
 }

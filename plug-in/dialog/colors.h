@@ -5,6 +5,7 @@
 #include "host/host.h"
 
 guint32 fill_rgb_from_color (GeglColor *color);
+GeglColor *fill_rgb_to_color (guint32 rgb);
 gchar *fill_rgb_to_text (guint32 rgb);
 
 #define FILL_RGB_FORMAT babl_format ("R'G'B'A u8")

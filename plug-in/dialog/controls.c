@@ -258,14 +258,11 @@ fill_controls_add_option (FillControls *controls, GtkWidget *table,
 }
 
 GtkWidget *
-fill_controls_make_table (FillControls *controls, gpointer options,
-                          const gchar *const *names)
+fill_table_new (void)
 {
   GtkWidget *table = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
 
   gtk_container_set_border_width (GTK_CONTAINER (table), 6);
-  for (; *names; names++)
-    fill_controls_add_option (controls, table, options, *names);
   return table;
 }
 
@@ -305,6 +302,25 @@ fill_controls_button_new (FillControls *controls, const gchar *label,
   GtkWidget *button = gtk_button_new_with_mnemonic (marked);
 
   g_signal_connect_swapped (button, "clicked", clicked, data);
+  return button;
+}
+
+static void
+set_flag (GtkToggleButton *button, gboolean *flag)
+{
+  *flag = gtk_toggle_button_get_active (button);
+}
+
+GtkWidget *
+fill_controls_add_switch (FillControls *controls, GtkWidget *box,
+                          const gchar *label, gboolean *flag)
+{
+  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  GtkWidget *button = gtk_check_button_new_with_mnemonic (marked);
+
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), *flag);
+  g_signal_connect (button, "toggled", G_CALLBACK (set_flag), flag);
+  gtk_box_pack_start (GTK_BOX (box), button, FALSE, FALSE, 0);
   return button;
 }
 

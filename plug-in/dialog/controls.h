@@ -11,11 +11,10 @@ FillControls *fill_controls_new (const GeglRectangle *extent,
                                  const gchar *reserved);
 void fill_controls_free (FillControls *controls);
 
-/* A table with a row for each name in the NULL-terminated list. `options` is
- * any GObject. */
-GtkWidget *fill_controls_make_table (FillControls *controls, gpointer options,
-                                     const gchar *const *names);
+/* A box for rows. */
+GtkWidget *fill_table_new (void);
 
+/* `options` is any GObject. */
 void fill_controls_add_option (FillControls *controls, GtkWidget *table,
                                gpointer options, const gchar *name);
 
@@ -36,6 +35,10 @@ gchar *fill_controls_name_options (gpointer options, const gchar *message);
 /* `clicked` gets `data` alone. */
 GtkWidget *fill_controls_button_new (FillControls *controls, const gchar *label,
                                      GCallback clicked, gpointer data);
+
+/* A check button that keeps `flag` up to date. */
+GtkWidget *fill_controls_add_switch (FillControls *controls, GtkWidget *box,
+                                     const gchar *label, gboolean *flag);
 
 /* Puts a button at the end of a row. */
 GtkWidget *fill_controls_add_button (FillControls *controls, const gchar *name,

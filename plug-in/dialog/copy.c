@@ -1,5 +1,7 @@
 #include "copy.h"
 
+#include "input/converter.h"
+
 #define TRANSFORM_KEY "spanfill-to-srgb"
 
 void
@@ -32,16 +34,28 @@ get_scaled (GeglBuffer *buffer, const gchar *format, const GeglRectangle *rect,
   if (!buffer)
     return NULL;
 
-  guint8 *pixels =
-      g_malloc_n ((gsize) rect->width * rect->height,
-                  babl_format_get_bytes_per_pixel (babl_format (format)));
+  const Babl *own = gegl_buffer_get_format (buffer),
+             *wanted = babl_format (format);
+  /* Small pixels are not left to GEGL, for the reason in converter.h. */
+  const Babl *fetched =
+      babl_format_get_bytes_per_pixel (own) <= 4 ? own : wanted;
+  gint count = rect->width * rect->height;
+  guint8 *stored =
+      g_malloc_n (count, babl_format_get_bytes_per_pixel (fetched));
   /* Palette indices cannot be averaged. */
-  gboolean nearest =
-      scale >= 1 || babl_format_is_palette (gegl_buffer_get_format (buffer));
+  gboolean nearest = scale == 1 || scale >= 2 || babl_format_is_palette (own);
 
-  gegl_buffer_get (
-      buffer, rect, scale, babl_format (format), pixels, GEGL_AUTO_ROWSTRIDE,
-      nearest ? GEGL_BUFFER_FILTER_NEAREST : GEGL_BUFFER_FILTER_AUTO);
+  gegl_buffer_get (buffer, rect, scale, fetched, stored, GEGL_AUTO_ROWSTRIDE,
+                   nearest ? GEGL_BUFFER_FILTER_NEAREST
+                           : GEGL_BUFFER_FILTER_AUTO);
+  if (fetched == wanted)
+    return stored;
+
+  SpanfillConverter converter = spanfill_converter_new (own, wanted);
+  guint8 *pixels = g_malloc_n (count, babl_format_get_bytes_per_pixel (wanted));
+
+  spanfill_convert (&converter, stored, pixels, count);
+  g_free (stored);
   return pixels;
 }
 

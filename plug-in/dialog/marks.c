@@ -44,6 +44,39 @@ fill_mark_draw (cairo_t *cairo, const FillViewport *view, const SfPoint *points,
 }
 
 void
+fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
+                     const SfPoint *points, gsize count)
+{
+  for (gsize i = 0; i < count; i++)
+    {
+      FillSpot spot = fill_viewport_to_area (view, points[i]);
+
+      cairo_line_to (cairo, spot.x + 0.5, spot.y + 0.5);
+    }
+  cairo_close_path (cairo);
+  cairo_set_line_join (cairo, CAIRO_LINE_JOIN_ROUND);
+  stroke (cairo, 0xffffff, 3);
+  stroke (cairo, 0, 1);
+  cairo_new_path (cairo);
+}
+
+gboolean
+fill_loop_encloses (const SfPoint *points, gsize count, SfPoint point)
+{
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_A1, 0, 0);
+  cairo_t *cairo = cairo_create (surface);
+
+  for (gsize i = 0; i < count; i++)
+    cairo_line_to (cairo, points[i].x, points[i].y);
+
+  gboolean encloses = cairo_in_fill (cairo, point.x, point.y);
+
+  cairo_destroy (cairo);
+  cairo_surface_destroy (surface);
+  return encloses;
+}
+
+void
 fill_mark_draw_cross (cairo_t *cairo, FillSpot spot)
 {
   for (gint slope = -1; slope <= 1; slope += 2)

@@ -10,6 +10,10 @@
 void fill_mark_draw (cairo_t *cairo, const FillViewport *view,
                      const SfPoint *points, gsize count, guint32 rgb);
 
+void fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
+                          const SfPoint *points, gsize count);
+gboolean fill_loop_encloses (const SfPoint *points, gsize count, SfPoint point);
+
 void fill_mark_draw_cross (cairo_t *cairo, FillSpot spot);
 
 /* Whether the mark for these points is touched by the path of a gesture. */

@@ -11,6 +11,7 @@
 #define MIN_HEIGHT 360
 #define MIN_SCALE (1.0 / 256)
 #define MAX_SCALE 32.0
+#define MARGIN 16   /* around a fitted picture, for a lasso to go round it */
 #define BACKDROP 96 /* a grey that suits dark themes and light ones */
 
 struct FillViewport
@@ -44,14 +45,11 @@ scaled_size (const FillViewport *view, gint axis)
   return MAX (1, (gint) (view->size[axis] * view->scale));
 }
 
-/* Where the picture starts in the area. One that fits is centred. */
+/* Where the picture starts in the area. */
 static gint
 picture_start (const FillViewport *view, gint axis)
 {
-  gint spare = area_size (view, axis) - scaled_size (view, axis);
-
-  return spare > 0 ? spare / 2
-                   : -(gint) gtk_adjustment_get_value (view->scroll[axis]);
+  return -(gint) floor (gtk_adjustment_get_value (view->scroll[axis]) + 0.5);
 }
 
 static gdouble
@@ -93,14 +91,23 @@ fill_viewport_hold (FillViewport *view, gboolean is_held)
   gtk_widget_queue_draw (view->area);
 }
 
+/* Any part of the picture can come to the middle of the area. */
 static void
 scroll_to (FillViewport *view, gint axis, gdouble value)
 {
-  gdouble page = area_size (view, axis),
-          upper = MAX (scaled_size (view, axis), page);
+  gdouble page = area_size (view, axis), lower = -page / 2,
+          upper = scaled_size (view, axis) + page / 2;
 
-  gtk_adjustment_configure (view->scroll[axis], CLAMP (value, 0, upper - page),
-                            0, upper, page / 10, page / 2, page);
+  gtk_adjustment_configure (view->scroll[axis],
+                            CLAMP (value, lower, upper - page), lower, upper,
+                            page / 10, page / 2, page);
+}
+
+static void
+on_scrolled (FillViewport *view)
+{
+  view->fits = FALSE;
+  fill_viewport_repaint (view);
 }
 
 static void
@@ -126,12 +133,16 @@ on_zoomed (FillViewport *view)
 static void
 zoom_to_fit (FillViewport *view)
 {
-  gdouble scale = MIN ((gdouble) area_size (view, 0) / view->size[0],
-                       (gdouble) area_size (view, 1) / view->size[1]);
+  gdouble scale = MIN ((area_size (view, 0) - 2.0 * MARGIN) / view->size[0],
+                       (area_size (view, 1) - 2.0 * MARGIN) / view->size[1]);
 
+  /* Pixels that are large enough to be seen get one size. */
   gimp_zoom_model_zoom (
       view->zoom, GIMP_ZOOM_TO,
-      CLAMP (scale > 1 ? floor (scale) : scale, MIN_SCALE, MAX_SCALE));
+      CLAMP (scale > 2 ? floor (scale) : scale, MIN_SCALE, MAX_SCALE));
+  for (gint axis = 0; axis < 2; axis++)
+    scroll_to (view, axis,
+               (scaled_size (view, axis) - area_size (view, axis)) / 2.0);
   view->fits = TRUE;
 }
 
@@ -140,8 +151,8 @@ on_allocated (FillViewport *view)
 {
   if (view->fits)
     zoom_to_fit (view);
-  for (gint axis = 0; axis < 2; axis++)
-    scroll_to (view, axis, gtk_adjustment_get_value (view->scroll[axis]));
+  else
+    fill_viewport_pan (view, 0, 0);
   fill_viewport_repaint (view);
 }
 
@@ -285,7 +296,7 @@ fill_viewport_new (FillPaintFunc paint, gpointer data, const gchar *help)
       view->scroll[axis] =
           GTK_ADJUSTMENT (gtk_adjustment_new (0, 0, 1, 1, 1, 1));
       g_signal_connect_swapped (view->scroll[axis], "value-changed",
-                                G_CALLBACK (fill_viewport_repaint), view);
+                                G_CALLBACK (on_scrolled), view);
     }
 
   view->area = make_area (view);

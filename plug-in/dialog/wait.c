@@ -28,18 +28,31 @@ work (gpointer data)
   return NULL;
 }
 
-/* The range has the mouse, the keys and the focus. */
+/* Any other may come from the user, by mouse, key, pen or touch. */
 static gboolean
-is_input (GdkEventType type)
+only_draws (GdkEventType type)
 {
-  return (type >= GDK_MOTION_NOTIFY && type <= GDK_FOCUS_CHANGE)
-         || type == GDK_SCROLL || type == GDK_DELETE;
+  switch (type)
+    {
+    case GDK_CONFIGURE:
+    case GDK_DAMAGE:
+    case GDK_DESTROY:
+    case GDK_EXPOSE:
+    case GDK_MAP:
+    case GDK_PROPERTY_NOTIFY:
+    case GDK_UNMAP:
+    case GDK_VISIBILITY_NOTIFY:
+    case GDK_WINDOW_STATE:
+      return TRUE;
+    default:
+      return FALSE;
+    }
 }
 
 static void
 dispatch (GdkEvent *event, gpointer put_off)
 {
-  if (put_off && is_input (event->type))
+  if (put_off && !only_draws (event->type))
     g_ptr_array_add (put_off, gdk_event_copy (event));
   else
     gtk_main_do_event (event);

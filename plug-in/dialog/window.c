@@ -5,7 +5,7 @@
 
 #include "colors.h"
 #include "display.h"
-#include "size.h"
+#include "habits.h"
 
 /* On first use. With its frame and a panel, it fits a screen of 1366x768. */
 #define WIDTH 1180
@@ -95,15 +95,43 @@ make_notice (FillWindow *window)
                             window->dialog);
   window->notice = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   window->notice_text = make_line ();
-  gtk_box_pack_start (GTK_BOX (window->notice),
-                      gtk_image_new_from_icon_name (GIMP_ICON_DIALOG_WARNING,
-                                                    GTK_ICON_SIZE_MENU),
-                      FALSE, FALSE, 0);
+  window->notice_icon = gtk_image_new_from_icon_name (GIMP_ICON_DIALOG_WARNING,
+                                                      GTK_ICON_SIZE_MENU);
+  gtk_box_pack_start (GTK_BOX (window->notice), window->notice_icon, FALSE,
+                      FALSE, 0);
   gtk_box_pack_start (GTK_BOX (window->notice), window->notice_text, TRUE, TRUE,
                       0);
   gtk_box_pack_start (GTK_BOX (window->notice), button, FALSE, FALSE, 0);
   gtk_widget_show_all (window->notice);
   gtk_widget_set_no_show_all (window->notice, TRUE);
+}
+
+static void
+follow_target (FillWindow *window)
+{
+  GParamSpec *pspec = g_object_class_find_property (
+      G_OBJECT_GET_CLASS (window->options), "target");
+  gint target;
+
+  g_object_get (window->options, "target", &target, NULL);
+  gtk_widget_set_visible (
+      window->caution,
+      g_enum_get_value_by_nick (G_PARAM_SPEC_ENUM (pspec)->enum_class, "filter")
+              ->value
+          == target);
+}
+
+static void
+make_caution (FillWindow *window)
+{
+  window->caution = make_line ();
+  gtk_label_set_text (GTK_LABEL (window->caution),
+                      _ ("Whoever opens this file needs Spanfill too, or GIMP "
+                         "drops the filter"));
+  gtk_widget_set_no_show_all (window->caution, TRUE);
+  g_signal_connect_swapped (window->options, "notify::target",
+                            G_CALLBACK (follow_target), window);
+  follow_target (window);
 }
 
 void
@@ -119,6 +147,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
     .dialog =
         gimp_dialog_new (kind->title, kind->role, NULL, 0, NULL, NULL, NULL),
     .side = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4),
+    .below = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12),
     .kind = kind,
     .data = data,
     .options = options,
@@ -128,6 +157,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
   fill_display_init (window->dialog);
   add_buttons (window, kind->can_apply, extent);
   make_notice (window);
+  make_caution (window);
   window->view =
       fill_canvas_new (window->dialog, &kind->client, data, kind->help);
   gimp_window_set_transient (GTK_WINDOW (window->dialog));
@@ -137,7 +167,9 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
 
   gtk_box_pack_start (GTK_BOX (left), fill_viewport_get_widget (window->view),
                       TRUE, TRUE, 0);
+  gtk_box_pack_start (GTK_BOX (left), window->below, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (left), window->notice, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (left), window->caution, FALSE, FALSE, 0);
   gtk_widget_set_no_show_all (window->remark, TRUE);
   gtk_box_pack_start (GTK_BOX (left), window->remark, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (left), window->status, FALSE, FALSE, 0);
@@ -154,6 +186,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
 void
 fill_window_clear (FillWindow *window)
 {
+  g_signal_handlers_disconnect_by_data (window->options, window);
   fill_size_store (GTK_WINDOW (window->dialog));
   gtk_widget_destroy (window->dialog);
   gdk_display_flush (gdk_display_get_default ());
@@ -187,6 +220,7 @@ gint
 fill_window_run (FillWindow *window)
 {
   gtk_widget_show_all (window->side);
+  gtk_widget_show_all (window->below);
   for (;;)
     {
       gint response = gimp_dialog_run (GIMP_DIALOG (window->dialog));
@@ -251,14 +285,21 @@ fill_window_show_color (FillWindow *window, guint32 rgb)
   if (!format)
     return;
 
+  /* The line stays for any colour, or the picture would jump. */
+  guint32 narrowed = fill_rgb_narrow (rgb, format);
+  gboolean is_indexed = babl_format_is_palette (format);
   g_autofree gchar *wanted = make_swatch (rgb),
-                   *painted = make_swatch (fill_rgb_narrow (rgb, format));
+                   *painted = make_swatch (narrowed);
   g_autofree gchar *text =
-      g_strdup_printf (babl_format_is_palette (format)
-                           ? _ ("The image is indexed: %s becomes %s")
-                           : _ ("The image is grey: %s becomes %s"),
-                       wanted, painted);
+      narrowed == rgb
+          ? g_strdup (is_indexed ? _ ("The image is indexed")
+                                 : _ ("The image is grey"))
+          : g_strdup_printf (is_indexed
+                                 ? _ ("The image is indexed: %s becomes %s")
+                                 : _ ("The image is grey: %s becomes %s"),
+                             wanted, painted);
 
+  gtk_widget_set_visible (window->notice_icon, narrowed != rgb);
   gtk_label_set_markup (GTK_LABEL (window->notice_text), text);
 }
 
@@ -293,6 +334,43 @@ fill_window_wait_for (FillWindow *window, FillJobFunc func, gpointer data)
   if (!done)
     fill_window_show_status (window, error->message, TRUE);
   return done;
+}
+
+static void
+respond_for (GtkWidget *button, GtkDialog *dialog)
+{
+  gtk_dialog_response (dialog, GPOINTER_TO_INT (g_object_get_data (
+                                   G_OBJECT (button), "response")));
+}
+
+static GtkWidget *
+add_response_button (FillWindow *window, GtkWidget *box, const gchar *label,
+                     gint response)
+{
+  GtkWidget *button = gtk_button_new_with_label (label);
+
+  g_object_set_data (G_OBJECT (button), "response", GINT_TO_POINTER (response));
+  g_signal_connect (button, "clicked", G_CALLBACK (respond_for),
+                    window->dialog);
+  gtk_box_pack_start (GTK_BOX (box), button, TRUE, TRUE, 0);
+  return button;
+}
+
+void
+fill_window_add_steps (FillWindow *window, GtkWidget *box)
+{
+  window->undo =
+      add_response_button (window, box, _ ("Undo"), FILL_RESPONSE_UNDO);
+  window->redo =
+      add_response_button (window, box, _ ("Redo"), FILL_RESPONSE_REDO);
+}
+
+void
+fill_window_show_steps (FillWindow *window, gboolean can_undo,
+                        gboolean can_redo)
+{
+  fill_widget_disable (window->undo, can_undo ? NULL : _ ("Nothing to undo"));
+  fill_widget_disable (window->redo, can_redo ? NULL : _ ("Nothing to redo"));
 }
 
 void

@@ -29,17 +29,19 @@ typedef struct
   GtkWidget *dialog;
   FillViewport *view;
   FillControls *controls;
-  GtkWidget *side; /* the box for the controls */
+  GtkWidget *side;  /* the box for the controls */
+  GtkWidget *below; /* a row for more, under the picture */
 
   const FillWindowKind *kind;
   gpointer data, options;
-  GtkWidget *status, *remark, *notice, *notice_text;
+  GtkWidget *status, *remark, *caution, *undo, *redo;
+  GtkWidget *notice, *notice_icon, *notice_text;
   const Babl *narrow_format;
   gint seconds_waited;
 } FillWindow;
 
 /* `kind` must outlive the window, and its functions get `data`. Messages name
- * the `options` by their labels. */
+ * the `options` by their labels. One of those is `target`. */
 void fill_window_init (FillWindow *window, const FillWindowKind *kind,
                        gpointer data, gpointer options,
                        const GeglRectangle *extent);
@@ -62,6 +64,11 @@ void fill_window_show_color (FillWindow *window, guint32 rgb);
 /* As fill_wait_for(), and the status line has the time so far, or the error. */
 gboolean fill_window_wait_for (FillWindow *window, FillJobFunc func,
                                gpointer data);
+
+/* Puts buttons for Undo and Redo into `box`. */
+void fill_window_add_steps (FillWindow *window, GtkWidget *box);
+void fill_window_show_steps (FillWindow *window, gboolean can_undo,
+                             gboolean can_redo);
 
 /* Cancel cannot take back what Apply did, so it becomes Close. */
 void fill_window_show_applied (FillWindow *window, gboolean has_applied);

@@ -3,11 +3,10 @@
 #include "last-values.h"
 
 #include "host/errors.h"
+#include "host/rc.h"
 #include "options/text.h"
 
 #define FILE_NAME "spanfillrc"
-#define GROUP "Spanfill"
-#define VERSION 1
 
 /* Kept by GIMP until it quits. A drawable's number means nothing after that,
  * and Repeat should work even if the file cannot be written. */
@@ -63,13 +62,9 @@ read_text (void)
   if (unsaved)
     return unsaved;
 
-  g_autofree gchar *path = fill_host_get_rc_path (FILE_NAME);
-  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autoptr (GKeyFile) file = fill_rc_read (FILE_NAME);
 
-  if (!g_key_file_load_from_file (file, path, G_KEY_FILE_NONE, NULL)
-      || g_key_file_get_integer (file, GROUP, "version", NULL) != VERSION)
-    return NULL;
-  return g_key_file_get_string (file, GROUP, "options", NULL);
+  return g_key_file_get_string (file, FILL_RC_GROUP, "options", NULL);
 }
 
 static gboolean
@@ -126,16 +121,14 @@ fill_last_values_recall (FillScene *scene)
 void
 fill_last_values_store (const FillScene *scene, FillOptions *options)
 {
-  g_autofree gchar *path = fill_host_get_rc_path (FILE_NAME),
-                   *text = fill_options_to_text (options),
+  g_autofree gchar *text = fill_options_to_text (options),
                    *reference = g_strdup_printf (
                        "%d", gimp_item_get_id (scene->reference));
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autoptr (GError) error = NULL;
 
-  g_key_file_set_integer (file, GROUP, "version", VERSION);
-  g_key_file_set_string (file, GROUP, "options", text);
-  if (!g_key_file_save_to_file (file, path, &error))
+  g_key_file_set_string (file, FILL_RC_GROUP, "options", text);
+  if (!fill_rc_write (FILE_NAME, file, &error))
     g_message (_ ("The settings could not be saved: %s"), error->message);
   keep_text (UNSAVED_KEY, error ? text : "");
   keep_text (REFERENCE_KEY, reference);

@@ -31,9 +31,10 @@ fill_adopt_hints (const FillDrawing *drawing, const FillRuns *values,
   GString *text = g_string_new (NULL);
 
   FILL_FOREACH_RUN (winner, winners)
-    fill_hint_write (text,
-                     &(SfPoint){ page->x + winner->x, page->y + winner->y }, 1,
-                     fill_colors_take (colors, winner->color));
+    fill_hint_write (
+        text,
+        &(SfHint){ &(SfPoint){ page->x + winner->x, page->y + winner->y }, 1 },
+        fill_colors_take (colors, winner->color));
   return g_string_free (text, FALSE);
 }
 

@@ -20,8 +20,11 @@ number_hints (FillClaims *claims, const FillSurvey *survey,
       SfHint *hint = &g_array_index (given->hints, SfHint, i);
       FillClaim claim = {
         spanfill_color_to_value (given->colors->pdata[hint->color]),
-        fill_runs_at (survey->unchanged,
-                      from_corner (survey, hint->points[hint->n_points / 2]))
+        hint->is_area
+            ? FILL_ABSENT
+            : fill_runs_at (
+                survey->unchanged,
+                from_corner (survey, hint->points[hint->n_points / 2]))
       };
 
       hint->color = i;
@@ -126,18 +129,24 @@ fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
   for (guint i = 0; items[i]; i++)
     {
       const SfHint *hint = &g_array_index (parsed->hints, SfHint, i);
+
+      if (hint->n_points > 1)
+        {
+          fill_hint_append (text, items[i]);
+          continue;
+        }
+
       SfPoint at = from_corner (survey, hint->points[0]);
       const FillClaim *claim =
           fill_claims_get (claims, fill_runs_at (claims->regions, at));
       guint32 before = fill_runs_at (survey->unchanged, at);
       g_autofree gchar *place = fill_hint_get_place (items[i]);
 
-      if (claim && hint->n_points == 1
-          && (claim->is_scribble || claim->before == before)
+      if (claim && (claim->is_scribble || claim->before == before)
           && (!old_places
               || (g_hash_table_contains (old_places, place)
                   && is_painted_over (survey, at, before))))
-        fill_hint_write (text, hint->points, 1, claim->label);
+        fill_hint_write (text, hint, claim->label);
       else
         fill_hint_append (text, items[i]);
     }

@@ -7,7 +7,8 @@
 typedef struct
 {
   guint32 label;
-  guint32 before; /* the label that the old hints gave its place */
+  guint32 before; /* the label that the old hints gave its place, unless
+                     it is an area */
   gboolean is_scribble;
   guint64 pixels,
       agreeing; /* that it gets, and of those, that have its colour */

@@ -16,36 +16,60 @@ fill_hint_append (GString *text, const gchar *hint)
   g_string_append (text, hint);
 }
 
+static void
+write_place (GString *text, const SfHint *hint)
+{
+  g_string_append (text, hint->is_area ? SPANFILL_AREA_START : "");
+  for (gsize i = 0; i < hint->n_points; i++)
+    g_string_append_printf (text, "%s%d,%d", i ? "," : "", hint->points[i].x,
+                            hint->points[i].y);
+  g_string_append (text, hint->is_area ? ")" : "");
+}
+
 void
-fill_hint_write (GString *text, const SfPoint *points, gsize n_points,
-                 guint32 label)
+fill_hint_write (GString *text, const SfHint *hint, guint32 label)
 {
   g_autofree gchar *color = fill_label_to_text (label);
 
   start_hint (text);
-  for (gsize i = 0; i < n_points; i++)
-    g_string_append_printf (text, "%s%d,%d", i ? "," : "", points[i].x,
-                            points[i].y);
+  write_place (text, hint);
   g_string_append_printf (text, ":%s", color);
 }
 
-/* Returns NULL if a point is outside `page`, which may be NULL. */
-static gchar *
-move_place (const gchar *hint, SfPoint by, const GeglRectangle *page)
+gboolean
+fill_hint_fits (const SfHint *hint, const GeglRectangle *page)
 {
-  g_autoptr (GString) place = g_string_new (NULL);
+  for (gsize i = 0; i < hint->n_points && !hint->is_area; i++)
+    if (!gegl_rectangle_contains (
+            page, GEGL_RECTANGLE (hint->points[i].x, hint->points[i].y, 1, 1)))
+      return FALSE;
+  return TRUE;
+}
 
-  for (SfPoint point; sf_point_read (&hint, &point); hint += *hint == ',')
-    {
-      point = sf_point_add (point, by);
-      if (page
-          && !gegl_rectangle_contains (page,
-                                       GEGL_RECTANGLE (point.x, point.y, 1, 1)))
-        return NULL;
-      g_string_append_printf (place, "%s%d,%d", place->len ? "," : "", point.x,
-                              point.y);
-    }
-  return g_strdup (place->str);
+static gint
+move_along (gint position, gint by)
+{
+  return (gint) CLAMP ((gint64) position + by, G_MININT, G_MAXINT);
+}
+
+/* Returns NULL if the hint then does not fit `page`, which may be NULL. */
+static gchar *
+move_place (const gchar *text, SfPoint by, const GeglRectangle *page)
+{
+  g_autoptr (GArray) list = g_array_new (FALSE, FALSE, sizeof (SfPoint));
+  g_autoptr (GString) place = g_string_new (NULL);
+  SfHint hint;
+
+  spanfill_hint_read_place (text, &hint, list);
+
+  SfPoint *points = (SfPoint *) list->data;
+
+  for (gsize i = 0; i < hint.n_points; i++)
+    points[i] = (SfPoint){ move_along (points[i].x, by.x),
+                           move_along (points[i].y, by.y) };
+  hint.points = points;
+  write_place (place, &hint);
+  return !page || fill_hint_fits (&hint, page) ? g_strdup (place->str) : NULL;
 }
 
 gchar *

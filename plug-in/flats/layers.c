@@ -10,6 +10,7 @@
 #include "image/merge.h"
 #include "image/new-layer.h"
 #include "paint.h"
+#include "part-names.h"
 
 /* A palette's colour that is further off than this is another colour. */
 #define NEAR_ENOUGH 48
@@ -175,6 +176,7 @@ write_layers (FillRun *run, FillEdit *edit, GError **error)
   fill_colors_note_painted (run->survey.colors, run->plan.changes);
   if (fill_convert_is_wanted (page) && !fill_convert (run, written, error))
     return FALSE;
+  fill_parts_give_names (page->flats, page->names);
   /* Lines that were merged into earlier flats have their record. */
   if (!edit)
     fill_tag_write (page->scene.drawable, FILL_TAG_RECORD, NULL);
@@ -215,7 +217,8 @@ deliver (FillRun *run, GError **error)
         return FALSE;
       if (!fill_edit_changes_pixels (edit) && !fill_convert_is_wanted (page)
           && !fill_plan_has_news (&run->plan, &run->survey)
-          && !has_new_links (page))
+          && !has_new_links (page)
+          && !fill_parts_lack_names (page->flats, page->names))
         return TRUE;
     }
   gimp_image_undo_group_start (image);

@@ -5,6 +5,7 @@
 #include "hint-text.h"
 #include "host/errors.h"
 #include "host/filter.h"
+#include "image/lines.h"
 #include "options/text.h"
 #include "stack.h"
 
@@ -134,6 +135,7 @@ fill_page_clear (FillPage *page)
   fill_record_clear (&page->record);
   g_clear_object (&page->options);
   g_clear_pointer (&page->old_places, g_hash_table_unref);
+  g_clear_pointer (&page->names, g_hash_table_unref);
   g_free (page->notice);
   g_free (page->taken);
   g_free (page->stored);
@@ -333,6 +335,20 @@ replace_lost_lines (FillPage *page, gboolean may_guess, GError **error)
   return TRUE;
 }
 
+/* An empty layer has no lines, so it is meant to get the flats. */
+static void
+look_beyond_empty_layer (FillPage *page)
+{
+  FillItem own = page->scene.drawable;
+  FillItem lines = !page->filter && fill_layer_is_empty (own)
+                       ? fill_guess_lines (&page->scene)
+                       : FILL_NONE;
+
+  if (lines != FILL_NONE && choose_lines (page, lines, NULL))
+    say (page, _ ("\"%s\" is empty, so the lines are taken from \"%s\""), own,
+         lines);
+}
+
 gboolean
 fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
 {
@@ -344,6 +360,8 @@ fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
         fill_record_follow (record, &record->scribbles, page->flats);
   if (*page->options->lines)
     return choose_by_name (page, page->options->lines, error);
+  if (!record->version && may_guess)
+    look_beyond_empty_layer (page);
   if (!record->version)
     return TRUE;
 

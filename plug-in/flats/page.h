@@ -15,8 +15,9 @@ typedef struct
   gchar *notice;             /* how these layers were found, or NULL */
 
   FillFlatsOptions *options;
-  gchar *taken;  /* hints that stand for the colours that the flats had */
-  gchar *stored; /* all the hints that came from the flats */
+  GHashTable *names; /* from labels to the user's names for them, or NULL */
+  gchar *taken;      /* hints that stand for the colours that the flats had */
+  gchar *stored;     /* all the hints that came from the flats */
   GHashTable
       *old_places; /* of the options' hints, those not given in this run */
 } FillPage;
@@ -32,7 +33,8 @@ void fill_page_clear (FillPage *page);
 gboolean fill_page_take_up_flats (FillPage *page, GError **error);
 
 /* Finds the lines that the options name, or that the flats were made from. If
- * those are gone, it fails unless it `may_guess`. */
+ * those are gone, it fails unless it `may_guess`. It then also looks for the
+ * lines of an empty layer. */
 gboolean fill_page_find_lines (FillPage *page, gboolean may_guess,
                                GError **error);
 

@@ -4,6 +4,7 @@
 #include "host/filter.h"
 #include "image/new-layer.h"
 #include "paint.h"
+#include "part-names.h"
 
 void
 fill_run_notify (FillRun *run, const gchar *format, FillItem first,
@@ -28,14 +29,6 @@ fill_layer_is_plain (FillItem layer)
                  && gimp_layer_get_mode (layer)
                         == gimp_image_get_default_new_layer_mode (
                             gimp_item_get_image (layer))));
-}
-
-gboolean
-fill_layer_is_empty (FillItem layer)
-{
-  g_autoptr (FillRuns) values = fill_layer_read (layer);
-
-  return fill_runs_are_clear (values);
 }
 
 FillItem

@@ -1,6 +1,7 @@
 /* What the steps that change the image share. */
 #pragma once
 
+#include "image/lines.h"
 #include "plan.h"
 
 #define FILL_MAX_COLOR_LAYERS 1000
@@ -21,9 +22,6 @@ void fill_run_notify (FillRun *run, const gchar *format, FillItem first,
 
 /* Whether the user has done nothing to a layer but paint on it, if that. */
 gboolean fill_layer_is_plain (FillItem layer);
-
-/* Whether a layer has no pixel that shows. */
-gboolean fill_layer_is_empty (FillItem layer);
 
 /* Puts a hidden copy above a layer or group, which no run takes for flats. */
 FillItem fill_layer_keep_copy (FillItem layer);

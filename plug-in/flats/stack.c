@@ -1,7 +1,6 @@
 #include "stack.h"
 
-/* GIMP renumbered the names that version 1 gave twice. */
-#define GIVEN_NAME "^ ?#[0-9a-f]{1,8}( #\\d+| \\(\\d+\\))?$"
+#include "part-names.h"
 
 GeglRectangle
 fill_layer_get_bounds (FillItem layer)
@@ -11,28 +10,6 @@ fill_layer_get_bounds (FillItem layer)
 
   gimp_drawable_get_offsets (layer, &bounds.x, &bounds.y);
   return bounds;
-}
-
-gchar *
-fill_part_make_name (FillImage image, guint32 label)
-{
-  g_autofree gchar *color = fill_label_to_text (label);
-  gchar *name = g_strdup (color);
-
-  for (gint i = 2; gimp_image_get_layer_by_name (image, name) != FILL_NONE; i++)
-    {
-      g_free (name);
-      name = g_strdup_printf ("%s (%d)", color, i);
-    }
-  return name;
-}
-
-gboolean
-fill_part_has_own_name (FillItem layer)
-{
-  g_autofree gchar *name = gimp_item_get_name (layer);
-
-  return !g_regex_match_simple (GIVEN_NAME, name, 0, 0);
 }
 
 static FillRuns *

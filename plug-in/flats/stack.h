@@ -41,8 +41,4 @@ FillRuns *fill_layer_read (FillItem layer);
 /* A layer's place in the image. */
 GeglRectangle fill_layer_get_bounds (FillItem layer);
 
-/* A name for a colour's layer that GIMP will not change. */
-gchar *fill_part_make_name (FillImage image, guint32 label);
-gboolean fill_part_has_own_name (FillItem layer);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillStack, fill_stack_clear)

@@ -4,10 +4,11 @@
  * takes both to tell an original. */
 #pragma once
 
-#include "host/host.h"
+#include "image/items.h"
 
 #define FILL_TAG_RECORD "spanfill-flats"
 #define FILL_TAG_PART "spanfill-flats-part"
+#define FILL_TAG_NAME "spanfill-flats-name"
 #define FILL_TAG_SOURCE "spanfill-flats-source"
 
 /* NULL if the item has no such parasite, or is FILL_NONE. */
@@ -45,11 +46,3 @@ void fill_part_write (FillItem layer, const gchar *flats_id, guint32 label);
 
 /* The nearest of the item and the groups around it that has a record. */
 FillItem fill_find_record_around (FillItem item);
-
-/* Arrays of FillItem, from the top. The first has the layers in a group, at any
- * depth, or for FILL_NONE in the image. The second has masks and channels too.
- */
-GArray *fill_list_layers (FillImage image, FillItem group);
-GArray *fill_list_drawables (FillImage image);
-
-#define FILL_ITEM_AT(items, i) g_array_index (items, FillItem, i)

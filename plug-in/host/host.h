@@ -20,8 +20,14 @@ gchar *fill_host_get_rc_path (const gchar *name);
 /* GIMP's foreground or background colour, made opaque. */
 GeglColor *fill_host_get_color (gboolean background);
 
-/* The names of GIMP's palettes, and in `active` that of the one in use. */
+/* The names of GIMP's palettes. `active` gets that of the one in use if it is
+ * the user's own, which the colour history is not, and else NULL. */
 GStrv fill_host_list_palettes (gchar **active);
+
+/* Returns the name that the new palette got. */
+gchar *fill_host_new_palette (const gchar *name);
+void fill_host_add_to_palette (const gchar *palette, const gchar *name,
+                               GeglColor *color);
 
 /* An array of GeglColor. */
 GPtrArray *fill_host_get_palette_colors (const gchar *name);

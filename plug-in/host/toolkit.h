@@ -7,8 +7,6 @@
 #include <libgimp/gimpui.h>
 
 typedef void (*FillDrawFunc) (gpointer data, cairo_t *cairo);
-typedef gboolean (*FillItemFilter) (FillImage image, FillItem item,
-                                    gpointer data);
 
 void fill_toolkit_init (void);
 
@@ -32,7 +30,3 @@ GimpColorTransform *fill_toolkit_get_transform (GtkWidget *widget,
 
 /* A button that edits a GeglColor property. */
 GtkWidget *fill_toolkit_color_button_new (gpointer object, GParamSpec *pspec);
-
-/* A GimpIntComboBox of the drawables' ids. */
-GtkWidget *fill_toolkit_drawable_combo_new (FillItemFilter filter,
-                                            gpointer data);

@@ -57,11 +57,11 @@ read_full_arguments (FillOptions *options, const FillValue *arguments,
 
 static gboolean
 deliver (GimpRunMode mode, FillScene *scene, FillOptions *options,
-         FillReport *report, GError **error)
+         gboolean are_last, FillReport *report, GError **error)
 {
   if (mode == GIMP_RUN_INTERACTIVE)
     return fill_check_display (error)
-           && (fill_dialog_run (scene, options, report)
+           && (fill_dialog_run (scene, options, are_last, report)
                || FILL_CANCELLED (error));
   return (mode == GIMP_RUN_NONINTERACTIVE ? fill_apply : fill_apply_for_user) (
       scene, options, report, error);
@@ -79,7 +79,7 @@ run (FillCall *call, ReadFunc read, FillItem reference, GError **error)
     return FALSE;
   options = read ? fill_options_new () : fill_last_values_recall (&scene);
   if ((read && !read (options, call->arguments, error))
-      || !deliver (call->mode, &scene, options, &report, error))
+      || !deliver (call->mode, &scene, options, !read, &report, error))
     return FALSE;
 
   call->results[0].number = (gdouble) report.pixel_count;

@@ -1,4 +1,4 @@
-"""From a click in the real Flats dialog until the screen has the new colour."""
+"""How long the real Flats dialog takes to show its first picture, and to follow a click."""
 
 import time
 
@@ -48,6 +48,43 @@ def hint_seconds():
         desk.keys("alt+s")
         wait_for(lambda: sum(has(desk.grab(), colour).sum() for _, _, colour in dots[:12]) > 50000, 120)
         return [time_hint(desk, turn) for turn in range(9)]
+
+
+def time_opening(desk, expression, colours):
+    """From the call until the screen has the flats. Looking is kept cheap, because it takes from the same cores."""
+    start = time.perf_counter()
+    desk.gimp.start(expression)
+    while not any(has(desk.grab((300, 380, 800, 381)), colour).sum() > 40 for colour in colours):
+        if time.perf_counter() - start > 60:
+            raise SystemExit("the dialog showed no flats")
+        time.sleep(0.03)
+    seconds = time.perf_counter() - start
+    desk.screen.focus("^Flats$")
+    desk.keys("Escape")
+    desk.gimp.finish()
+    return seconds
+
+
+def time_script(desk, options):
+    start = time.perf_counter()
+    flats, _ = desk.gimp.flats(desk.layer, options)
+    seconds = time.perf_counter() - start
+    desk.gimp.image_remove_layer(desk.image, flats)
+    # GIMP redraws its own window.
+    time.sleep(2)
+    return seconds
+
+
+def flats_opening():
+    dots = hints(page(), 50)
+    options = f"hints={as_text(dots)}"
+    with Screen() as screen, screen.start_gimp() as gimp:
+        desk = Desk(screen, gimp, scenes.as_pixels(page()))
+        call = gimp.expression("plug-in-flood-fill-flats", INTERACTIVE, desk.image, desk.layer, options, -1)
+        script, dialog = np.min([(time_script(desk, options), time_opening(desk, call, {dot[2] for dot in dots}))
+                                 for _ in range(5)], axis=0)
+    return [["24 Mpx, 50 hints", "ms", "Times the script's"], ["A scripted run", number(1000 * script), "1.00"],
+            ["The dialog's first picture", number(1000 * dialog), f"{dialog / script:.2f}"]]
 
 
 def flats_dialog():

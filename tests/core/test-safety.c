@@ -226,9 +226,10 @@ test_flats_cover_any_page (void)
       g_autoptr (SfPage) page =
           sf_page_analyse (&(round % 2 ? open : random->picture)->source, width,
                            height, NULL, NULL, (SfThreads){ 0 }, NULL);
-      SfHint hints[] = { { random->seeds, 1, 0 },
-                         { random->seeds + 1, 1, 1 },
-                         { random->seeds + 1, 3, 2 } };
+      SfHint hints[] = { { random->seeds, 1, 0, FALSE },
+                         { random->seeds + 1, 1, 1, FALSE },
+                         { random->seeds, 4, 1, TRUE },
+                         { random->seeds + 1, 3, 2, FALSE } };
       SfFlatsRequest request = {
         .hints = hints,
         .n_hints = round % 4,

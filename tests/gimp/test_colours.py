@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,7 +15,9 @@ PAINT = (200, 90, 40)
 # Made of curves and a matrix or of tables, gamma-encoded or linear, wide or narrow.
 RGB = [None, "ghostscript/a98.icc", "ghostscript/rommrgb.icc", "ghostscript/scrgb.icc", "ghostscript/ps_rgb.icc",
        "LStar-RGB.icc", "compatibleWithAdobeRGB1998.icc"]
-GREY = [None, "ghostscript/sgray.icc", "ghostscript/ps_gray.icc", "Gray.icc", "Gray-CIE_L.icc"]
+# Debian has renamed it.
+LINEAR_GREY = "Gray.icc" if Path("/usr/share/color/icc/Gray.icc").exists() else "Gray_linear.icc"
+GREY = [None, "ghostscript/sgray.icc", "ghostscript/ps_gray.icc", LINEAR_GREY, "Gray-CIE_L.icc"]
 PALETTE = np.array([(255, 255, 255), *np.random.default_rng(3).integers(0, 256, (255, 3))], np.uint8)
 
 

@@ -43,7 +43,7 @@ def screen():
 def desk(screen):
     with screen.start_gimp() as gimp:
         yield FillDesk(screen, gimp)
-        assert "CRITICAL" not in gimp.log.read_text()
+        assert gimp.criticals() == []
 
 
 def test_click_change_the_threshold_fill_and_undo(desk):
@@ -74,9 +74,11 @@ def test_seeds_reset_and_cancel(desk):
     desk.expect_preview(FIRST | SECOND)
     desk.click((30, 40), holding="shift")
     desk.expect_preview(SECOND)
-    desk.enter("s", 30)
-    desk.enter("y", 40)
-    desk.expect_preview(FIRST)
+    # Seed X is on the Region tab, and Seed Y follows it.
+    desk.keys("alt+e")
+    desk.enter("x", 30)
+    desk.keys("ctrl+a", "4", "0", "Tab")
+    desk.expect({(50, 50): PAINT, (130, 110): PAPER})
     desk.screen.keys("alt+r")
     desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
     desk.gimp.image_clean_all(desk.image)

@@ -1,9 +1,10 @@
 """The Flood Fill dialog's gestures, Apply and its undo."""
 
+import cv2
 import numpy as np
 import pytest
 
-from support import scenes
+from support import paths, scenes
 from support.desk import Desk, has
 from support.screen import Screen, wait_for
 
@@ -24,7 +25,7 @@ def screen():
 def desk(screen):
     with screen.start_gimp() as gimp:
         yield Desk(screen, gimp, PAGE)
-        assert "CRITICAL" not in gimp.log.read_text()
+        assert gimp.criticals() == []
 
 
 def painted(*regions, page=PAGE):
@@ -36,6 +37,10 @@ def painted(*regions, page=PAGE):
 
 def expect_layer(desk, pixels):
     wait_for(lambda: np.array_equal(desk.gimp.pixels(desk.layer), pixels))
+
+
+def saved_options(desk):
+    return set((desk.gimp.home / paths.GIMP_PROFILE / "spanfillrc").read_text().split())
 
 
 def press(desk, key, shown):
@@ -150,12 +155,13 @@ def test_a_leak_is_stopped_a_loop_is_filled_and_the_line_art_controls_work(desk)
 
     desk.click((50, 40))
     desk.expect({IN_FIRST: RED, IN_OUTSIDE: RED})
-    # The Region tab starts with the matching rule, of which line art is the last.
-    desk.keys("alt+e", "alt+f", "End")
+    # The second kind of drawing is ink on this layer.
+    desk.keys("alt+d", "Home", "Down")
     desk.expect({IN_FIRST: RED, IN_OUTSIDE: WHITE})
     desk.close("alt+o")
     pixels = desk.gimp.pixels(desk.layer)
     assert (pixels[21:60, 21:78] == RED).all() and np.array_equal(pixels[:, 83:], leaky[:, 83:])
+    assert {"match=line-art", "edge=clean", "fill-specks=30", "grow=0"} <= saved_options(desk)
 
 
 def test_seeds_are_added_and_removed_the_zoom_stays_and_closing_asks(desk):
@@ -207,3 +213,154 @@ def test_an_indexed_image_says_what_the_colour_becomes_and_is_converted(screen):
         wait_for(lambda: has(desk.grab(desk.box), RED).sum() > 2000)
         desk.close("alt+o")
         expect_layer(desk, painted((FIRST, RED)))
+
+
+def test_undo_takes_back_the_last_thing_done_and_redo_repeats_it(desk):
+    leaky = PAGE.copy()
+    leaky[36:44, 80] = 255
+    desk.gimp.set_pixels(desk.layer, leaky)
+    desk.gimp.save_settings("x=150 y=100 color=#3f8fc4 edge=hard")
+    desk.open_dialog("i")
+    one = painted((SECOND, BLUE), page=leaky)
+    press(desk, APPLY, one)
+    desk.enter_colour("l", RED)
+    desk.click((50, 40))
+    desk.keys("alt+m", "End")
+    desk.click((100, 130))
+    desk.expect({IN_FIRST: RED, IN_OUTSIDE: WHITE})
+    desk.keys("ctrl+z")
+    desk.expect({IN_FIRST: RED, IN_OUTSIDE: RED, IN_SECOND: BLUE})
+    press(desk, "ctrl+z", one)
+    desk.keys("ctrl+z")
+    desk.find_button(BLUE)
+    assert np.array_equal(desk.gimp.pixels(desk.layer), one)
+    press(desk, "ctrl+z", leaky)
+    expect_layer(desk, leaky)
+
+    press(desk, "ctrl+y", one)
+    expect_layer(desk, one)
+    desk.keys("ctrl+y", "ctrl+shift+z", "ctrl+y")
+    desk.expect({IN_FIRST: RED, IN_OUTSIDE: WHITE})
+    desk.close("alt+o")
+    pixels = desk.gimp.pixels(desk.layer)
+    assert [tuple(pixels[y, x]) for x, y in (IN_FIRST, IN_SECOND, IN_OUTSIDE)] == [RED, BLUE, WHITE]
+
+
+def test_each_click_fills_at_once_and_a_leak_is_mended_afterwards(desk):
+    leaky = PAGE.copy()
+    leaky[36:44, 80] = 255
+    desk.gimp.set_pixels(desk.layer, leaky)
+    desk.gimp.context_set_foreground(RED)
+    desk.open_dialog("i")
+    desk.keys("alt+f")
+    desk.click((150, 100))
+    one = painted((SECOND, RED), page=leaky)
+    expect_layer(desk, one)
+    desk.close("Escape")
+
+    # The switch is kept, and no fill is waiting.
+    desk.open_dialog("i")
+    desk.enter_colour("l", BLUE)
+    desk.find_button(BLUE)
+    assert np.array_equal(desk.picture(), one)
+    desk.click((50, 40))
+    expect_layer(desk, painted(((leaky[..., 0] > 0) & ~SECOND, BLUE), page=one))
+    desk.keys("alt+m", "End")
+    desk.click((100, 130))
+    desk.expect({IN_FIRST: BLUE, IN_OUTSIDE: WHITE})
+    desk.keys("ctrl+z")
+    desk.expect({IN_FIRST: BLUE, IN_OUTSIDE: BLUE})
+    # The next click does not drop the mended fill.
+    desk.keys("ctrl+y", "alt+m", "Home")
+    desk.click((150, 100))
+    wait_for(lambda: has((pixels := desk.gimp.pixels(desk.layer))[FIRST | SECOND], BLUE).all()
+             and has(pixels[IN_OUTSIDE[::-1]], WHITE))
+
+
+@pytest.mark.parametrize("pen", [3, 13])
+def test_five_regions_under_transparent_ink_from_first_use(screen, pen):
+    """Five slices of a pie, with smooth lines, sharp corners and a gap. The wide pen is that of a fine scan."""
+    zoom = pen // 6 + 1
+    alpha = np.zeros((300 * zoom, 400 * zoom), np.uint8)
+    middle = np.array((200, 150)) * zoom
+
+    def place(degrees, radius):
+        return tuple(int(side) for side in middle + radius * zoom * np.array([np.cos(np.radians(degrees)),
+                                                                              np.sin(np.radians(degrees))]))
+
+    cv2.circle(alpha, place(0, 0), 130 * zoom, 255, pen, cv2.LINE_AA)
+    spokes = 0, 25, 110, 190, 270, 360
+    for degrees in spokes:
+        cv2.line(alpha, place(0, 0), place(degrees, 130), 255, pen, cv2.LINE_AA)
+    cv2.circle(alpha, place(150, 130), 3 * pen // 2 + 1, 0, -1)
+    seeds = [place((first + last) / 2, 90) for first, last in zip(spokes, spokes[1:])]
+    ink = np.dstack([alpha * 0] * 3 + [alpha])
+    with screen.start_gimp() as gimp:
+        desk = Desk(screen, gimp, np.full_like(ink, 255))
+        own = gimp.add_layer(desk.image, ink * 0)
+        other = ink * 0
+        other[:40, :40] = 200
+        gimp.add_layer(desk.image, other)
+        gimp.add_layer(desk.image, ink)
+        gimp.image_set_active_layer(desk.image, own)
+        desk.open_dialog("i")
+        desk.keys("alt+f")
+        colours = RED, BLUE, (60, 180, 90), RED, BLUE
+        for turn, (seed, colour) in enumerate(zip(seeds, colours)):
+            if turn < 3:
+                desk.enter_colour("l", colour)
+            else:
+                desk.click_swatch(colour)
+            desk.click(seed)
+            wait_for(lambda: gimp.pixels(own)[seed[::-1]].tolist() == [*colour, 255])
+            desk.expect({seed: colour})
+        desk.close("alt+o")
+        pixels = gimp.pixels(own)
+    radius = np.hypot(*(np.mgrid[:len(alpha), :alpha.shape[1]] - middle[::-1, None, None]))
+    assert (pixels[radius < 130 * zoom - pen][:, 3] == 255).all() and not pixels[radius > 130 * zoom + pen].any()
+    assert [tuple(pixels[y, x, :3]) for x, y in seeds] == list(colours)
+
+
+@pytest.mark.parametrize("edge", [-3, 1], ids=["past", "along"])
+def test_a_lasso_at_the_edge_takes_shapes_that_run_off_and_is_not_kept(desk, edge):
+    page = PAGE.copy()
+    page[90, :41] = page[120, :41] = page[90:121, 40] = 0
+    desk.gimp.set_pixels(desk.layer, page)
+    desk.gimp.save_settings("x=150 y=100 color=#d9452b edge=hard")
+    desk.open_dialog("i")
+    desk.keys("alt+m", "Down")
+    desk.drag((60, 80), (60, 135), (edge, 135), (edge, 80), (50, 80))
+    desk.close("alt+o")
+    page[91:120, :40] = RED
+    expect_layer(desk, page)
+
+    desk.gimp.set_pixels(desk.layer, PAGE)
+    desk.open_dialog("i")
+    desk.close("alt+o")
+    assert np.array_equal(desk.gimp.pixels(desk.layer), PAGE)
+
+
+def test_the_lines_are_changed_in_plain_view_and_the_kind_of_drawing_follows(desk):
+    ink = np.dstack([PAGE * 0, 255 - PAGE[..., 0]])
+    desk.gimp.set_pixels(desk.layer, np.roll(PAGE, 50, 0))
+    desk.gimp.item_set_visible(desk.gimp.add_layer(desk.image, ink), False)
+    desk.gimp.image_set_active_layer(desk.image, desk.layer)
+    desk.gimp.save_settings("x=50 y=40 color=#d9452b match=line-art grow=16 grow-to-line=true edge=hard fill-specks=30")
+    desk.open_dialog("i")
+    # The only lines that show are on this layer, where growing would cover them.
+    desk.expect({IN_FIRST: RED, IN_OUTSIDE: RED, (50, 70): BLACK})
+    desk.keys("alt+s", "End")
+    desk.expect({IN_FIRST: RED, IN_OUTSIDE: WHITE})
+    desk.close("alt+o")
+    assert {"grow=16", "grow-to-line=true"} <= saved_options(desk)
+
+
+def test_on_flats_the_lines_are_found_and_show_through_a_dark_colour(desk):
+    desk.gimp.set_pixels(desk.layer, np.maximum(PAGE, 128))
+    flats, _ = desk.gimp.flats(desk.layer, "hints=5,5:#402060")
+    desk.open_dialog("i")
+    desk.expect({IN_FIRST: (64, 32, 96), (50, 20): (32, 16, 48)})
+    desk.enter_colour("l", RED)
+    desk.click((50, 40))
+    desk.close("alt+o")
+    assert [tuple(desk.gimp.pixels(flats)[y, x, :3]) for x, y in (IN_FIRST, IN_SECOND)] == [RED, (64, 32, 96)]

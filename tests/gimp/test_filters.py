@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 from support import drawings, paths, scenes
-from support.gimp import NONINTERACTIVE, PRECISIONS, TYPES, Gimp, GimpError
+from support.gimp import NONINTERACTIVE, PRECISIONS, TYPES, WITH_LAST_VALUES, Gimp, GimpError
 
 PAPER = scenes.rooms()
 PAGE = scenes.as_pixels(PAPER)
@@ -117,8 +117,10 @@ def test_flats_that_replace_a_filter_keep_its_name_and_opacity(gimp):
     image, layer = gimp.open(PAGE)
     gimp.evaluate(f'''(gimp-drawable-append-new-filter {layer} "spanfill:flats" "Night" LAYER-MODE-REPLACE 0.5
                       #:hints "30,40:red")''')
-    gimp.flats(layer, "hints=150,100:blue target=filter")
+    [old] = gimp.drawable_get_filters(layer)
+    gimp.call("plug-in-flood-fill-flats", WITH_LAST_VALUES, image, layer, "", -1)
     [kept] = gimp.drawable_get_filters(layer)
+    assert kept != old
     assert (gimp.drawable_filter_get_name(kept), gimp.drawable_filter_get_opacity(kept)) == ("Night", 0.5)
 
 

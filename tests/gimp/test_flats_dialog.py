@@ -27,7 +27,7 @@ def screen():
 def gimp(screen):
     with screen.start_gimp() as gimp:
         yield gimp
-        assert "CRITICAL" not in gimp.log.read_text()
+        assert gimp.criticals() == []
 
 
 def give(desk, colour, *points):
@@ -290,11 +290,14 @@ def test_flipped_flats_go_on_from_their_colours(screen, gimp):
     assert colours_at(gimp, flats, wanted) == wanted
 
 
-def test_the_lines_are_chosen_and_when_they_are_gone_guessed(screen, gimp):
+def test_the_lines_of_an_empty_layer_are_found_changed_and_when_they_are_gone_guessed(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
     flats = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
     gimp.image_set_active_layer(desk.image, flats)
     desk.open_dialog("t")
+    desk.expect({(50, 20): BLACK})
+    desk.keys("alt+a", "Up")
+    wait_for(lambda: not has(desk.grab(desk.box), BLACK).any())
     desk.keys("alt+a", "Down")
     wait_for(lambda: has(desk.grab(desk.box), BLACK).sum() > 1000)
     desk.find_picture()
@@ -313,6 +316,100 @@ def test_the_lines_are_chosen_and_when_they_are_gone_guessed(screen, gimp):
     assert colours_at(gimp, flats, [IN_FIRST, (90, 40)]) == {IN_FIRST: GREEN, (90, 40): RED}
 
 
+def test_a_lasso_colours_what_it_encloses_and_the_flats_show_alone(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    flats, _ = gimp.flats(desk.layer, "hints=100,130:none;50,40:#ffffff;150,100:#3f8fc4")
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: WHITE, IN_OUTSIDE: WHITE, IN_SECOND: BLUE})
+    desk.keys("alt+y")
+    wait_for(lambda: not has(desk.picture()[IN_OUTSIDE[::-1]], WHITE) and not has(desk.picture()[20, 50], BLACK))
+    desk.expect({IN_FIRST: WHITE, IN_SECOND: BLUE})
+    desk.keys("alt+y", "alt+u", "End")
+    give(desk, RED, (140, 90), (203, 90), (203, 110), (140, 110), (140, 95))
+    give(desk, GREEN, (5, 70), (40, 70), (40, 90), (5, 90), (5, 75))
+    desk.expect({(160, 105): RED, (198, 100): RED, (130, 100): BLUE, (20, 80): GREEN, IN_OUTSIDE: WHITE})
+    desk.close("alt+o")
+    wanted = {(160, 105): RED, (180, 100): RED, (199, 100): RED, (130, 100): BLUE, (160, 115): BLUE, (20, 80): GREEN,
+              (190, 115): None}
+    assert colours_at(gimp, flats, wanted) == wanted and "area(" in gimp.item_get_parasite(flats, "spanfill-flats")[2]
+
+    # It is a hint like any other: a click changes its colour, and the right button erases it.
+    desk.open_dialog("t")
+    give(desk, YELLOW, (20, 80))
+    desk.click((190, 100), button=3)
+    wanted = {(160, 105): BLUE, (20, 80): YELLOW, IN_FIRST: WHITE}
+    desk.expect(wanted)
+    desk.close("alt+o")
+    assert colours_at(gimp, flats, [*wanted, (190, 100), IN_OUTSIDE]) == {**wanted, (190, 100): None, IN_OUTSIDE: None}
+
+
+def test_colours_and_their_names_go_on_to_the_next_page(screen, gimp):
+    profile = gimp.home / paths.GIMP_PROFILE
+    (profile / "palettes").mkdir(exist_ok=True)
+    (profile / "spanfill-colorsrc").write_text("[Spanfill]\nversion=1\n[Colors]\n3cb45a=grün & grass\nf7c843=\n")
+    desk = Desk(screen, gimp, PAGE)
+    gimp.context_set_foreground(BLACK)
+    # GIMP's colour history is its active palette, and has a colour once something is painted.
+    gimp.context_set_foreground(ORANGE)
+    gimp.drawable_edit_fill(gimp.open(PAGE)[1], 0)
+    desk.open_dialog("t")
+    desk.find_swatch((255, 0, 255))
+    give(desk, RED, FIRST)
+    desk.enter("n", "coat")
+    give(desk, BLUE, SECOND)
+    desk.click_swatch(YELLOW)
+    desk.keys("Delete")
+    desk.click_swatch(GREEN)
+    desk.click(OUTSIDE)
+    desk.keys("alt+r", "Down", "alt+e")
+    [saved] = wait_for(lambda: list(profile.glob("palettes/*.gpl")))
+    assert [line.split(None, 3) for line in wait_for(lambda: saved.read_text().splitlines()[4:])] == [
+        [*map(str, colour), name] for colour, name in ((GREEN, "grün & grass"), (RED, "coat"), (BLUE, "#3f8fc4"))]
+    desk.close("alt+o")
+
+    gimp.display_delete(desk.display)
+    desk.show(*gimp.open(PAGE))
+    desk.open_dialog("t")
+    for colour, place in (RED, SECOND), (BLUE, FIRST), (GREEN, OUTSIDE):
+        desk.click_swatch(colour)
+        desk.click(place)
+    desk.close("alt+o")
+    group, _ = gimp.layers(desk.image)
+
+    def parts():
+        return {gimp.item_get_name(part): set(colours_at(gimp, part, [FIRST, SECOND, OUTSIDE]).values()) - {None}
+                for part in gimp.children(group)}
+
+    assert parts() == {"coat": {RED}, "#3f8fc4": {BLUE}, "grün & grass": {GREEN}}
+
+    # A name follows its colour, and a layer that the user has named keeps that name.
+    gimp.item_set_name(gimp.image_get_layer_by_name(desk.image, "grün & grass"), "lawn")
+    desk.open_dialog("t")
+    for colour, name in (BLUE, "sky"), (GREEN, "moss"):
+        desk.click_swatch(colour)
+        desk.enter("n", name)
+    desk.click_swatch(RED)
+    desk.enter_colour("h", ORANGE)
+    desk.close("alt+o")
+    assert parts() == {"coat": {ORANGE}, "sky": {BLUE}, "lawn": {GREEN}}
+    assert (profile / "spanfill-colorsrc").read_text().split("\n\n")[0].split() == [
+        "[Colors]", "3cb45a=moss", "3f8fc4=sky", "f08228=coat"]
+
+
+def test_names_that_cannot_be_read_or_come_meanwhile_are_not_overwritten(screen, gimp):
+    text = "[Spanfill]\nversion=2\n[Colors]\n3cb45a=grass\n"
+    file = gimp.home / paths.GIMP_PROFILE / "spanfill-colorsrc"
+    file.write_text(text)
+    desk = Desk(screen, gimp, PAGE)
+    desk.open_dialog("t")
+    # The other dialog names a colour meanwhile.
+    file.write_text("[Spanfill]\nversion=1\n[Colors]\n3f8fc4=sky\n")
+    give(desk, RED, FIRST)
+    desk.close("alt+o")
+    assert file.with_suffix(".unread").read_text() == text and "was moved to" in gimp.said()
+    assert {"3f8fc4=sky", "d9452b="} <= set(file.read_text().split())
+
+
 def test_the_theme_and_the_displays_profile_are_followed(screen):
     profile, home = "/usr/share/color/icc/ghostscript/a98.icc", paths.new_home()
     with (home / paths.GIMP_PROFILE / "gimprc").open("a") as settings:
@@ -326,7 +423,7 @@ def test_the_theme_and_the_displays_profile_are_followed(screen):
         assert screen.shot(desk.window)[-5, 5].min() > 150
         give(desk, GREEN, FIRST)
         desk.expect({IN_FIRST: shown, FIRST: shown})
-        desk.click_swatch(shown)
+        desk.find_swatch(shown)
         # GIMP 3.0.4 converts the colour of a button twice.
         if paths.GIMP_VERSION == 2:
             desk.find_button(shown)

@@ -171,3 +171,15 @@ def test_an_error_loses_nothing(gimp, record, options, words):
     with pytest.raises(GimpError, match=re.escape(words)):
         gimp.flats(flats, options.replace("lock", ""))
     assert gimp.layers(image) == before and not gimp.image_is_dirty(image)
+
+
+@pytest.mark.parametrize("tag, stays", [("1 coat", False), ("1 cloak", True)])
+def test_a_name_from_the_dialog_does_not_make_a_layer_the_users(gimp, tag, stays):
+    """The tag is as version 1.5 writes it. A layer whose colour is gone stays only if the user has touched it."""
+    image, layer = gimp.open(PAGE)
+    group, _ = gimp.flats(layer, "hints=50,40:red;5,5:blue target=layer-per-color")
+    part = gimp.image_get_layer_by_name(image, "#ff0000")
+    gimp.item_set_name(part, "coat")
+    gimp.item_attach_parasite(part, ("spanfill-flats-name", 1, tag))
+    gimp.flats(group, "hints=50,40:blue")
+    assert (part in gimp.children(group)) == stays

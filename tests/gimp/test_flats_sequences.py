@@ -1,7 +1,6 @@
 """Random sequences of GIMP's own actions between runs of flats. There is a window, because only a key can undo."""
 
 import random
-import re
 
 import cv2
 import numpy as np
@@ -19,7 +18,7 @@ COUNT = [4] * (paths.GIMP_VERSION == 2)
 def desktop():
     with Screen() as screen, screen.start_gimp(BABL_LUT="0") as gimp:
         yield screen, gimp
-        assert not re.search("CRITICAL|Can't undo", gimp.log.read_text())
+        assert gimp.criticals() == [] and "Can't undo" not in gimp.log.read_text()
 
 
 def draw_page(rng):

@@ -199,6 +199,60 @@ def test_two_colours_divide_a_room_at_its_narrowest(necks, cut):
     assert (result[:, cut + 2:][paper[:, cut + 2:]] == BLUE).all()
 
 
+def face_with_an_eye():
+    paper = np.ones((300, 400), np.uint8)
+    cv2.circle(paper, (200, 150), 140, 0, 3)
+    cv2.ellipse(paper, (200, 130), (45, 25), 0, 0, 360, 0, 3)
+    return paper > 0
+
+
+@pytest.mark.parametrize("hints", ["90,130,310,130:red;215,140:#0000ff", "215,140:#0000ff;90,130,310,130:red",
+                                   "90,130,310,130:red;190,142,215,142:#0000ff",
+                                   "90,130,310,130:red;200,112,200,200,200,297,30,297,30,200:#0000ff"])
+def test_a_stroke_that_crosses_an_eye_does_not_divide_it(hints):
+    paper = face_with_an_eye()
+    assert (flats(paper, hints="90,130,310,130:red;5,5:#0000ff")[scenes.connected(paper, 200, 130)] == RED).all()
+    result = flats(paper, hints=hints)
+    assert (result[scenes.connected(paper, 200, 130)] == BLUE).all() and result[130, 100] == RED
+
+
+def inside(*corners):
+    """The pixels that are clearly inside a convex loop, and those that are clearly outside it."""
+    loop = np.array(corners, np.float32)
+    depth = np.array([[cv2.pointPolygonTest(loop, (x, y), True) for x in range(200)] for y in range(150)])
+    return depth > 0.01, depth < -0.01
+
+
+@pytest.mark.parametrize("corners", [[(30, 30), (170, 50), (100, 140)], [(-50, -20), (90, -5), (70, 300), (-9, 90)]])
+@pytest.mark.parametrize("unhinted", ["spread", "empty"])
+@pytest.mark.parametrize("name, colour", [("#00ff00", GREEN), ("none", 0)])
+def test_an_area_colours_just_what_it_encloses(corners, unhinted, name, colour):
+    dots = "50,40:red;150,100:#0000ff"
+    area = f"area({','.join(f'{x},{y}' for x, y in corners)}):{name}"
+    within, without = inside(*corners)
+    for hints in f"{dots};{area}", f"{area}\n{dots}":
+        result = flats(ROOMS, hints=hints, unhinted=unhinted)
+        assert (result[within] == colour).all()
+        assert (result[without & FIRST] == RED).all() and (result[without & SECOND] == BLUE).all()
+        assert np.array_equal(result[without], flats(ROOMS, hints=dots, unhinted=unhinted)[without])
+
+
+def test_the_later_of_two_areas_is_on_top_wherever_the_picture_is():
+    expected = np.zeros(ROOMS.shape, np.uint32)
+    expected[10:100, 10:100], expected[30:60, 40:160], expected[40:50, 50:60] = RED, BLUE, RED
+    hints = "area(0,30,90,30,90,120,0,120):red;area((30,50),(150,50),(150,80),(30,80)):#0000ff;" \
+            "area(40,60,50,60,50,70,40,70):red"
+    assert np.array_equal(flats(Buffer(scenes.as_pixels(ROOMS), origin=(-10, 20)), hints=hints, unhinted="empty"),
+                          expected)
+
+
+@pytest.mark.parametrize("text", ["area(1,1,9,9):red", "area(1,1,9,9,1,9:red", "area(1,1,9,9,1,9)", "area(:red"])
+def test_a_bad_area_is_named(text):
+    flats(ROOMS, hints=text)
+    [warning] = take_warnings()
+    assert "is not an area" in warning
+
+
 def test_hints_on_a_blank_page_each_take_what_is_nearest():
     points = np.random.default_rng(1).integers(0, 300, (40, 2))
     result = flats(np.ones((300, 300), bool), hints=";".join(f"{x},{y}:#{i:06x}" for i, (x, y) in enumerate(points)))

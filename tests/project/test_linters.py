@@ -24,7 +24,8 @@ def test_clang_tidy(source):
 
 
 def test_shellcheck():
-    run("shellcheck", "-x", *sources("scripts/*", ":!*.scm", ".ci/run", "packaging/*.sh", "packaging/*install"), cwd=ROOT)
+    scripts = sources("scripts/*", ":!*.scm", ".ci/run", "packaging/*.sh", "packaging/*install")
+    run("shellcheck", "-x", *scripts, cwd=ROOT)
 
 
 def test_flake8():

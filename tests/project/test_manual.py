@@ -52,7 +52,8 @@ def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", (ROOT / page).read_text()):
         path = (ROOT / page).parent / target if target else ROOT / page
         assert path.exists()
-        assert not anchor or re.search(f"^#+ {anchor.replace('-', '.')}$", path.read_text(), re.M | re.I)
+        heading = f"^#+ {anchor.replace('-', '.')}$"
+        assert not anchor or re.search(heading, path.read_text().replace("'", ""), re.M | re.I)
 
 
 @pytest.fixture(scope="module")

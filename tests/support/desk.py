@@ -20,6 +20,10 @@ def has(pixels, colour):
     return (np.abs(pixels[..., :3] - np.array(colour)) <= 2).all(-1)
 
 
+def is_button(width, height):
+    return width > 2 * SWATCH and height > 10
+
+
 class Desk:
     def __init__(self, screen, gimp, pixels, **kind):
         self.screen, self.gimp = screen, gimp
@@ -52,16 +56,22 @@ class Desk:
         def look():
             parts, _ = ndimage.label((self.grab() == BACKDROP).all(2))
             backdrop = parts == np.argmax(np.bincount(parts.ravel(), parts.ravel() > 0))
-            rows, columns = np.nonzero(ndimage.binary_fill_holes(backdrop) & ~backdrop)
-            if rows.size and rows.size % self.size.prod() == 0:
-                return columns.min(), rows.min(), columns.max() + 1, rows.max() + 1
+            hole = ndimage.binary_fill_holes(backdrop) & ~backdrop
+            # A mark may stick out of it.
+            columns, rows = (np.flatnonzero(hole.sum(axis) > hole.sum(axis).max() / 2) for axis in (0, 1))
+            sides = np.array([len(columns), len(rows)])
+            if rows.size and hole[np.ix_(rows, columns)].all() and np.ptp(sides / self.size) < 1 / self.size.min():
+                return columns[0], rows[0], columns[-1] + 1, rows[-1] + 1
 
         self.box = wait_for(lambda: (box := look()) == look() and box)
-        self.scale = (self.box[2] - self.box[0]) // self.size[0]
+        self.zoom = (self.box[2] - self.box[0]) / self.size[0]
+        self.scale = int(self.zoom)
 
     def picture(self):
         """What the canvas shows where the picture was found, at the picture's size."""
-        return self.grab(self.box)[self.scale // 2::self.scale, self.scale // 2::self.scale]
+        shown = self.grab(self.box)
+        return shown[np.ix_(*(((np.arange(side) + 0.5) * room / side).astype(int)
+                              for side, room in zip(self.size[::-1], shown.shape)))]
 
     def expect(self, colours):
         """Waits until the canvas has these colours at these points."""
@@ -77,23 +87,25 @@ class Desk:
         last = np.flatnonzero(text.any(1))[-1]
         return text[last - 8:last]
 
-    def find_patches(self, colour, fits):
+    def list_patches(self, colour, fits):
         """The middles of those beside the picture whose width and height fit, from the top."""
-        def find():
-            parts = ndimage.find_objects(ndimage.label(has(self.grab()[:, self.box[2]:], colour))[0])
-            return [(self.box[2] + (columns.start + columns.stop) // 2, (rows.start + rows.stop) // 2)
-                    for rows, columns in parts if fits(columns.stop - columns.start, rows.stop - rows.start)]
-
-        return wait_for(find)
+        parts = ndimage.find_objects(ndimage.label(has(self.grab()[:, self.box[2]:], colour))[0])
+        return [(self.box[2] + (columns.start + columns.stop) // 2, (rows.start + rows.stop) // 2)
+                for rows, columns in parts if fits(columns.stop - columns.start, rows.stop - rows.start)]
 
     def find_button(self, colour):
-        return self.find_patches(colour, lambda width, height: width > 2 * SWATCH and height > 10)[0]
+        return wait_for(lambda: self.list_patches(colour, is_button))[0]
+
+    def find_swatch(self, colour):
+        return wait_for(lambda: self.list_patches(colour, lambda *size: size == (SWATCH, SWATCH)))[-1]
 
     def click_swatch(self, colour):
-        self.screen.do("mousemove", *self.find_patches(colour, lambda *size: size == (SWATCH, SWATCH))[-1], "click", 1)
+        """GTK misses a click that comes before it has laid out swatches that were just changed."""
+        wait_for(lambda: self.screen.do("mousemove", *self.find_swatch(colour), "click", 1, "sleep", 0.2)
+                 or self.list_patches(colour, is_button))
 
     def move_to(self, point):
-        return "mousemove", *(np.array(self.box[:2]) + np.array(point) * self.scale + self.scale // 2)
+        return "mousemove", *(np.array(self.box[:2]) + np.floor((np.array(point) + 0.5) * self.zoom).astype(int))
 
     def point_at(self, point):
         self.screen.do(*self.move_to(point))

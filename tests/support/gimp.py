@@ -220,6 +220,11 @@ class Gimp2:
         self.read_up_to += len(text)
         return text.decode(errors="replace")
 
+    def criticals(self):
+        """Without those about the mouse, which GIMP 3.2 has on a virtual screen even with no plug-in."""
+        return [line for line in self.log.read_text(errors="replace").splitlines()
+                if "CRITICAL" in line and not re.search(r"\bgimp:.*_IS_DEVICE", line)]
+
     def all_layers(self, image, group=None):
         """From the top, each group before its layers."""
         return [found for layer in (self.children(group) if group else self.layers(image))

@@ -23,12 +23,14 @@ typedef enum
   SF_UNHINTED_DISTINCT,
 } SfUnhinted;
 
-/* A dot, or a thin stroke through several points. */
+/* A dot, or a thin stroke through several points. An area is a loop: just what
+ * it encloses gets the colour, over all else, and it may leave the page. */
 typedef struct
 {
   const SfPoint *points;
   gsize n_points;
   guint32 color;
+  gboolean is_area;
 } SfHint;
 
 /* The pixels of a row from `x` up to `end`. */

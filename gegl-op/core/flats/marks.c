@@ -10,6 +10,9 @@
 #define FAR_INTO 10
 /* A piece with this share of the hint's largest counts wherever it lies. */
 #define MAJOR_SHARE 0.5
+/* A stroke only crosses a region that is so many times smaller than another of
+ * its regions. */
+#define SMALLER 4
 /* In pen widths. */
 #define WIDEST_DOT 5
 #define WIDE_REGION 10
@@ -297,6 +300,40 @@ judge_pieces (Marker *marker, gsize n_hints)
   return largest;
 }
 
+/* A small region that a stroke only crosses, such as an eye, is not divided. It
+ * goes to any hint that is at home there, or else to the last such stroke. */
+static void
+override_crossings (Marker *marker, const SfFlatsRequest *request)
+{
+  SfJob *job = marker->regions->job;
+  const SfGroup *regions = marker->regions->groups;
+  Piece *pieces = marker->pieces.items.items;
+  gsize count = marker->pieces.items.length;
+  guint32 *largest = SF_NEW (job, guint32, request->n_drawn + request->n_hints),
+          *owners = SF_NEW (job, guint32, marker->regions->count);
+
+  for (gsize i = 0; i < count; i++)
+    if (pieces[i].counts && pieces[i].hint >= request->n_drawn)
+      largest[pieces[i].hint] =
+          MAX (largest[pieces[i].hint], regions[pieces[i].region].size.area);
+  for (gint pass = 0; pass < 2; pass++)
+    for (gsize i = 0; i < count; i++)
+      {
+        Piece *piece = &pieces[i];
+        guint32 rank =
+            regions[piece->region].size.area < largest[piece->hint] / SMALLER
+                ? piece->hint
+                : G_MAXUINT32;
+
+        if (pass == 1)
+          piece->is_overridden |= rank < owners[piece->region];
+        else if (piece->counts && !piece->is_overridden)
+          owners[piece->region] = MAX (owners[piece->region], rank);
+      }
+  sf_free (job, largest);
+  sf_free (job, owners);
+}
+
 SfList
 sf_marks_find (const SfGroups *regions, const SfPlane *lines,
                const SfFlatsRequest *request)
@@ -309,8 +346,9 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
   gsize n_drawn = marker.marks.length, kept = 0;
 
   for (gsize i = 0; i < request->n_hints; i++)
-    add_stroke (&marker, request->n_drawn + i, &request->hints[i],
-                request->origin);
+    if (!request->hints[i].is_area)
+      add_stroke (&marker, request->n_drawn + i, &request->hints[i],
+                  request->origin);
 
   guint64 *largest =
       judge_pieces (&marker, request->n_drawn + request->n_hints);
@@ -319,6 +357,7 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
 
   if (n_drawn)
     override_drawn (&marker, n_drawn);
+  override_crossings (&marker, request);
   for (gsize i = 0; i < marker.marks.length; i++)
     if (piece_of (&marker, &marks[i])->counts)
       {

@@ -33,8 +33,10 @@ sf_flats_request_check (SfJob *job, const SfFlatsRequest *request,
       {
         SfPoint from = hint->points[i - (i > 0)], to = hint->points[i];
 
-        sf_job_check_point (job, "hints", to, page);
-        length += MAX (ABS (to.x - from.x), ABS (to.y - from.y));
+        if (!hint->is_area)
+          sf_job_check_point (job, "hints", to, page);
+        length += MAX (MIN (ABS ((gint64) to.x - from.x), page.width),
+                       MIN (ABS ((gint64) to.y - from.y), page.height));
       }
   if (length > SF_MAX_STROKE_PIXELS)
     sf_job_fail (job, SF_ERROR_TOO_LARGE,

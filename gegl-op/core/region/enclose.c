@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "base/loop.h"
 #include "grain.h"
 
 #define SAMPLES 200
@@ -16,29 +17,6 @@
 #define LIGHTER 8
 #define LIGHTER_THAN_GRAIN 48
 #define CLEAR (255 + LIGHTER_THAN_GRAIN)
-
-/* Adds to `turns` where the loop crosses a row: 1 downwards and -1 upwards. */
-static void
-cross_row (const SfRequest *request, gint row, SfRect box, gint *turns)
-{
-  gint y = row + request->origin.y;
-
-  for (gsize i = 0; i < request->n_loop; i++)
-    {
-      SfPoint from = request->loop[i ? i - 1 : request->n_loop - 1],
-              to = request->loop[i];
-
-      if ((from.y <= y) == (to.y <= y))
-        continue;
-
-      gdouble x = from.x
-                  + ((gdouble) to.x - from.x) * ((gdouble) y - from.y)
-                        / ((gdouble) to.y - from.y);
-
-      turns[(gint) CLAMP (ceil (x) - request->origin.x - box.x, 0,
-                          box.width)] += from.y <= y ? 1 : -1;
-    }
-}
 
 static SfRect
 find_box (const SfRequest *request)
@@ -57,24 +35,26 @@ find_box (const SfRequest *request)
   return box;
 }
 
-/* Where a loop overlaps itself, it is still inside. */
 SfPlane *
 sf_loop_draw (SfJob *job, const SfRequest *request)
 {
   SfPlane *inside = sf_plane_new (job, request->width, request->height);
-  SfRect box = find_box (request);
-  gint *turns = SF_NEW (job, gint, box.width + 1);
+  SfList runs = { 0 };
 
-  for (gint y = box.y; y < box.y + box.height; y++)
+  sf_loop_add_runs (
+      job, &(SfHint){ .points = request->loop, .n_points = request->n_loop },
+      (SfRect){ request->origin.x, request->origin.y, request->width,
+                request->height },
+      &runs);
+  while (runs.length)
     {
-      memset (turns, 0, (box.width + 1) * sizeof *turns);
-      cross_row (request, y, box, turns);
-      for (gint x = 0, winding = 0; x < box.width; x++)
-        if ((winding += turns[x]))
-          sf_plane_set (inside, box.x + x, y);
+      SfColorRun run = SF_LIST_POP (&runs, SfColorRun);
+
+      for (gint x = run.x; x < run.end; x++)
+        sf_plane_set (inside, x, run.y);
       sf_job_report (job, 0);
     }
-  sf_free (job, turns);
+  sf_list_clear (job, &runs);
   if (inside->used.width == 0)
     sf_job_fail (job, SF_ERROR_INVALID,
                  _ ("enclose: no part of the picture is inside the loop"));

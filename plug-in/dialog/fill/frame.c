@@ -23,18 +23,24 @@ fill_frame_clear (FillFrame *frame)
   *frame = (FillFrame){ 0 };
 }
 
-/* Keeps the darker of two pixels, so that lines show above or below. */
+/* Multiplies two pixels, so that lines show above or below. A merged picture
+ * has the layer in it already, and then the darker of the two is kept. */
 static void
-show_lines (guint8 *pixel, const guint8 *line, gdouble amount)
+show_lines (guint8 *pixel, const guint8 *line, gboolean is_merged,
+            gdouble amount)
 {
   guint8 darker[4] = { 0, 0, 0, MAX (pixel[3], line[3]) };
 
   if (line[3] == 0)
     return;
   for (gint i = 0; i < 3; i++)
-    darker[i] = 255
-                - MAX ((255 - pixel[i]) * pixel[3], (255 - line[i]) * line[3])
-                      / darker[3];
+    {
+      gint ours = (255 - pixel[i]) * pixel[3] / darker[3],
+           theirs = (255 - line[i]) * line[3] / darker[3];
+
+      darker[i] = is_merged ? 255 - MAX (ours, theirs)
+                            : (255 - ours) * (255 - theirs) / 255;
+    }
   fill_pixel_fade (pixel, darker, amount);
 }
 
@@ -105,7 +111,8 @@ fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
       if (layers)
         fill_pixel_lay_over (pixel, layers + 4 * i, 1 - covered);
       if (reference)
-        show_lines (pixel, reference + 4 * i, frame->after ? 1 - covered : 1);
+        show_lines (pixel, reference + 4 * i, frame->is_merged,
+                    frame->after ? 1 - covered : 1);
       if (!frame->after && covered > 0)
         fill_pixel_fade (pixel, highlight, HIGHLIGHT_STRENGTH * covered);
     }

@@ -12,7 +12,7 @@ typedef struct
   GeglBuffer *reference; /* shown around the region, to aim by */
   GeglBuffer *selection;
   GeglBuffer *layers; /* those that Apply has made */
-  gboolean keeps_alpha;
+  gboolean keeps_alpha, is_merged;
 
   FillGraph *graph;
   const SfFill *fill; /* the graph's */

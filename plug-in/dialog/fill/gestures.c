@@ -122,7 +122,7 @@ edit_keep_out (const FillGestures *gestures, FillGesture gesture,
 
 void
 fill_gestures_act (const FillGestures *gestures, FillGesture gesture,
-                   const GArray *path)
+                   const GArray *path, const GArray *loop)
 {
   FillOptions *options = gestures->options;
 
@@ -135,8 +135,8 @@ fill_gestures_act (const FillGestures *gestures, FillGesture gesture,
     }
   else if (gestures->tool == FILL_TOOL_KEEP_OUT)
     edit_keep_out (gestures, gesture, path);
-  else if (gestures->tool == FILL_TOOL_LASSO && path->len > 2)
-    fill_points_set (options, "enclose", path);
+  else if (gestures->tool == FILL_TOOL_LASSO && loop)
+    fill_points_set (options, "enclose", loop);
   else
     {
       g_object_set (options, "enclose", "", NULL);
@@ -163,13 +163,7 @@ fill_gestures_draw (const FillGestures *gestures, cairo_t *cairo)
     fill_mark_draw (cairo, view, &g_array_index (seeds, SfPoint, i), 1,
                     SF_NO_RGB);
   if (loop->len)
-    {
-      SfPoint first = g_array_index (loop, SfPoint, 0);
-
-      g_array_append_val (loop, first);
-      fill_mark_draw (cairo, view, (SfPoint *) loop->data, loop->len,
-                      SF_NO_RGB);
-    }
+    fill_mark_draw_loop (cairo, view, (SfPoint *) loop->data, loop->len);
   for (guint i = 0; i < dry->len; i++)
     fill_mark_draw_cross (
         cairo, fill_viewport_to_area (view, g_array_index (dry, SfPoint, i)));

@@ -22,5 +22,5 @@ typedef struct
 } FillGestures;
 
 void fill_gestures_act (const FillGestures *gestures, FillGesture gesture,
-                        const GArray *path);
+                        const GArray *path, const GArray *loop);
 void fill_gestures_draw (const FillGestures *gestures, cairo_t *cairo);

@@ -135,6 +135,7 @@ show (FillPreview *preview, FillFrame *frame)
   fill_frame_clear (&preview->frame);
   preview->frame = *frame;
   *frame = (FillFrame){ 0 };
+  preview->frame.is_merged = preview->options->sample_merged;
   g_set_object (&preview->frame.layers, preview->layers);
   fill_viewport_repaint (preview->window->view);
 }

@@ -2,17 +2,18 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "drawing.h"
 #include "gestures.h"
 
-static const gchar *const main_options[] = {
-  "algorithm", "threshold", "connectivity", "source", "color", "x", "y", NULL
-};
+static const gchar *const main_options[] = { "algorithm",    "threshold",
+                                             "connectivity", "source",
+                                             "color",        NULL };
 static const gchar *const line_art_options[] = {
   "close-gaps", "edge", "grow", "grow-to-line", "feather", "fill-specks", NULL
 };
-static const gchar *const region_options[] = { "match",          "metric",
-                                               "boundary-color", "from-border",
-                                               "wrap",           NULL };
+static const gchar *const region_options[] = {
+  "match", "metric", "boundary-color", "from-border", "wrap", "x", "y", NULL
+};
 static const gchar *const layer_options[] = { "target",        "mode",
                                               "opacity",       "selection",
                                               "sample-merged", NULL };
@@ -81,7 +82,7 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
           ? "match"
           : unflooded },
     { "grow-to-line", settings->grow > 0 ? NULL : "grow" },
-    { "reference", options->sample_merged ? "sample-merged" : NULL },
+    { "lines", options->sample_merged ? "sample-merged" : NULL },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
@@ -96,32 +97,37 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
       fill_scene_has_selection (scene) ? NULL : _ ("Nothing is selected"));
 }
 
-static gboolean
-may_be_reference (FillImage image, FillItem drawable, gpointer data)
+void
+fill_settings_show_lines (FillSettings *settings, const FillScene *scene)
 {
-  const FillScene *scene = data;
+  g_autoptr (GArray) drawables = fill_list_drawables (scene->image);
+  FillItem none = FILL_NONE;
 
-  return drawable == scene->reference
-         || (image == scene->image && drawable != scene->drawable);
+  for (guint i = drawables->len; i-- > 0;)
+    if (FILL_ITEM_AT (drawables, i) == scene->drawable)
+      g_array_remove_index (drawables, i);
+  /* A script can give one from another image. */
+  if (scene->reference != FILL_NONE
+      && gimp_item_get_image (scene->reference) != scene->image)
+    g_array_append_val (drawables, scene->reference);
+  g_array_prepend_val (drawables, none);
+  fill_lines_row_show (&settings->lines, drawables, scene->reference);
 }
 
 static GtkWidget *
-add_reference_row (FillControls *controls, GtkWidget *table, FillScene *scene)
+add_drawing_row (FillControls *controls, GtkWidget *table)
 {
-  GimpIntComboBox *combo = GIMP_INT_COMBO_BOX (
-      fill_toolkit_drawable_combo_new (may_be_reference, scene));
+  GtkWidget *combo = gimp_int_combo_box_new (
+      _ ("Plain colours"), FILL_DRAWING_PLAIN, _ ("Ink on this layer"),
+      FILL_DRAWING_INK_HERE, _ ("Ink on another layer"),
+      FILL_DRAWING_INK_ELSEWHERE, _ ("Other settings"), FILL_DRAWING_OTHER,
+      NULL);
 
-  /* A layer's own name comes after its image's. */
-  g_object_set (combo, "ellipsize", PANGO_ELLIPSIZE_START, NULL);
-  gimp_int_combo_box_prepend (combo, GIMP_INT_STORE_VALUE, -1,
-                              GIMP_INT_STORE_LABEL, _ ("This layer"), -1);
-  if (!gimp_int_combo_box_set_active (combo,
-                                      gimp_item_get_id (scene->reference)))
-    gimp_int_combo_box_set_active (combo, -1);
-  fill_controls_add_row (controls, table, "reference", _ ("Lines are on"),
-                         _ ("The layer in which the region is found"),
-                         GTK_WIDGET (combo));
-  return GTK_WIDGET (combo);
+  fill_controls_add_row (controls, table, "drawing", _ ("Drawing"),
+                         _ ("With ink, the fill needs no numbers: it holds at "
+                            "gaps, and reaches into corners"),
+                         combo);
+  return combo;
 }
 
 static GtkWidget *
@@ -139,41 +145,73 @@ add_tool_row (FillControls *controls, GtkWidget *table)
   return tool;
 }
 
-FillSettings
-fill_settings_add (FillWindow *window, FillScene *scene, FillOptions *options)
+static GtkWidget *
+make_tab (FillControls *controls, const gchar *title)
 {
-  const struct
-  {
-    const gchar *title, *const *names;
-  } pages[] = {
-    { _ ("Line Art"), line_art_options },
-    { _ ("Region"), region_options },
-    { _ ("Layers"), layer_options },
-  };
+  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, title);
+
+  return gtk_label_new_with_mnemonic (marked);
+}
+
+static GtkWidget *
+add_page (FillControls *controls, GtkWidget *notebook, GtkWidget *tab)
+{
+  GtkWidget *table = fill_table_new ();
+
+  fill_controls_start_page (controls);
+  gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table, tab);
+  return table;
+}
+
+static void
+add_options (FillWindow *window, GtkWidget *table, const gchar *const *names)
+{
+  for (; *names; names++)
+    fill_controls_add_option (window->controls, table, window->options, *names);
+}
+
+/* Controls get their mnemonics in this order, and those on the pages last. */
+void
+fill_settings_add (FillSettings *settings, FillWindow *window,
+                   FillPalette *palette)
+{
   FillControls *controls = window->controls;
-  GtkWidget *box = window->side, *notebook = gtk_notebook_new ();
-  GtkWidget *table = fill_controls_make_table (controls, options, main_options);
-  GtkWidget *tabs[G_N_ELEMENTS (pages)];
-  FillSettings settings = { .tool = add_tool_row (controls, table) };
+  GtkWidget *notebook = gtk_notebook_new ();
+  GtkWidget *table = fill_table_new ();
 
-  gtk_box_pack_start (GTK_BOX (box), table, FALSE, FALSE, 0);
-  gtk_box_pack_start (GTK_BOX (box), notebook, FALSE, FALSE, 0);
-  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
-    {
-      g_autofree gchar *marked =
-          fill_controls_add_mnemonic (controls, pages[i].title);
+  add_options (window, table, main_options);
+  settings->tool = add_tool_row (controls, window->below);
+  gtk_box_pack_start (GTK_BOX (window->side), table, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (window->side), notebook, FALSE, FALSE, 0);
 
-      tabs[i] = gtk_label_new_with_mnemonic (marked);
-    }
-  settings.play = fill_controls_add_button (
+  GtkWidget *line_art = make_tab (controls, _ ("Line Art")),
+            *region = make_tab (controls, _ ("Region")),
+            *layers = make_tab (controls, _ ("Layers")),
+            *colors = make_tab (controls, _ ("Palette"));
+
+  settings->play = fill_controls_add_button (
       controls, "algorithm", _ ("Play"),
       _ ("Show the order in which the algorithm reaches the pixels"));
-  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
-    {
-      fill_controls_start_page (controls);
-      table = fill_controls_make_table (controls, options, pages[i].names);
-      gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table, tabs[i]);
-    }
-  settings.reference = add_reference_row (controls, table, scene);
-  return settings;
+  fill_lines_row_add (&settings->lines, controls, table,
+                      _ ("The layer in which the region is found"));
+  settings->at_once = fill_controls_add_switch (controls, window->below,
+                                                _ ("Fill at each click"),
+                                                &settings->fills_at_once);
+  fill_palette_add_in_use (palette, table);
+  gtk_box_reorder_child (GTK_BOX (table),
+                         gtk_widget_get_parent (settings->lines.combo), -1);
+
+  GtkWidget *steps = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
+
+  gtk_box_pack_end (GTK_BOX (window->below), steps, FALSE, FALSE, 0);
+  fill_window_add_steps (window, steps);
+
+  table = add_page (controls, notebook, line_art);
+  settings->drawing = add_drawing_row (controls, table);
+  add_options (window, table, line_art_options);
+  add_options (window, add_page (controls, notebook, region), region_options);
+  add_options (window, add_page (controls, notebook, layers), layer_options);
+  table = add_page (controls, notebook, colors);
+  fill_palette_add_gimps (palette, table);
+  fill_palette_add_name (palette, table);
 }

@@ -1,17 +1,25 @@
 /* The Flood Fill dialog's controls, and which of them apply when. */
 #pragma once
 
-#include "dialog/window.h"
+#include "dialog/lines-row.h"
+#include "dialog/palette.h"
 #include "fill/inputs.h"
 
-/* The widgets that are no option's. The first two are GimpIntComboBoxes. */
+/* The controls that are no option's. Set the first two before adding them. */
 typedef struct
 {
-  GtkWidget *tool, *reference, *play;
+  FillLinesRow lines;
+  gboolean fills_at_once;
+
+  GtkWidget *tool, *drawing; /* GimpIntComboBoxes */
+  GtkWidget *play, *at_once;
 } FillSettings;
 
-FillSettings fill_settings_add (FillWindow *window, FillScene *scene,
-                                FillOptions *options);
+void fill_settings_add (FillSettings *settings, FillWindow *window,
+                        FillPalette *palette);
+
+/* Lists the image's layers as they are now. */
+void fill_settings_show_lines (FillSettings *settings, const FillScene *scene);
 
 /* Greys out each control that has no effect. */
 void fill_settings_update (FillWindow *window, const FillScene *scene,

@@ -3,11 +3,21 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "brush.h"
 #include "dialog/colors.h"
+#include "dialog/habits.h"
 #include "flats/layers.h"
+#include "image/lines.h"
 #include "layers-row.h"
-#include "palette.h"
 #include "preview.h"
+
+#define PER_COLOR_HABIT "layer-per-color"
+
+enum
+{
+  TOOL_HINT,
+  TOOL_LASSO,
+};
 
 typedef struct
 {
@@ -16,9 +26,9 @@ typedef struct
   FillWindow window;
   FillFlatsPreview preview;
   FillHints *hints;
-  FillPalette *palette;
+  FillBrush *brush;
   FillLayersRow layers;
-  GtkWidget *undo, *redo;
+  GtkWidget *tool;
   gboolean shows_hints;
 } Dialog;
 
@@ -45,8 +55,14 @@ from_corner (const Dialog *dialog, SfPoint point)
   return (SfPoint){ point.x - extent->x, point.y - extent->y };
 }
 
+static gboolean
+uses_lasso (const Dialog *dialog)
+{
+  return gtk_combo_box_get_active (GTK_COMBO_BOX (dialog->tool)) == TOOL_LASSO;
+}
+
 static void
-act (gpointer data, FillGesture gesture, const GArray *path)
+act (gpointer data, FillGesture gesture, const GArray *path, const GArray *loop)
 {
   Dialog *dialog = data;
   const FillFlatsFrame *frame = &dialog->preview.frame;
@@ -55,11 +71,14 @@ act (gpointer data, FillGesture gesture, const GArray *path)
 
   if (gesture == FILL_GESTURE_REMOVE)
     fill_hints_erase (dialog->hints, dialog->window.view, path);
+  else if (gesture != FILL_GESTURE_PICK && uses_lasso (dialog) && loop)
+    fill_hints_add_area (dialog->hints, loop,
+                         fill_brush_get_rgb (dialog->brush));
   else if (gesture != FILL_GESTURE_PICK)
     fill_hints_add (dialog->hints, dialog->window.view, path,
-                    fill_palette_get_rgb (dialog->palette));
+                    fill_brush_get_rgb (dialog->brush));
   else if (frame->maps[FILL_MAP_COLORS])
-    fill_rgb_set (dialog->palette, "color",
+    fill_rgb_set (dialog->brush, "color",
                   fill_flats_frame_get_rgb (frame, end));
 }
 
@@ -81,20 +100,16 @@ hover (gpointer data, const SfPoint *at)
 static void
 show_color (Dialog *dialog)
 {
-  fill_window_show_color (&dialog->window,
-                          fill_palette_get_rgb (dialog->palette));
+  fill_window_show_color (&dialog->window, fill_brush_get_rgb (dialog->brush));
 }
 
 static void
 follow_hints (Dialog *dialog)
 {
-  fill_widget_disable (dialog->undo, fill_hints_can_step (dialog->hints, -1)
-                                         ? NULL
-                                         : _ ("Nothing to undo"));
-  fill_widget_disable (dialog->redo, fill_hints_can_step (dialog->hints, 1)
-                                         ? NULL
-                                         : _ ("Nothing to redo"));
-  fill_palette_update (dialog->palette);
+  fill_window_show_steps (&dialog->window,
+                          fill_hints_can_step (dialog->hints, -1),
+                          fill_hints_can_step (dialog->hints, 1));
+  fill_brush_update (dialog->brush);
 }
 
 static gboolean
@@ -151,37 +166,55 @@ apply (gpointer data, GError **error)
          && fill_page_apply (dialog->page, TRUE, &dialog->n_regions, error);
 }
 
-static void
-undo (Dialog *dialog)
+static gboolean
+finish (Dialog *dialog)
 {
-  fill_hints_step (dialog->hints, -1);
+  FillPalette *palette = fill_brush_get_palette (dialog->brush);
+
+  g_clear_pointer (&dialog->page->names, g_hash_table_unref);
+  dialog->page->names = fill_palette_get_names (palette);
+  if (!fill_window_wait_for (&dialog->window, apply, dialog))
+    return FALSE;
+  fill_palette_keep (palette);
+  fill_habit_store_switch (PER_COLOR_HABIT, dialog->page->options->target
+                                                == FILL_FLATS_LAYER_PER_COLOR);
+  return TRUE;
 }
 
 static void
-redo (Dialog *dialog)
+add_view (Dialog *dialog, const gchar *label, gboolean *flag)
 {
-  fill_hints_step (dialog->hints, 1);
+  FillWindow *window = &dialog->window;
+
+  g_signal_connect_swapped (
+      fill_controls_add_switch (window->controls, window->below, label, flag),
+      "toggled", G_CALLBACK (fill_viewport_repaint), window->view);
 }
 
 static void
-on_switched (GtkToggleButton *button, Dialog *dialog)
+advise (Dialog *dialog)
 {
-  *(gboolean *) g_object_get_data (G_OBJECT (button), "flag") =
-      gtk_toggle_button_get_active (button);
-  fill_viewport_repaint (dialog->window.view);
+  fill_window_show_status (&dialog->window,
+                           uses_lasso (dialog)
+                               ? _ ("Drag a loop around the shape to colour")
+                               : _ ("Click a region, or drag through several"),
+                           FALSE);
 }
 
 static void
-add_switch (Dialog *dialog, const gchar *label, gboolean *flag)
+add_tool_row (Dialog *dialog, GtkWidget *box)
 {
-  g_autofree gchar *marked =
-      fill_controls_add_mnemonic (dialog->window.controls, label);
-  GtkWidget *button = gtk_check_button_new_with_mnemonic (marked);
-
-  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), *flag);
-  g_object_set_data (G_OBJECT (button), "flag", flag);
-  g_signal_connect (button, "toggled", G_CALLBACK (on_switched), dialog);
-  gtk_box_pack_start (GTK_BOX (dialog->window.side), button, FALSE, FALSE, 0);
+  dialog->tool = gimp_int_combo_box_new (_ ("Hints"), TOOL_HINT,
+                                         _ ("Lasso, for a shape with no lines"),
+                                         TOOL_LASSO, NULL);
+  g_object_set (dialog->tool, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->tool), TOOL_HINT);
+  g_signal_connect_swapped (dialog->tool, "changed", G_CALLBACK (advise),
+                            dialog);
+  fill_controls_add_row (dialog->window.controls, box, "tool", _ ("Mouse"),
+                         _ ("The lasso colours just what it encloses, whatever "
+                            "the lines say"),
+                         dialog->tool);
 }
 
 static void
@@ -191,22 +224,24 @@ add_controls (Dialog *dialog)
                                         "sample-merged" };
   FillControls *controls = dialog->window.controls;
   GtkWidget *side = dialog->window.side,
+            *early = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4),
             *steps = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
 
-  dialog->palette = fill_palette_new (dialog->hints, controls, side);
-  gtk_box_pack_start (GTK_BOX (side), steps, FALSE, FALSE, 6);
-  add_switch (dialog, _ ("Show hints"), &dialog->shows_hints);
-  add_switch (dialog, _ ("Stripe the guessed regions"),
-              &dialog->preview.frame.shows_guesses);
+  dialog->brush = fill_brush_new (dialog->hints, &dialog->window,
+                                  dialog->page->scene.image);
+  gtk_box_pack_start (GTK_BOX (side), early, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (side), steps, FALSE, FALSE, 0);
+  add_view (dialog, _ ("Show hints"), &dialog->shows_hints);
+  add_view (dialog, _ ("Stripe the guessed regions"),
+            &dialog->preview.frame.shows_guesses);
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     fill_controls_add_option (controls, side, dialog->page->options, names[i]);
-  dialog->undo = fill_controls_button_new (controls, _ ("Undo"),
-                                           G_CALLBACK (undo), dialog);
-  dialog->redo = fill_controls_button_new (controls, _ ("Redo"),
-                                           G_CALLBACK (redo), dialog);
-  gtk_box_pack_start (GTK_BOX (steps), dialog->undo, TRUE, TRUE, 0);
-  gtk_box_pack_start (GTK_BOX (steps), dialog->redo, TRUE, TRUE, 0);
+  fill_window_add_steps (&dialog->window, steps);
   fill_layers_row_add (&dialog->layers, steps);
+  /* These come last, so that the others keep their mnemonics. */
+  fill_palette_add_name (fill_brush_get_palette (dialog->brush), early);
+  add_tool_row (dialog, early);
+  add_view (dialog, _ ("Only the flats"), &dialog->preview.frame.hides_lines);
 }
 
 static gboolean
@@ -218,17 +253,17 @@ run (Dialog *dialog)
     switch (fill_window_run (window))
       {
       case FILL_RESPONSE_UNDO:
-        undo (dialog);
+        fill_hints_step (dialog->hints, -1);
         break;
       case FILL_RESPONSE_REDO:
-        redo (dialog);
+        fill_hints_step (dialog->hints, 1);
         break;
       case FILL_RESPONSE_CONVERT:
         if (fill_window_wait_for (window, convert, dialog->page))
           load (dialog);
         break;
       case GTK_RESPONSE_OK:
-        if (fill_window_wait_for (window, apply, dialog))
+        if (finish (dialog))
           return TRUE;
         fill_hints_catch_up (dialog->hints);
         break;
@@ -254,10 +289,15 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
                     .layers = { page, &dialog.window, load, &dialog },
                     .shows_hints = TRUE };
 
+  /* A new page is done as the last one was. */
+  if (options->target == FILL_FLATS_NEW_LAYER && !page->record.version
+      && (page->flats == FILL_NONE || fill_layer_is_empty (page->flats))
+      && fill_habit_recall_switch (PER_COLOR_HABIT))
+    options->target = FILL_FLATS_LAYER_PER_COLOR;
   fill_window_init (&dialog.window, &kind, &dialog, options,
                     &page->scene.extent);
   add_controls (&dialog);
-  g_signal_connect_swapped (dialog.palette, "notify::color",
+  g_signal_connect_swapped (dialog.brush, "notify::color",
                             G_CALLBACK (show_color), &dialog);
   g_signal_connect_swapped (options, "notify::hints", G_CALLBACK (follow_hints),
                             &dialog);
@@ -268,7 +308,7 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
                             &dialog.preview);
   follow_hints (&dialog);
   load (&dialog);
-  fill_palette_choose_first_color (dialog.palette);
+  fill_brush_choose_first_color (dialog.brush);
 
   gboolean done = run (&dialog);
 
@@ -276,8 +316,9 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
   g_signal_handlers_disconnect_by_data (options, &dialog);
   g_signal_handlers_disconnect_by_data (options, &dialog.preview);
   fill_flats_preview_clear (&dialog.preview);
+  fill_palette_free (fill_brush_get_palette (dialog.brush));
   fill_window_clear (&dialog.window);
-  g_object_unref (dialog.palette);
+  g_object_unref (dialog.brush);
   fill_hints_free (dialog.hints);
   return done;
 }

@@ -111,7 +111,12 @@ draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
             }
           fill_rgb_to_bytes (GPOINTER_TO_UINT (rgb), flat);
         }
-      if (flat[3])
+      if (frame->hides_lines)
+        {
+          memcpy (pixels + 4 * i, flat, 3);
+          pixels[4 * i + 3] = colors[i] & 255;
+        }
+      else if (flat[3])
         {
           guint8 tinted[4];
 

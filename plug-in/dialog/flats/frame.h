@@ -21,7 +21,7 @@ typedef struct
   SfPaper paper;
   FillRuns *maps[FILL_N_MAPS]; /* NULL until the page is analysed */
 
-  gboolean shows_guesses, has_pointer;
+  gboolean shows_guesses, hides_lines, has_pointer;
   SfPoint pointer;
 } FillFlatsFrame;
 

@@ -91,25 +91,59 @@ push (FillHints *hints, GString *text)
 }
 
 static void
-write_hint (GString *text, const SfPoint *points, gsize n_points, guint32 rgb)
+write_hint (GString *text, const SfHint *hint, guint32 rgb)
 {
-  fill_hint_write (text, points, n_points,
-                   rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
+  fill_hint_write (text, hint, rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
 }
 
-/* A dot replaces the dots that it touches. */
+/* The top area that a click lies in, or NULL. */
+static const SfHint *
+find_area (const FillHints *hints, const GArray *path)
+{
+  for (guint i = count (&hints->shown); path->len == 1 && i-- > 0;)
+    {
+      const SfHint *hint = hint_at (&hints->shown, i);
+
+      if (hint->is_area
+          && fill_loop_encloses (hint->points, hint->n_points,
+                                 g_array_index (path, SfPoint, 0)))
+        return hint;
+    }
+  return NULL;
+}
+
+/* A dot replaces the dots that it touches. In an area it would not show, so the
+ * area gets its colour instead. */
 void
 fill_hints_add (FillHints *hints, const FillViewport *view, const GArray *path,
                 guint32 rgb)
 {
   GString *text = g_string_new (NULL);
+  const SfHint *area = find_area (hints, path);
 
   for (guint i = 0; i < count (&hints->shown); i++)
-    if (path->len > 1 || hint_at (&hints->shown, i)->n_points > 1
-        || !fill_mark_is_touched (view, hint_at (&hints->shown, i)->points, 1,
-                                  path))
-      fill_hint_append (text, hints->shown.items[i]);
-  write_hint (text, (const SfPoint *) path->data, path->len, rgb);
+    {
+      const SfHint *hint = hint_at (&hints->shown, i);
+
+      if (hint == area)
+        write_hint (text, hint, rgb);
+      else if (area || path->len > 1 || hint->n_points > 1
+               || !fill_mark_is_touched (view, hint->points, 1, path))
+        fill_hint_append (text, hints->shown.items[i]);
+    }
+  if (!area)
+    write_hint (text, &(SfHint){ (SfPoint *) path->data, path->len }, rgb);
+  push (hints, text);
+}
+
+void
+fill_hints_add_area (FillHints *hints, const GArray *loop, guint32 rgb)
+{
+  GString *text = g_string_new (hints->texts->pdata[hints->now]);
+
+  write_hint (text,
+              &(SfHint){ (SfPoint *) loop->data, loop->len, .is_area = TRUE },
+              rgb);
   push (hints, text);
 }
 
@@ -137,10 +171,18 @@ fill_hints_erase (FillHints *hints, const FillViewport *view,
                   const GArray *path)
 {
   gboolean *goes = g_new0 (gboolean, count (&hints->shown));
+  const SfHint *area = find_area (hints, path);
 
   for (guint i = 0; i < count (&hints->shown); i++)
-    goes[i] = fill_mark_is_touched (view, hint_at (&hints->shown, i)->points,
-                                    hint_at (&hints->shown, i)->n_points, path);
+    {
+      const SfHint *hint = hint_at (&hints->shown, i);
+
+      goes[i] = fill_mark_is_touched (view, hint->points, hint->n_points, path);
+      if (goes[i])
+        area = NULL;
+    }
+  if (area)
+    goes[area - hint_at (&hints->shown, 0)] = TRUE;
   erase_where (hints, goes);
 }
 
@@ -150,13 +192,7 @@ fill_hints_erase_outside (FillHints *hints, const GeglRectangle *page)
   gboolean *goes = g_new0 (gboolean, count (&hints->shown));
 
   for (guint i = 0; i < count (&hints->shown); i++)
-    for (gsize j = 0; j < hint_at (&hints->shown, i)->n_points; j++)
-      {
-        SfPoint point = hint_at (&hints->shown, i)->points[j];
-
-        goes[i] |= !gegl_rectangle_contains (
-            page, GEGL_RECTANGLE (point.x, point.y, 1, 1));
-      }
+    goes[i] = !fill_hint_fits (hint_at (&hints->shown, i), page);
   erase_where (hints, goes);
 }
 
@@ -167,8 +203,7 @@ recolor (const List *list, guint32 from, guint32 to)
 
   for (guint i = 0; i < count (list); i++)
     if (hint_at (list, i)->color == from)
-      write_hint (text, hint_at (list, i)->points, hint_at (list, i)->n_points,
-                  to);
+      write_hint (text, hint_at (list, i), to);
     else
       fill_hint_append (text, list->items[i]);
   return g_string_free (text, FALSE);
@@ -237,9 +272,14 @@ fill_hints_draw (const FillHints *hints, const FillViewport *view,
                  cairo_t *cairo)
 {
   for (guint i = 0; i < count (&hints->shown); i++)
-    fill_mark_draw (cairo, view, hint_at (&hints->shown, i)->points,
-                    hint_at (&hints->shown, i)->n_points,
-                    hint_at (&hints->shown, i)->color);
+    {
+      const SfHint *hint = hint_at (&hints->shown, i);
+
+      if (hint->is_area)
+        fill_mark_draw_loop (cairo, view, hint->points, hint->n_points);
+      else
+        fill_mark_draw (cairo, view, hint->points, hint->n_points, hint->color);
+    }
 }
 
 static void

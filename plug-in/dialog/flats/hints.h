@@ -16,6 +16,7 @@ void fill_hints_catch_up (FillHints *hints);
 
 void fill_hints_add (FillHints *hints, const FillViewport *view,
                      const GArray *path, guint32 rgb);
+void fill_hints_add_area (FillHints *hints, const GArray *loop, guint32 rgb);
 void fill_hints_erase (FillHints *hints, const FillViewport *view,
                        const GArray *path);
 

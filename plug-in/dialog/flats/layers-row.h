@@ -2,6 +2,7 @@
  * flats that there are alone. */
 #pragma once
 
+#include "dialog/lines-row.h"
 #include "dialog/window.h"
 #include "flats/page.h"
 
@@ -14,8 +15,8 @@ typedef struct
   void (*changed) (gpointer data);
   gpointer data;
 
-  GtkWidget *lines, *afresh;
-  GArray *listed; /* FillItem, for each entry of `lines` */
+  FillLinesRow lines;
+  GtkWidget *afresh;
 } FillLayersRow;
 
 /* The button goes into `buttons`, to keep the window low. */

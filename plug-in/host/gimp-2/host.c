@@ -39,7 +39,26 @@ fill_host_list_palettes (gchar **active)
   gint count;
 
   *active = gimp_context_get_palette ();
+  if (!gimp_palette_is_editable (*active))
+    g_clear_pointer (active, g_free);
   return gimp_palettes_get_list ("", &count);
+}
+
+gchar *
+fill_host_new_palette (const gchar *name)
+{
+  return gimp_palette_new (name);
+}
+
+void
+fill_host_add_to_palette (const gchar *palette, const gchar *name,
+                          GeglColor *color)
+{
+  GimpRGB rgb;
+  gint place;
+
+  gegl_color_get_pixel (color, babl_format ("R'G'B'A double"), &rgb);
+  gimp_palette_add_entry (palette, name, &rgb, &place);
 }
 
 GPtrArray *

@@ -1,5 +1,5 @@
 gimp_2 = declare_dependency(
-  sources: host_sources + files('filter.c', 'heap.c', 'host.c',
+  sources: host_sources + files('filter.c', 'host.c',
                                 'plug-in.c', 'profile.c'),
   include_directories: '.',
   dependencies: [plug_in_headers, gimpui['2']],

@@ -3,7 +3,6 @@
 
 #include "colors.h"
 #include "common/translations.h"
-#include "heap.h"
 #include "host/errors.h"
 #include "host/procedure.h"
 
@@ -166,7 +165,6 @@ fill_host_main (const FillPlugIn *ours, int argc, char **argv)
 
   /* Halves the search for each conversion. babl looks deeper if it must. */
   g_setenv ("BABL_PATH_LENGTH", "2", FALSE);
-  fill_heap_prepare ();
   plug_in = ours;
   return gimp_main (&info, argc, argv);
 }

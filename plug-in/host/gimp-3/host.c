@@ -33,13 +33,30 @@ fill_host_list_palettes (gchar **active)
 {
   g_autofree GimpPalette **palettes = gimp_palettes_get_list ("");
   GPtrArray *names = g_ptr_array_new ();
+  GimpResource *in_use = GIMP_RESOURCE (gimp_context_get_palette ());
 
-  *active =
-      gimp_resource_get_name (GIMP_RESOURCE (gimp_context_get_palette ()));
+  *active = gimp_resource_is_editable (in_use) ? gimp_resource_get_name (in_use)
+                                               : NULL;
   for (GimpPalette **palette = palettes; palette && *palette; palette++)
     g_ptr_array_add (names, gimp_resource_get_name (GIMP_RESOURCE (*palette)));
   g_ptr_array_add (names, NULL);
   return (GStrv) g_ptr_array_free (names, FALSE);
+}
+
+gchar *
+fill_host_new_palette (const gchar *name)
+{
+  return gimp_resource_get_name (GIMP_RESOURCE (gimp_palette_new (name)));
+}
+
+void
+fill_host_add_to_palette (const gchar *palette, const gchar *name,
+                          GeglColor *color)
+{
+  gint place;
+
+  gimp_palette_add_entry (gimp_palette_get_by_name (palette), name, color,
+                          &place);
 }
 
 GPtrArray *

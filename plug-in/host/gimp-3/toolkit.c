@@ -86,10 +86,3 @@ fill_toolkit_color_button_new (gpointer object, GParamSpec *pspec)
                     "color");
   return button;
 }
-
-GtkWidget *
-fill_toolkit_drawable_combo_new (FillItemFilter filter, gpointer data)
-{
-  return gimp_drawable_combo_box_new ((GimpItemConstraintFunc) filter, data,
-                                      NULL);
-}

@@ -1,10 +1,11 @@
 #include "swatches.h"
 
-#include "dialog/colors.h"
-#include "dialog/display.h"
+#include "colors.h"
+#include "display.h"
+#include "kept-colors.h"
 
 #define SIDE 20
-#define HEIGHT 62
+#define HEIGHT 60
 
 enum
 {
@@ -37,7 +38,7 @@ on_selected (GtkIconView *view, gpointer target)
   gint64 rgb = -1;
 
   gtk_icon_view_selected_foreach (view, choose, &rgb);
-  if (rgb >= 0)
+  if (rgb >= 0 && !g_object_get_data (G_OBJECT (view), "is-following"))
     fill_rgb_set (target, "color", rgb);
 }
 
@@ -65,7 +66,7 @@ fill_swatches_new (gpointer target)
 }
 
 void
-fill_swatches_set (GtkWidget *swatches, const GArray *rgbs)
+fill_swatches_set (GtkWidget *swatches, const GArray *rgbs, const GArray *kept)
 {
   GtkListStore *store =
       GTK_LIST_STORE (gtk_icon_view_get_model (GTK_ICON_VIEW (swatches)));
@@ -75,7 +76,8 @@ fill_swatches_set (GtkWidget *swatches, const GArray *rgbs)
   for (guint i = 0; i < rgbs->len; i++)
     {
       guint32 rgb = g_array_index (rgbs, guint32, i);
-      g_autofree gchar *name = fill_rgb_to_text (rgb);
+      g_autofree gchar *plain_name = fill_kept_colors_describe (kept, rgb),
+                       *name = g_markup_escape_text (plain_name, -1);
 
       gdk_pixbuf_fill (
           plain, rgb == SF_NO_RGB ? 0 : fill_display_convert (rgb) << 8 | 255);
@@ -91,7 +93,7 @@ fill_swatches_set (GtkWidget *swatches, const GArray *rgbs)
   g_object_unref (plain);
 }
 
-gboolean
+void
 fill_swatches_select (GtkWidget *swatches, guint32 rgb)
 {
   GtkIconView *view = GTK_ICON_VIEW (swatches);
@@ -101,7 +103,7 @@ fill_swatches_select (GtkWidget *swatches, guint32 rgb)
 
   gtk_icon_view_selected_foreach (view, choose, &selected);
   if (selected == rgb)
-    return TRUE;
+    return;
   gtk_icon_view_unselect_all (view);
   for (gboolean more = gtk_tree_model_get_iter_first (model, &row); more;
        more = gtk_tree_model_iter_next (model, &row))
@@ -109,9 +111,11 @@ fill_swatches_select (GtkWidget *swatches, guint32 rgb)
       {
         GtkTreePath *path = gtk_tree_model_get_path (model, &row);
 
+        /* Or the target would be rounded to the swatch's colour. */
+        g_object_set_data (G_OBJECT (view), "is-following", view);
         gtk_icon_view_select_path (view, path);
+        g_object_set_data (G_OBJECT (view), "is-following", NULL);
         gtk_tree_path_free (path);
-        return TRUE;
+        return;
       }
-  return FALSE;
 }

@@ -1,5 +1,4 @@
-/* A plug-in starts afresh for every call, so all its memory is new. In GIMP 3
- * it seldom holds tiles, and huge pages would cost more than they save. */
+/* A plug-in starts afresh for every call, so all its memory is new. */
 #pragma once
 
 /* Asks for huge pages under the start of the heap, where the system has them.

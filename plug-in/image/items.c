@@ -1,0 +1,38 @@
+#include "items.h"
+
+static void
+add_layers (GArray *all, FillImage image, FillItem group)
+{
+  g_autoptr (GArray) layers = fill_host_get_children (image, group);
+
+  for (guint i = 0; i < layers->len; i++)
+    {
+      g_array_append_val (all, FILL_ITEM_AT (layers, i));
+      add_layers (all, image, FILL_ITEM_AT (layers, i));
+    }
+}
+
+GArray *
+fill_list_layers (FillImage image, FillItem group)
+{
+  GArray *all = g_array_new (FALSE, FALSE, sizeof (FillItem));
+
+  add_layers (all, image, group);
+  return all;
+}
+
+GArray *
+fill_list_drawables (FillImage image)
+{
+  GArray *all = fill_list_layers (image, FILL_NONE);
+  g_autoptr (GArray) channels = fill_host_get_channels (image);
+
+  for (guint i = 0, n_layers = all->len; i < n_layers; i++)
+    {
+      FillItem mask = gimp_layer_get_mask (FILL_ITEM_AT (all, i));
+
+      if (mask != FILL_NONE)
+        g_array_append_val (all, mask);
+    }
+  return g_array_append_vals (all, channels->data, channels->len);
+}
