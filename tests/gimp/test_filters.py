@@ -98,7 +98,8 @@ def test_a_later_selection_does_not_move_a_kept_filter(gimp, tmp_path, keep, way
         else:
             image = gimp.image_duplicate(image) if way == "duplicate" else gimp.save_and_load(image, tmp_path / "a.xcf")
         gimp.selection_none(image)
-        result = seen(gimp, image)
+        # One more copy, with nothing selected, would put a shifted filter right.
+        result = gimp.pixels(gimp.image_flatten(image))
     assert (result[FIRST] == (255, 0, 0)).all() and (result[SECOND] == 255).all()
 
 
@@ -194,4 +195,4 @@ def test_a_filter_saved_by_version_1_5_stays_in_place(gimp):
     gimp.image_select_rectangle(image, 2, 110, 55, 50, 50)
     gimp.image_insert_layer(image, gimp.layer_copy(layer, False), 0, 0)
     gimp.selection_none(image)
-    assert np.array_equal(seen(gimp, image), np.where(FIRST[..., None], (255, 0, 0), PAGE))
+    assert np.array_equal(gimp.pixels(gimp.image_flatten(image)), np.where(FIRST[..., None], (255, 0, 0), PAGE))

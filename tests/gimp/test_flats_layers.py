@@ -183,3 +183,13 @@ def test_a_name_from_the_dialog_does_not_make_a_layer_the_users(gimp, tag, stays
     gimp.item_attach_parasite(part, ("spanfill-flats-name", 1, tag))
     gimp.flats(group, "hints=50,40:blue")
     assert (part in gimp.children(group)) == stays
+
+
+@pytest.mark.parametrize("target", ["new-layer", "layer-per-color"])
+def test_an_area_past_the_edge_outlives_saving_and_later_hints(gimp, tmp_path, target):
+    image, layer = gimp.open(PAGE)
+    flats, _ = gimp.flats(layer, f"hints=5,5:none;50,40:red target={target}")
+    gimp.flats(flats, "hints=area(-9,30, 60,30, 60,50, -9,50):lime")
+    image = gimp.save_and_load(image, tmp_path / "page.xcf")
+    gimp.flats(gimp.layers(image)[0], "hints=70,55:blue;150,100:red")
+    assert shown(gimp, image)[[40, 40, 55, 100, 60], [0, 50, 70, 150, 5]].tolist() == [LIME, LIME, BLUE, RED, [255] * 4]
