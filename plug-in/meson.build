@@ -73,6 +73,7 @@ plug_in_sources = options_sources + files(
   'image/lines.c',
   'image/merge.c',
   'image/new-layer.c',
+  'image/read.c',
   'image/scene.c',
   'main.c',
   'procedures/fill.c',

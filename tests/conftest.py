@@ -6,6 +6,7 @@ import pytest
 from support import libgegl
 from support.gimp import Gimp
 from support.paths import GIMP_VERSION
+from support.screen import Screen
 
 
 def pytest_addoption(parser):
@@ -41,6 +42,12 @@ def gimp(running_gimp):
     for image in running_gimp.image_list()[1]:
         running_gimp.image_delete(image)
     assert running_gimp.criticals() == []
+
+
+@pytest.fixture(scope="module")
+def screen():
+    with Screen() as screen:
+        yield screen
 
 
 @pytest.fixture(autouse=True)

@@ -41,8 +41,8 @@ fill_controls_free (FillControls *controls)
 
 /* Chosen here and not by translators, because the labels are the operation's.
  * If every letter is taken there is none, or OK's might stop working. */
-gchar *
-fill_controls_add_mnemonic (FillControls *controls, const gchar *label)
+static gchar *
+add_mnemonic (FillControls *controls, const gchar *label)
 {
   const gchar *chosen = NULL;
 
@@ -67,6 +67,21 @@ fill_controls_start_page (FillControls *controls)
   g_string_truncate (controls->mnemonics, controls->n_shared_mnemonics);
 }
 
+GtkWidget *
+fill_controls_label_new (FillControls *controls, const gchar *text,
+                         GtkWidget *focus)
+{
+  g_autofree gchar *marked = add_mnemonic (controls, text);
+  GtkWidget *label = gtk_label_new_with_mnemonic (marked);
+
+  if (focus)
+    {
+      fill_toolkit_align_left (label);
+      gtk_label_set_mnemonic_widget (GTK_LABEL (label), focus);
+    }
+  return label;
+}
+
 static void
 set_help (GtkWidget *widget, const gchar *help)
 {
@@ -83,11 +98,8 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
 
   if (text)
     {
-      g_autofree gchar *marked = fill_controls_add_mnemonic (controls, text);
-      GtkWidget *label = gtk_label_new_with_mnemonic (marked);
+      GtkWidget *label = fill_controls_label_new (controls, text, focus);
 
-      fill_toolkit_align_left (label);
-      gtk_label_set_mnemonic_widget (GTK_LABEL (label), focus);
       gtk_size_group_add_widget (controls->labels, label);
       gtk_box_pack_start (GTK_BOX (row), label, FALSE, FALSE, 0);
     }
@@ -241,7 +253,7 @@ fill_controls_add_option (FillControls *controls, GtkWidget *table,
   if (G_IS_PARAM_SPEC_BOOLEAN (pspec))
     {
       g_autofree gchar *marked =
-          fill_controls_add_mnemonic (controls, g_steal_pointer (&label));
+          add_mnemonic (controls, g_steal_pointer (&label));
 
       widget = gimp_prop_check_button_new (options, name, marked);
     }
@@ -298,7 +310,7 @@ GtkWidget *
 fill_controls_button_new (FillControls *controls, const gchar *label,
                           GCallback clicked, gpointer data)
 {
-  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  g_autofree gchar *marked = add_mnemonic (controls, label);
   GtkWidget *button = gtk_button_new_with_mnemonic (marked);
 
   g_signal_connect_swapped (button, "clicked", clicked, data);
@@ -315,7 +327,7 @@ GtkWidget *
 fill_controls_add_switch (FillControls *controls, GtkWidget *box,
                           const gchar *label, gboolean *flag)
 {
-  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  g_autofree gchar *marked = add_mnemonic (controls, label);
   GtkWidget *button = gtk_check_button_new_with_mnemonic (marked);
 
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), *flag);
@@ -328,7 +340,7 @@ GtkWidget *
 fill_controls_add_button (FillControls *controls, const gchar *name,
                           const gchar *label, const gchar *help)
 {
-  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, label);
+  g_autofree gchar *marked = add_mnemonic (controls, label);
   GtkWidget *button = gtk_button_new_with_mnemonic (marked);
 
   set_help (button, help);

@@ -23,8 +23,9 @@ void fill_controls_add_row (FillControls *controls, GtkWidget *table,
                             const gchar *name, const gchar *label,
                             const gchar *help, GtkWidget *widget);
 
-/* Returns the label with an underscore before a letter that is still free. */
-gchar *fill_controls_add_mnemonic (FillControls *controls, const gchar *label);
+/* A label whose mnemonic leads to `focus`, which is NULL for a tab. */
+GtkWidget *fill_controls_label_new (FillControls *controls, const gchar *text,
+                                    GtkWidget *focus);
 
 /* Pages are never shown together, so each can use the same letters. */
 void fill_controls_start_page (FillControls *controls);

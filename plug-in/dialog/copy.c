@@ -1,6 +1,6 @@
 #include "copy.h"
 
-#include "input/converter.h"
+#include "image/read.h"
 
 #define TRANSFORM_KEY "spanfill-to-srgb"
 
@@ -34,29 +34,14 @@ get_scaled (GeglBuffer *buffer, const gchar *format, const GeglRectangle *rect,
   if (!buffer)
     return NULL;
 
-  const Babl *own = gegl_buffer_get_format (buffer),
-             *wanted = babl_format (format);
-  /* Small pixels are not left to GEGL, for the reason in converter.h. */
-  const Babl *fetched =
-      babl_format_get_bytes_per_pixel (own) <= 4 ? own : wanted;
-  gint count = rect->width * rect->height;
-  guint8 *stored =
-      g_malloc_n (count, babl_format_get_bytes_per_pixel (fetched));
   /* Palette indices cannot be averaged. */
-  gboolean nearest = scale == 1 || scale >= 2 || babl_format_is_palette (own);
+  gboolean nearest =
+      scale == 1 || scale >= 2
+      || babl_format_is_palette (gegl_buffer_get_format (buffer));
 
-  gegl_buffer_get (buffer, rect, scale, fetched, stored, GEGL_AUTO_ROWSTRIDE,
-                   nearest ? GEGL_BUFFER_FILTER_NEAREST
-                           : GEGL_BUFFER_FILTER_AUTO);
-  if (fetched == wanted)
-    return stored;
-
-  SpanfillConverter converter = spanfill_converter_new (own, wanted);
-  guint8 *pixels = g_malloc_n (count, babl_format_get_bytes_per_pixel (wanted));
-
-  spanfill_convert (&converter, stored, pixels, count);
-  g_free (stored);
-  return pixels;
+  return fill_read_pixels (buffer, rect, scale, format,
+                           nearest ? GEGL_BUFFER_FILTER_NEAREST
+                                   : GEGL_BUFFER_FILTER_AUTO);
 }
 
 guint8 *

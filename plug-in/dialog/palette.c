@@ -253,12 +253,9 @@ fill_palette_add_gimps (FillPalette *palette, GtkWidget *box)
 void
 fill_palette_add_in_use (FillPalette *palette, GtkWidget *box)
 {
-  g_autofree gchar *marked = fill_controls_add_mnemonic (
-      palette->window->controls, _ ("Colours in use"));
-  GtkWidget *title = gtk_label_new_with_mnemonic (marked);
+  GtkWidget *title = fill_controls_label_new (
+      palette->window->controls, _ ("Colours in use"), palette->in_use);
 
-  fill_toolkit_align_left (title);
-  gtk_label_set_mnemonic_widget (GTK_LABEL (title), palette->in_use);
   gtk_box_pack_start (GTK_BOX (box), title, FALSE, FALSE, 0);
   gtk_widget_set_tooltip_text (
       gtk_widget_get_parent (palette->in_use),

@@ -9,15 +9,6 @@
 #include "options/text.h"
 #include "stack.h"
 
-gchar *
-fill_format_names (const gchar *format, FillItem first, FillItem second)
-{
-  g_autofree gchar *one = gimp_item_get_name (first),
-                   *other = gimp_item_get_name (second);
-
-  return g_strdup_printf (format, one, other);
-}
-
 static void
 say (FillPage *page, const gchar *format, FillItem first, FillItem second)
 {

@@ -62,6 +62,3 @@ void fill_page_put_hints_first (FillPage *page, const gchar *taken,
 GeglBuffer *fill_page_get_lines (FillPage *page);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillPage, fill_page_clear)
-
-/* `format` has a %s for the name of each item. */
-gchar *fill_format_names (const gchar *format, FillItem first, FillItem second);

@@ -36,3 +36,12 @@ fill_list_drawables (FillImage image)
     }
   return g_array_append_vals (all, channels->data, channels->len);
 }
+
+gchar *
+fill_format_names (const gchar *format, FillItem first, FillItem second)
+{
+  g_autofree gchar *one = gimp_item_get_name (first),
+                   *other = gimp_item_get_name (second);
+
+  return g_strdup_printf (format, one, other);
+}

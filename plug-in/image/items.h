@@ -1,4 +1,4 @@
-/* Lists an image's layers and other drawables. */
+/* Lists and names an image's layers and other drawables. */
 #pragma once
 
 #include "host/host.h"
@@ -10,3 +10,6 @@ GArray *fill_list_layers (FillImage image, FillItem group);
 GArray *fill_list_drawables (FillImage image);
 
 #define FILL_ITEM_AT(items, i) g_array_index (items, FillItem, i)
+
+/* `format` has a %s for the name of each item. */
+gchar *fill_format_names (const gchar *format, FillItem first, FillItem second);

@@ -1,6 +1,8 @@
 #include "lines.h"
 
 #include "items.h"
+#include "pixels.h"
+#include "read.h"
 
 /* Each layer is judged by a grid of squares, so that few tiles travel. */
 #define GRID 12
@@ -9,7 +11,7 @@
 #define STEP 48
 #define REACH 3
 
-#define FORMAT babl_format ("R'aG'aB'aA u8")
+#define FORMAT "R'G'B'A u8"
 
 gboolean
 fill_layer_is_empty (FillItem layer)
@@ -18,39 +20,36 @@ fill_layer_is_empty (FillItem layer)
     return FALSE;
 
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (layer);
-  GeglBufferIterator *tiles =
-      gegl_buffer_iterator_new (buffer, NULL, 0, babl_format ("R'G'B'A u8"),
-                                GEGL_ACCESS_READ, GEGL_ABYSS_NONE, 1);
+  gint width = gegl_buffer_get_width (buffer),
+       height = gegl_buffer_get_height (buffer);
 
-  while (gegl_buffer_iterator_next (tiles))
-    for (gint i = 0; i < tiles->length; i++)
-      if (((const guint8 *) tiles->items[0].data)[4 * i + 3])
-        {
-          gegl_buffer_iterator_stop (tiles);
+  for (gint y = 0; y < height; y += SIDE)
+    {
+      GeglRectangle strip = { 0, y, width, MIN (SIDE, height - y) };
+      g_autofree guint8 *pixels =
+          fill_read_pixels (buffer, &strip, 1, FORMAT, GEGL_ABYSS_NONE);
+
+      for (gsize i = 0; i < (gsize) width * strip.height; i++)
+        if (pixels[4 * i + 3])
           return FALSE;
-        }
+    }
   return TRUE;
 }
 
 static guint
 count_edges_in (GeglBuffer *buffer, gint left, gint top)
 {
-  guint8 pixels[SIDE][SIDE][4];
+  g_autofree guint8 *bytes =
+      fill_read_pixels (buffer, GEGL_RECTANGLE (left, top, SIDE, SIDE), 1,
+                        FORMAT, GEGL_ABYSS_CLAMP);
+  guint8 (*pixels)[SIDE][4] = (gpointer) bytes;
   guint count = 0;
 
-  gegl_buffer_get (buffer, GEGL_RECTANGLE (left, top, SIDE, SIDE), 1, FORMAT,
-                   pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_CLAMP);
   for (gint y = REACH; y < SIDE; y++)
     for (gint x = REACH; x < SIDE; x++)
-      {
-        gint most = 0;
-
-        for (gint i = 0; i < 4; i++)
-          most =
-              MAX (most, MAX (ABS (pixels[y][x][i] - pixels[y][x - REACH][i]),
-                              ABS (pixels[y][x][i] - pixels[y - REACH][x][i])));
-        count += most > STEP;
-      }
+      count +=
+          fill_pixel_difference (pixels[y][x], pixels[y][x - REACH]) > STEP
+          || fill_pixel_difference (pixels[y][x], pixels[y - REACH][x]) > STEP;
   return count;
 }
 

@@ -5,16 +5,10 @@ import pytest
 
 from support import paths, scenes
 from support.desk import Desk, has
-from support.screen import Screen, wait_for
+from support.screen import wait_for
 
 PAGE = scenes.as_pixels(scenes.rooms())
 RED, BLUE, WHITE = (217, 69, 43), (63, 143, 196), (255, 255, 255)
-
-
-@pytest.fixture(scope="module")
-def screen():
-    with Screen() as screen:
-        yield screen
 
 
 @pytest.fixture

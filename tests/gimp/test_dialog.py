@@ -6,7 +6,7 @@ import pytest
 from support import scenes
 from support.desk import Desk, has
 from support.paths import GIMP_PROFILE
-from support.screen import Screen, wait_for
+from support.screen import wait_for
 
 TITLE = "^Flood Fill$"
 PAPER, PAINT = (250, 250, 200), (200, 30, 30)
@@ -31,12 +31,6 @@ class FillDesk(Desk):
     def expect_pixels(self, where):
         expected = np.where(where[..., None], PAINT, PAGE)
         wait_for(lambda: np.array_equal(self.gimp.pixels(self.layer), expected))
-
-
-@pytest.fixture(scope="module")
-def screen():
-    with Screen() as screen:
-        yield screen
 
 
 @pytest.fixture

@@ -6,19 +6,13 @@ import pytest
 
 from support import paths, scenes
 from support.desk import Desk, has
-from support.screen import Screen, wait_for
+from support.screen import wait_for
 
 PAGE = scenes.as_pixels(scenes.rooms())
 FIRST, SECOND, OUTSIDE = (scenes.connected(scenes.rooms(), *seed) for seed in ((50, 40), (150, 100), (0, 0)))
 IN_FIRST, IN_SECOND, IN_OUTSIDE = (70, 28), (130, 112), (10, 140)
 RED, BLUE, BLACK, WHITE = (217, 69, 43), (63, 143, 196), (0, 0, 0), (255, 255, 255)
 APPLY = "alt+p"
-
-
-@pytest.fixture(scope="module")
-def screen():
-    with Screen() as screen:
-        yield screen
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from PIL import Image, ImageCms
 
 from support import paths, scenes
 from support.desk import Desk, has
-from support.screen import Screen, wait_for
+from support.screen import wait_for
 
 PAGE = scenes.as_pixels(scenes.rooms())
 FIRST, SECOND, OUTSIDE = (50, 40), (150, 100), (100, 130)
@@ -15,12 +15,6 @@ IN_FIRST, IN_SECOND, IN_OUTSIDE = (30, 30), (130, 90), (10, 100)
 RED, BLUE, GREEN, WHITE = (217, 69, 43), (63, 143, 196), (60, 180, 90), (255, 255, 255)
 ORANGE, YELLOW, BLACK = (240, 130, 40), (247, 200, 67), (0, 0, 0)
 SIZES = "[Spanfill]\nversion=1\ngimp-flood-fill-flats=1100;670;\n"
-
-
-@pytest.fixture(scope="module")
-def screen():
-    with Screen() as screen:
-        yield screen
 
 
 @pytest.fixture

@@ -97,13 +97,9 @@ fill_drawing_kind_guess (FillScene *scene, FillOptions *options)
     return NULL;
   if (kind == FILL_DRAWING_PLAIN)
     set_ink (scene, options);
-
-  g_autofree gchar *own = gimp_item_get_name (scene->drawable),
-                   *lines = gimp_item_get_name (scene->reference);
-
-  return is_empty
-             ? g_strdup_printf (
-                 _ ("\"%s\" is empty, so the lines are taken from \"%s\""), own,
-                 lines)
-             : g_strdup_printf (_ ("The lines are taken from \"%s\""), lines);
+  return is_empty ? fill_format_names (
+             _ ("\"%s\" is empty, so the lines are taken from \"%s\""),
+             scene->drawable, scene->reference)
+                  : fill_format_names (_ ("The lines are taken from \"%s\""),
+                                       scene->reference, scene->reference);
 }

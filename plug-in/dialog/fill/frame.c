@@ -2,7 +2,7 @@
 
 #include "dialog/copy.h"
 #include "dialog/marks.h"
-#include "dialog/pixels.h"
+#include "image/pixels.h"
 
 static const guint8 highlight[4] = { 0, 140, 255, 255 };
 #define HIGHLIGHT_STRENGTH 0.55

@@ -3,7 +3,7 @@
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "dialog/marks.h"
-#include "dialog/pixels.h"
+#include "image/pixels.h"
 #include "seeds.h"
 
 /* A drag takes at least this much for the grain of the paper. */

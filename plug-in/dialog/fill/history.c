@@ -1,9 +1,9 @@
 #include "history.h"
 
 #include "dialog/copy.h"
-#include "dialog/pixels.h"
 #include "image/graph.h"
 #include "image/merge.h"
+#include "image/pixels.h"
 
 typedef struct
 {

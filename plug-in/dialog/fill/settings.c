@@ -146,14 +146,6 @@ add_tool_row (FillControls *controls, GtkWidget *table)
 }
 
 static GtkWidget *
-make_tab (FillControls *controls, const gchar *title)
-{
-  g_autofree gchar *marked = fill_controls_add_mnemonic (controls, title);
-
-  return gtk_label_new_with_mnemonic (marked);
-}
-
-static GtkWidget *
 add_page (FillControls *controls, GtkWidget *notebook, GtkWidget *tab)
 {
   GtkWidget *table = fill_table_new ();
@@ -184,10 +176,11 @@ fill_settings_add (FillSettings *settings, FillWindow *window,
   gtk_box_pack_start (GTK_BOX (window->side), table, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (window->side), notebook, FALSE, FALSE, 0);
 
-  GtkWidget *line_art = make_tab (controls, _ ("Line Art")),
-            *region = make_tab (controls, _ ("Region")),
-            *layers = make_tab (controls, _ ("Layers")),
-            *colors = make_tab (controls, _ ("Palette"));
+  GtkWidget *line_art =
+                fill_controls_label_new (controls, _ ("Line Art"), NULL),
+            *region = fill_controls_label_new (controls, _ ("Region"), NULL),
+            *layers = fill_controls_label_new (controls, _ ("Layers"), NULL),
+            *colors = fill_controls_label_new (controls, _ ("Palette"), NULL);
 
   settings->play = fill_controls_add_button (
       controls, "algorithm", _ ("Play"),

@@ -291,8 +291,8 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
 
   /* A new page is done as the last one was. */
   if (options->target == FILL_FLATS_NEW_LAYER && !page->record.version
-      && (page->flats == FILL_NONE || fill_layer_is_empty (page->flats))
-      && fill_habit_recall_switch (PER_COLOR_HABIT))
+      && fill_habit_recall_switch (PER_COLOR_HABIT)
+      && (page->flats == FILL_NONE || fill_layer_is_empty (page->flats)))
     options->target = FILL_FLATS_LAYER_PER_COLOR;
   fill_window_init (&dialog.window, &kind, &dialog, options,
                     &page->scene.extent);

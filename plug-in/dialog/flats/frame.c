@@ -3,7 +3,7 @@
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "dialog/marks.h"
-#include "dialog/pixels.h"
+#include "image/pixels.h"
 
 #define STRIPE 10
 

@@ -138,10 +138,8 @@ fill_host_keep_filter (FillItem drawable, const gchar *operation,
           filter, gimp_drawable_filter_get_blend_mode (old));
     }
   gimp_drawable_append_filter (drawable, filter);
-  if (fill_host_call_failed ())
-    return FILL_FAILED (error, "%s", fill_host_get_error ());
-  g_clear_pointer (&old, gimp_drawable_filter_delete);
-  return TRUE;
+  return !fill_host_call_failed ()
+         || FILL_FAILED (error, "%s", fill_host_get_error ());
 }
 
 static void
