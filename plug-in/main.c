@@ -1,4 +1,3 @@
-#include "host/heap.h"
 #include "image/graph.h"
 #include "procedures/procedures.h"
 
@@ -10,7 +9,6 @@ main (int argc, char **argv)
   };
   static const FillPlugIn plug_in = { fill_graph_start_gegl, procedures };
 
-  fill_heap_prepare ();
   fill_graph_prepare_gegl ();
   return fill_host_main (&plug_in, argc, argv);
 }

@@ -65,7 +65,6 @@ plug_in_sources = options_sources + files(
   'flats/stack.c',
   'flats/survey.c',
   'flats/tags.c',
-  'host/heap.c',
   'host/rc.c',
   'image/checks.c',
   'image/graph.c',
