@@ -44,6 +44,7 @@ analyse (gpointer data)
   sf_job_report (&page->job, 0.8);
   sf_map_divide_ink (map, &ink);
   sf_map_finish (map);
+  sf_map_find_textures (map);
 
   page->paper = style.paper;
   page->lines = g_steal_pointer (&ink.levels[SF_INK_PLAIN]);

@@ -48,3 +48,19 @@ sf_flood_fill_run (SfFlood *flood, gint x, gint y)
   sf_flood_mark_run (flood, run.left, run.right, y);
   return run;
 }
+
+void
+sf_flood_from_each (SfFlood *flood, SfFloodFunc *algorithm,
+                    const SfPlane *starts)
+{
+  SfRect tiles = starts->used;
+
+  for (gint y = tiles.y * SF_TILE; y < (tiles.y + tiles.height) * SF_TILE; y++)
+    for (gint column = tiles.x; column < tiles.x + tiles.width; column++)
+      for (guint64 left;
+           (left = sf_plane_word (starts, column, y)
+                   & sf_plane_word (flood->matcher->open, column, y)
+                   & ~sf_plane_word (flood->region, column, y));)
+        algorithm (flood,
+                   (SfPoint){ column * SF_TILE + sf_lowest_bit (left), y });
+}

@@ -46,6 +46,11 @@ extern const SfAlgorithmInfo sf_algorithms[SF_N_ALGORITHMS];
 /* Frees the algorithm's state, and nothing else. */
 void sf_flood_finish (SfFlood *flood);
 
+/* Runs an algorithm from each pixel of `starts`, in reading order, that the
+ * matcher has already found open and that is still dry by then. */
+void sf_flood_from_each (SfFlood *flood, SfFloodFunc *algorithm,
+                         const SfPlane *starts);
+
 /* Fills pixels `left` to `right`, both included. */
 void sf_flood_mark_run (SfFlood *flood, gint left, gint right, gint y);
 

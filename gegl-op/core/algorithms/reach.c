@@ -42,12 +42,6 @@ sf_flood_from_plane (SfPlane *open, const SfPlane *starts, gboolean diagonal)
   SfStats unused = { 0 };
   SfFlood flood = begin (sf_matcher_new_for_plane (open), diagonal, &unused);
 
-  SF_FOREACH_CELL (cell, starts->used)
-    for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
-      for (guint64 left; (left = sf_plane_word (starts, cell.x, y)
-                                 & sf_plane_word (open, cell.x, y)
-                                 & ~sf_plane_word (flood.region, cell.x, y));)
-        sf_flood_auto (&flood,
-                       (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (left), y });
+  sf_flood_from_each (&flood, sf_flood_auto, starts);
   return end (&flood);
 }

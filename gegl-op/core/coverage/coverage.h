@@ -43,10 +43,8 @@ sf_fill_note_paper (SfFill *fill, const SfPlane *paper)
 static inline void
 sf_fill_keep_within_wall (SfFill *fill, SfPlane *plane)
 {
-  if (!fill->wall)
-    return;
-  sf_matcher_match_all (fill->wall, plane->used);
-  sf_plane_combine (plane, SF_PLANE_INTERSECT, fill->wall->open);
+  if (fill->wall)
+    sf_matcher_narrow (fill->wall, plane);
 }
 
 /* Coverage above 0 never rounds to nothing. */

@@ -6,7 +6,6 @@
 
 #include "texture.h"
 
-#define MIXED (SF_NO_COLOR - 1)
 /* A part with fewer votes is more likely a blurred edge than a detail. */
 #define FEWEST_VOTES 4
 
@@ -176,16 +175,6 @@ sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,
   return count.hints;
 }
 
-static guint32 *
-new_colors (const SfGroups *groups)
-{
-  guint32 *colors = SF_NEW (groups->job, guint32, groups->count);
-
-  for (guint32 i = 0; i < groups->count; i++)
-    colors[i] = SF_NO_COLOR;
-  return colors;
-}
-
 /* A region is a room and the specks that it has absorbed. A mark in a speck
  * overrules only the speck. Marks of several colours are left to share their
  * room as they always do. */
@@ -194,15 +183,15 @@ sf_elect_install (SfGroups *cells, const SfGroups *rooms, const SfList *marks,
                   const SfFlatsRequest *request)
 {
   SfGroups regions = find_regions (cells->job, cells->map, request->detail);
-  guint32 *of_rooms = new_colors (rooms), *of_regions = new_colors (&regions);
+  guint32 *of_rooms = sf_groups_new_tallies (rooms),
+          *of_regions = sf_groups_new_tallies (&regions);
 
   for (gsize i = 0; i < marks->length; i++)
     {
       const SfMark *mark = &SF_LIST_AT (marks, SfMark, i);
-      guint32 *color = &of_rooms[sf_groups_of (rooms, mark->cell)->parent];
 
-      *color =
-          *color == SF_NO_COLOR || *color == mark->color ? mark->color : MIXED;
+      sf_tally_color (&of_rooms[sf_groups_of (rooms, mark->cell)->parent],
+                      mark->color);
     }
   for (gsize i = 0; i < request->n_elected; i++)
     {
@@ -220,7 +209,7 @@ sf_elect_install (SfGroups *cells, const SfGroups *rooms, const SfList *marks,
 
       if (color == SF_NO_COLOR)
         color = of_regions[sf_groups_of (&regions, cell)->parent];
-      if (cells->groups[cell].color == SF_NO_COLOR && color != MIXED)
+      if (cells->groups[cell].color == SF_NO_COLOR && color != SF_MIXED_COLORS)
         cells->groups[cell].color = color;
     }
   sf_free (cells->job, of_rooms);

@@ -52,6 +52,16 @@ sf_groups_new (SfJob *job, const SfMap *map)
   return all;
 }
 
+guint32 *
+sf_groups_new_tallies (const SfGroups *all)
+{
+  guint32 *tallies = SF_NEW (all->job, guint32, all->count);
+
+  for (guint32 i = 0; i < all->count; i++)
+    tallies[i] = SF_NO_COLOR;
+  return tallies;
+}
+
 static void
 forget_neighbours (SfGroups *all)
 {

@@ -49,6 +49,19 @@ sf_groups_of (const SfGroups *all, guint32 cell)
   return &groups[cell];
 }
 
+/* A tally of colours is SF_NO_COLOR, the only one so far, or this. */
+#define SF_MIXED_COLORS (SF_NO_COLOR - 1)
+
+/* An empty one for each cell. */
+guint32 *sf_groups_new_tallies (const SfGroups *all);
+
+static inline void
+sf_tally_color (guint32 *tally, guint32 color)
+{
+  if (color != SF_NO_COLOR)
+    *tally = *tally == SF_NO_COLOR || *tally == color ? color : SF_MIXED_COLORS;
+}
+
 /* Both are roots, and at most one colour is between them. */
 void sf_groups_join (SfGroup *first, SfGroup *second);
 

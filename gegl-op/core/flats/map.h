@@ -40,12 +40,18 @@ typedef struct
   gfloat thickness;             /* of that line, summed along it */
 } SfBoundary;
 
+/* A cell in a crowd of tiny ones, and the first cell of that crowd. */
+typedef struct
+{
+  guint32 cell, first;
+} SfTextured;
+
 typedef struct
 {
   SfJob *job;
   gint width, height;
   SfCellRows rows;
-  SfList cells, boundaries;
+  SfList cells, boundaries, textured;
   gfloat pen;       /* the usual width of a line */
   SfTable by_cells; /* the boundaries, while they are being found */
 } SfMap;

@@ -8,8 +8,6 @@
 /* A line this much thicker than a cell's thinnest is an outline. */
 #define THICKER 1.5f
 
-#define MIXED (SF_NO_COLOR - 1)
-
 static gfloat
 thickness_of (const SfBoundary *boundary)
 {
@@ -21,14 +19,14 @@ thickness_of (const SfBoundary *boundary)
 /* It is below 0 for a cell that has a door, since a texture's cells are closed.
  */
 static gfloat *
-find_thinnest_lines (const SfGroups *all)
+find_thinnest_lines (const SfMap *map)
 {
-  gfloat *thinnest = SF_NEW (all->job, gfloat, all->count);
+  gfloat *thinnest = SF_NEW (map->job, gfloat, map->cells.length);
 
-  for (gsize i = 0; i < 2 * all->map->boundaries.length; i++)
+  for (gsize i = 0; i < 2 * map->boundaries.length; i++)
     {
       const SfBoundary *boundary =
-          &SF_LIST_AT (&all->map->boundaries, SfBoundary, i / 2);
+          &SF_LIST_AT (&map->boundaries, SfBoundary, i / 2);
       gfloat *least = &thinnest[boundary->cells[i % 2]],
              line = boundary->door > 0 ? -1 : thickness_of (boundary);
 
@@ -38,14 +36,13 @@ find_thinnest_lines (const SfGroups *all)
   return thinnest;
 }
 
-/* Here a group's area is its number of cells. */
-static SfGroups
-find_crowds (const SfGroups *all)
+void
+sf_map_find_textures (SfMap *map)
 {
-  const SfMap *map = all->map;
-  SfGroups crowds = sf_groups_new (all->job, map);
-  gfloat *thinnest = find_thinnest_lines (all);
+  SfGroups crowds = sf_groups_new (map->job, map);
+  gfloat *thinnest = find_thinnest_lines (map);
 
+  /* Here a group's area is its number of cells. */
   for (guint32 cell = 0; cell < crowds.count; cell++)
     crowds.groups[cell].size.area = 1;
   for (gsize i = 0; i < map->boundaries.length; i++)
@@ -68,30 +65,31 @@ find_crowds (const SfGroups *all)
         sf_groups_join (sf_groups_of (&crowds, boundary->cells[0]),
                         sf_groups_of (&crowds, boundary->cells[1]));
     }
-  sf_free (all->job, thinnest);
-  return crowds;
+  for (guint32 cell = 0; cell < crowds.count; cell++)
+    {
+      const SfGroup *crowd = sf_groups_of (&crowds, cell);
+
+      if (crowd->size.area >= FEWEST_CELLS)
+        SF_LIST_PUSH (map->job, &map->textured, SfTextured, cell,
+                      crowd->parent);
+    }
+  sf_free (map->job, thinnest);
+  sf_groups_clear (&crowds);
 }
 
 void
 sf_groups_join_textures (SfGroups *all)
 {
-  SfGroups crowds = find_crowds (all);
+  const SfTextured *cells = all->map->textured.items;
+  gsize count = all->map->textured.length;
+  guint32 *tallies = sf_groups_new_tallies (all);
 
-  for (guint32 cell = 0; cell < all->count; cell++)
-    {
-      guint32 *seen = &sf_groups_of (&crowds, cell)->color,
-              color = sf_groups_of (all, cell)->color;
-
-      if (color != SF_NO_COLOR)
-        *seen = *seen == SF_NO_COLOR || *seen == color ? color : MIXED;
-    }
-  for (guint32 cell = 0; cell < all->count; cell++)
-    {
-      const SfGroup *crowd = sf_groups_of (&crowds, cell);
-
-      if (crowd->size.area >= FEWEST_CELLS && crowd->color != MIXED)
-        sf_groups_join (sf_groups_of (all, crowd->parent),
-                        sf_groups_of (all, cell));
-    }
-  sf_groups_clear (&crowds);
+  for (gsize i = 0; i < count; i++)
+    sf_tally_color (&tallies[cells[i].first],
+                    sf_groups_of (all, cells[i].cell)->color);
+  for (gsize i = 0; i < count; i++)
+    if (tallies[cells[i].first] != SF_MIXED_COLORS)
+      sf_groups_join (sf_groups_of (all, cells[i].first),
+                      sf_groups_of (all, cells[i].cell));
+  sf_free (all->job, tallies);
 }

@@ -50,8 +50,7 @@ sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
       match_color (paper->job, request, (SfColor){ { 255, 255, 255 }, 255 },
                    255 - DEEPEST_SHADOW * light);
 
-  sf_matcher_match_all (lit, paper->used);
-  sf_plane_combine (paper, SF_PLANE_INTERSECT, lit->open);
+  sf_matcher_narrow (lit, paper);
   sf_matcher_free (lit);
 }
 

@@ -226,3 +226,10 @@ sf_matcher_match_all (SfMatcher *matcher, SfRect tiles)
 {
   sf_job_share_tiles (matcher->open->job, tiles, 1, match_band, matcher);
 }
+
+void
+sf_matcher_narrow (SfMatcher *matcher, SfPlane *plane)
+{
+  sf_matcher_match_all (matcher, plane->used);
+  sf_plane_combine (plane, SF_PLANE_INTERSECT, matcher->open);
+}

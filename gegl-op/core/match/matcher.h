@@ -49,6 +49,9 @@ const guint64 *sf_matcher_match (SfMatcher *matcher, gint column, gint row);
 /* Matches every tile in a rectangle of columns and rows. */
 void sf_matcher_match_all (SfMatcher *matcher, SfRect tiles);
 
+/* Clears the pixels of a plane that do not match. */
+void sf_matcher_narrow (SfMatcher *matcher, SfPlane *plane);
+
 static inline const guint64 *
 sf_matcher_tile (SfMatcher *matcher, gint column, gint row)
 {

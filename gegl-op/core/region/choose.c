@@ -53,9 +53,45 @@ drop_painted_specks (const SfSearch *search)
   SfMatcher *same = sf_paper_match_alike (open->job, search->fill->request,
                                           search->sample, SHADED);
 
-  sf_matcher_match_all (same, open->used);
-  sf_plane_combine (open, SF_PLANE_INTERSECT, same->open);
+  sf_matcher_narrow (same, open);
   sf_matcher_free (same);
+}
+
+static SfPlane *
+choose_by_color (SfSearch *search, const SfPlane *enclosed)
+{
+  SfPlane *chosen =
+      enclosed ? sf_enclose (search, enclosed) : sf_close_gaps (search);
+
+  sf_keep_out (search->fill, chosen, search->starts, search->n_starts);
+  return chosen;
+}
+
+static SfPlane *
+choose_by_lines (SfSearch *search, const SfPlane *enclosed)
+{
+  SfFill *fill = search->fill;
+  const SfRequest *request = fill->request;
+
+  search->style = sf_style_survey_near (&fill->job, request->picture,
+                                        sf_grid_bounds (search->matcher->open),
+                                        search->sample);
+  search->ink = sf_ink_new (&fill->job, request->width, request->height);
+  if (request->from_border)
+    drop_other_starts (search);
+
+  SfPlane *chosen =
+      enclosed ? drop_other_areas (search, sf_enclose (search, enclosed))
+               : sf_close_gaps (search);
+
+  sf_keep_out (fill, chosen, search->starts, search->n_starts);
+  sf_paper_add_rim (chosen, &search->ink, request, &search->style,
+                    search->sample);
+  sf_fill_keep_within_wall (fill, chosen);
+  sf_ink_clear (&search->ink);
+  if (request->fill_specks)
+    drop_painted_specks (search);
+  return chosen;
 }
 
 SfPlane *
@@ -63,37 +99,15 @@ sf_choose_pixels (SfFill *fill, SfMatcher *matcher, SfPoint sample,
                   SfList *starts, const SfPlane *enclosed)
 {
   const SfRequest *request = fill->request;
-  gboolean reads_lines = request->match == SF_MATCH_LINE_ART;
   SfSearch search = { fill,           matcher,       sample, starts->items,
                       starts->length, { .unit = 1 }, { 0 } };
+  SfPlane *chosen = request->match == SF_MATCH_LINE_ART
+                        ? choose_by_lines (&search, enclosed)
+                        : choose_by_color (&search, enclosed);
 
-  if (reads_lines)
-    {
-      search.style = sf_style_survey_near (
-          &fill->job, request->picture, sf_grid_bounds (matcher->open), sample);
-      search.ink = sf_ink_new (&fill->job, request->width, request->height);
-    }
-  if (reads_lines && request->from_border)
-    drop_other_starts (&search);
-
-  SfPlane *chosen =
-      enclosed ? sf_enclose (&search, enclosed) : sf_close_gaps (&search);
-
-  if (reads_lines && enclosed)
-    chosen = drop_other_areas (&search, chosen);
-  sf_keep_out (fill, chosen, search.starts, search.n_starts);
-  if (reads_lines)
-    {
-      sf_paper_add_rim (chosen, &search.ink, request, &search.style,
-                        search.sample);
-      sf_fill_keep_within_wall (fill, chosen);
-    }
-  if (reads_lines && request->fill_specks)
-    drop_painted_specks (&search);
   if (request->fill_specks)
     sf_add_specks (chosen, search.matcher, request);
   starts->length = search.n_starts;
   sf_matcher_free (search.matcher);
-  sf_ink_clear (&search.ink);
   return chosen;
 }

@@ -200,10 +200,10 @@ sf_enclose (SfSearch *search, const SfPlane *inside)
       search, sf_search_window (search, find_box (request), 1), FALSE);
   SfPlane *enclosed = sf_plane_new_like (inside);
 
+  search->starts = NULL;
   search->n_starts = 0;
-  sf_matcher_match_all (search->matcher, inside->used);
   sf_plane_combine (enclosed, SF_PLANE_ADD, inside);
-  sf_plane_combine (enclosed, SF_PLANE_INTERSECT, search->matcher->open);
+  sf_matcher_narrow (search->matcher, enclosed);
   sf_plane_combine (enclosed, SF_PLANE_SUBTRACT, outside);
   sf_grid_free (outside);
   sf_list_clear (inside->job, &starts);

@@ -23,12 +23,12 @@ is_filled (const SfFlood *flood, SfPoint at)
   return sf_plane_get (flood->region, at.x, at.y);
 }
 
-static void
-run_algorithm (SfFlood *flood, const SfRequest *request, SfPoint seed)
+static SfFloodFunc *
+choose_algorithm (const SfFlood *flood, const SfRequest *request)
 {
   const SfAlgorithmInfo *algorithm = &sf_algorithms[request->algorithm];
 
-  (flood->links ? algorithm->flood_floating : algorithm->flood) (flood, seed);
+  return flood->links ? algorithm->flood_floating : algorithm->flood;
 }
 
 /* Starts at `to` if the flood may come there from `from`. */
@@ -39,7 +39,7 @@ try_start (SfFlood *flood, const SfRequest *request, SfPoint from, SfPoint to)
       || !(flood->links ? sf_links_join_distant (flood->links, from, to)
                         : sf_matcher_get (flood->matcher, to.x, to.y)))
     return FALSE;
-  run_algorithm (flood, request, to);
+  choose_algorithm (flood, request) (flood, to);
   return TRUE;
 }
 
@@ -114,18 +114,9 @@ flood_everywhere (SfFlood *flood, const SfRequest *request)
   const SfPlane *open = flood->matcher->open;
 
   if (request->algorithm == SF_ALGORITHM_AUTO && !flood->order)
-    {
-      sf_plane_combine (flood->region, SF_PLANE_ADD, open);
-      return;
-    }
-  for (gint y = open->used.y * SF_TILE;
-       y < (open->used.y + open->used.height) * SF_TILE; y++)
-    for (gint column = open->used.x; column < open->used.x + open->used.width;
-         column++)
-      for (guint64 left; (left = sf_plane_word (open, column, y)
-                                 & ~sf_plane_word (flood->region, column, y));)
-        run_algorithm (flood, request,
-                       (SfPoint){ column * SF_TILE + sf_lowest_bit (left), y });
+    sf_plane_combine (flood->region, SF_PLANE_ADD, open);
+  else
+    sf_flood_from_each (flood, choose_algorithm (flood, request), open);
 }
 
 static void
