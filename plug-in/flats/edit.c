@@ -1,5 +1,6 @@
 #include "edit.h"
 
+#include "fit.h"
 #include "host/errors.h"
 #include "image/checks.h"
 #include "paint.h"
@@ -13,7 +14,7 @@ typedef struct
   guint32 label; /* as in its FillSheet */
   FillColors *colors;
   FillRuns *changes;
-  gboolean loses_shading;
+  gboolean loses_paint;
 } Share;
 
 struct FillEdit
@@ -32,29 +33,28 @@ is_shading (const Share *share, guint32 value)
 {
   const FillColor *color = fill_colors_find (share->colors, share->label);
 
-  return value
-         && (!color
-             || fill_values_differ_by (value, color->value)
-                    > ((value & 255) < 255 ? ROUNDING : 0));
+  return !color
+         || fill_values_differ_by (value, color->value)
+                > ((value & 255) < 255 ? ROUNDING : 0);
 }
 
 static guint32
 find_share (const guint32 *values, gint length, gpointer data)
 {
   Share *share = data;
-  gboolean is_part = share->label != FILL_ABSENT;
+  gboolean is_part = share->label != FILL_ABSENT,
+           is_loss = values[2] != FILL_ABSENT;
   guint32 label = !is_part || share->label == values[0] ? values[0] : 0,
-          value = values[1];
+          value = values[1], written = values[3];
 
   if (value == fill_colors_get_new_value (share->colors, label))
     return FILL_ABSENT;
-  if (!is_part || !is_shading (share, value))
+  /* After Merge Down, what was written is in another colour's layer. */
+  if (!is_part || !value || value == fill_expect_value (share->colors, written))
     return label;
-  /* It lies under another colour's layer, where the plan did not see it. */
-  if (values[2] == FILL_ABSENT)
-    return FILL_ABSENT;
-  share->loses_shading = TRUE;
-  return label;
+  share->loses_paint |= is_loss;
+  /* Shading that the plan did not see lies under another colour's layer. */
+  return is_loss || !is_shading (share, value) ? label : FILL_ABSENT;
 }
 
 static guint32
@@ -101,8 +101,9 @@ fill_edit_new (FillRun *run, GError **error)
       g_autoptr (FillRuns) values = fill_sheet_read (sheet, plan->changes);
       Share share = { sheet->layer, sheet->label, run->survey.colors };
 
-      share.changes = FILL_RUNS_COMBINE (find_share, &share, plan->changes,
-                                         values, plan->losses);
+      share.changes =
+          FILL_RUNS_COMBINE (find_share, &share, plan->changes, values,
+                             plan->losses, run->survey.written);
       g_array_append_val (edit->shares, share);
       g_hash_table_add (housed, GUINT_TO_POINTER (sheet->label));
     }
@@ -148,7 +149,7 @@ is_in_use (const FillRuns *labels, guint32 label)
 static gboolean
 write_share (FillRun *run, const Share *share, GError **error)
 {
-  if (share->loses_shading)
+  if (share->loses_paint)
     fill_run_notify (run,
                      _ ("A hint has replaced some of your paint on \"%s\". The "
                         "hidden layer \"%s\" still has it"),
@@ -159,7 +160,7 @@ write_share (FillRun *run, const Share *share, GError **error)
     return FALSE;
   if (share->label == FILL_ABSENT)
     return TRUE;
-  if (share->changes->len && !share->loses_shading
+  if (share->changes->len && !share->loses_paint
       && !is_in_use (run->plan.fresh, share->label)
       && fill_layer_is_plain (share->layer)
       && fill_layer_is_empty (share->layer))

@@ -12,7 +12,7 @@
 #include "paint.h"
 #include "part-names.h"
 
-/* A palette's colour that is further off than this is another colour. */
+/* A painted colour that is further off than this is another colour. */
 #define NEAR_ENOUGH 48
 
 static void
@@ -140,6 +140,7 @@ store_record (FillRun *run, FillRuns *written)
     .layer = fill_layer_get_bounds (flats),
     .canvas = { gimp_image_get_width (scene->image),
                 gimp_image_get_height (scene->image) },
+    .lines_size = { scene->extent.width, scene->extent.height },
     /* With no print, the next run follows the lines again. */
     .ink = run->plan.is_unfinished ? (FillPrint){ 0 } : survey->ink,
     .drawn = survey->drawn,
@@ -246,9 +247,9 @@ check (const FillPage *page, GError **error)
   return !fill_convert_is_wanted (page) || fill_convert_check (page, error);
 }
 
-/* Says so if the palette has nothing like a colour that was painted. */
+/* Says so if the image can hold nothing like a colour that was painted. */
 static void
-tell_of_palette (FillRun *run)
+tell_of_lost_color (FillRun *run, const gchar *format)
 {
   FILL_FOREACH_RUN (change, run->plan.changes)
     {
@@ -261,10 +262,7 @@ tell_of_palette (FillRun *run)
       g_autofree gchar *wanted = fill_label_to_text (change->color),
                        *painted = fill_label_to_text (value);
 
-      g_ptr_array_add (
-          run->notices,
-          g_strdup_printf (_ ("The image is indexed: %s becomes %s"), wanted,
-                           painted));
+      g_ptr_array_add (run->notices, g_strdup_printf (format, wanted, painted));
       return;
     }
 }
@@ -287,7 +285,9 @@ tell_of_plan (FillRun *run)
                         "you had painted there"),
                      page->flats, page->flats);
   if (gimp_image_get_base_type (page->scene.image) == GIMP_INDEXED)
-    tell_of_palette (run);
+    tell_of_lost_color (run, _ ("The image is indexed: %s becomes %s"));
+  if (gimp_image_get_base_type (page->scene.image) == GIMP_GRAY)
+    tell_of_lost_color (run, _ ("The image is grey: %s becomes %s"));
 }
 
 static void

@@ -434,12 +434,43 @@ merge_the_rest (FillPage *page)
   gimp_image_delete (copy.image);
 }
 
+/* Cropping a layer of transparent ink to its content changes no line, so the
+ * page stays as large as it was. A filter cannot reach beyond its layer. */
+static GeglRectangle
+find_extent (const FillPage *page)
+{
+  const FillRecord *record = &page->record;
+  const FillScene *scene = &page->scene;
+
+  if (record->version < 2 || page->options->target == FILL_FLATS_FILTER
+      || !gimp_drawable_has_alpha (scene->drawable)
+      || (scene->extent.width == record->page.width
+          && scene->extent.height == record->page.height))
+    return scene->extent;
+
+  GeglRectangle old = fill_layer_get_bounds (page->flats);
+
+  if (gegl_rectangle_equal (&old, &record->layer))
+    old = (GeglRectangle){ record->corner.x, record->corner.y,
+                           record->page.width, record->page.height };
+  old.x -= scene->offset_x;
+  old.y -= scene->offset_y;
+  gegl_rectangle_bounding_box (&old, &old, &scene->extent);
+  return old;
+}
+
 GeglBuffer *
 fill_page_get_lines (FillPage *page)
 {
-  if (page->options->sample_merged && !page->scene.merged)
+  FillScene *scene = &page->scene;
+
+  if (page->options->sample_merged && !scene->merged)
     merge_the_rest (page);
-  return fill_scene_get_aligned (&page->scene, page->options->sample_merged
-                                                   ? page->scene.merged
-                                                   : page->scene.drawable);
+  if (page->options->sample_merged)
+    return fill_scene_get_aligned (scene, scene->merged);
+
+  g_autoptr (GeglBuffer) own = gimp_drawable_get_buffer (scene->drawable);
+  GeglRectangle extent = find_extent (page);
+
+  return gegl_buffer_create_sub_buffer (own, &extent);
 }

@@ -74,12 +74,13 @@ count_agreement (const guint32 *values, gint length, gpointer data)
 }
 
 /* Scribbles do not tell which of them are new, so they replace paint only where
- * their colour is. */
+ * their colour is known to be. */
 static gboolean
-overrules (const FillClaim *claim, guint32 planned)
+overrules (const FillSurvey *survey, const FillClaim *claim, guint32 planned)
 {
   return claim && 2 * claim->agreeing < claim->pixels
-         && !(claim->is_scribble && claim->label == planned);
+         && !(claim->is_scribble
+              && (claim->label == planned || survey->doubts_scribbles));
 }
 
 /* Returns the label that is written. */
@@ -90,7 +91,7 @@ find_change (const guint32 *values, gint length, gpointer data)
   guint32 due = values[1], written = values[4], value = values[5];
   const FillClaim *claim = fill_claims_get (rules->claims, values[2]);
 
-  if (overrules (claim, values[3]))
+  if (overrules (rules->survey, claim, values[3]))
     return claim->label;
   if (!fill_is_ours (rules->survey->colors, written, value))
     return FILL_ABSENT;

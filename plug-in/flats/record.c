@@ -92,6 +92,8 @@ fill_record_write (const FillRecord *record, const FillColors *colors,
   write_numbers (file, "corner", &record->corner, sizeof record->corner);
   write_numbers (file, "layer", &record->layer, sizeof record->layer);
   write_numbers (file, "canvas", &record->canvas, sizeof record->canvas);
+  write_numbers (file, "lines-size", &record->lines_size,
+                 sizeof record->lines_size);
   g_key_file_set_uint64 (file, GROUP, "ink", record->ink.exact);
   g_key_file_set_uint64 (file, GROUP, "ink-any-way-up", record->ink.any_way_up);
   g_key_file_set_uint64 (file, GROUP, "drawn", record->drawn);
@@ -130,9 +132,15 @@ read_version_2 (FillRecord *record, GKeyFile *file)
   record->planned = fill_runs_new ();
   record->written = fill_runs_new ();
   record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
-  return given && pictures && record->id && g_uuid_string_is_valid (record->id)
-         && are_hints (record->taken)
-         && read_numbers (file, "page", &record->page, sizeof record->page)
+
+  gboolean has_page =
+      read_numbers (file, "page", &record->page, sizeof record->page);
+
+  if (!read_numbers (file, "lines-size", &record->lines_size,
+                     sizeof record->lines_size))
+    record->lines_size = (SfPoint){ record->page.width, record->page.height };
+  return has_page && given && pictures && record->id
+         && g_uuid_string_is_valid (record->id) && are_hints (record->taken)
          && read_numbers (file, "corner", &record->corner,
                           sizeof record->corner)
          && read_numbers (file, "layer", &record->layer, sizeof record->layer)

@@ -61,7 +61,7 @@ color_as_before (Job *job, SpanfillFlats *flats, GError **error)
   FillSurvey *survey = job->survey;
   SpanfillHints *drawn = survey->drawing.drawn;
 
-  if (survey->has_new_scribbles)
+  if (survey->has_new_scribbles || survey->doubts_scribbles)
     survey->drawing.drawn = NULL;
   g_clear_pointer (&survey->unchanged, g_array_unref);
   survey->unchanged =
@@ -117,7 +117,9 @@ adopt (Job *job, GError **error)
   if (!taken)
     return FALSE;
   set_hints (job, taken, "");
-  survey->has_changed_scribbles = survey->has_new_scribbles;
+  survey->has_changed_scribbles = survey->drawing.drawn != NULL;
+  survey->doubts_scribbles =
+      survey->has_changed_scribbles && !survey->has_new_scribbles;
   if (!color_as_before (job, NULL, error))
     return FALSE;
   g_clear_pointer (&survey->planned, g_array_unref);
@@ -125,7 +127,14 @@ adopt (Job *job, GError **error)
   survey->planned = g_array_ref (survey->unchanged);
   survey->written = fill_adopt_pixels (&survey->drawing, survey->planned,
                                        read_flats (job), survey->colors);
-  if (job->record->version)
+  if (survey->doubts_scribbles)
+    {
+      fill_disown_taken_colors (&survey->written, survey->colors);
+      set_notice (job, _ ("The hints of \"%s\" no longer fit it, so its own "
+                          "colours take their place, and all the scribbles "
+                          "count anew"));
+    }
+  else if (job->record->version)
     set_notice (job, _ ("The hints of \"%s\" no longer fit it, so its own "
                         "colours take their place"));
   return TRUE;
@@ -229,6 +238,42 @@ was_transformed (const Job *job, const GeglRectangle *layer)
                      && job->page->options->sample_merged)));
 }
 
+static gboolean
+has_same_lines_drawable (const Job *job)
+{
+  return fill_record_follow (job->record, &job->record->lines, job->page->flats)
+         == job->page->scene.drawable;
+}
+
+/* The hints in the part that is gone may have coloured much of what is left. */
+static gboolean
+were_lines_cropped (const Job *job)
+{
+  return has_same_lines_drawable (job)
+         && (job->extent->width < job->record->page.width
+             || job->extent->height < job->record->page.height);
+}
+
+/* Whether the hints count from the same place in the drawing as before. */
+static gboolean
+do_hints_go_with_lines (const Job *job)
+{
+  const GeglRectangle *lines = &job->page->scene.extent;
+
+  return has_same_lines_drawable (job)
+         && have_same_size (job->extent, &job->record->page)
+         && lines->width == job->record->lines_size.x
+         && lines->height == job->record->lines_size.y;
+}
+
+/* How far hints must move to stay on a page whose pictures have moved `by`. */
+static SfPoint
+go_with_page (const Job *job, SfPoint by)
+{
+  return (SfPoint){ by.x + job->extent->x - job->record->page.x,
+                    by.y + job->extent->y - job->record->page.y };
+}
+
 /* The record's pictures stay with the flats. Its hints do too, unless the lines
  * are the same layer at the same size. */
 static gboolean
@@ -236,10 +281,10 @@ survey_new_lines (Job *job, const GeglRectangle *layer, GError **error)
 {
   FillSurvey *survey = job->survey;
   const FillRecord *record = job->record;
-  SfPoint by = { 0 }, hints_by = { 0 };
+  SfPoint by = { 0 };
 
   open_stack (job);
-  if (was_transformed (job, layer))
+  if (was_transformed (job, layer) || were_lines_cropped (job))
     return adopt (job, error);
   if (have_same_size (layer, &record->layer))
     by = (SfPoint){
@@ -251,12 +296,11 @@ survey_new_lines (Job *job, const GeglRectangle *layer, GError **error)
   if (fill_measure_fit (survey->colors, survey->written, read_flats (job))
       < FILL_GOOD_FIT)
     return adopt (job, error);
-  if (!have_same_size (job->extent, &record->page)
-      || fill_record_follow (record, &record->lines, job->page->flats)
-             != job->page->scene.drawable)
-    hints_by = (SfPoint){ by.x + job->extent->x - record->page.x,
-                          by.y + job->extent->y - record->page.y };
-  move_hints (job, hints_by);
+  if (job->page->options->sample_merged && record->options->sample_merged)
+    set_notice (job, _ ("The visible layers have changed, and \"%s\" takes "
+                        "them all for its lines"));
+  move_hints (job, do_hints_go_with_lines (job) ? (SfPoint){ 0 }
+                                                : go_with_page (job, by));
   survey->follows = TRUE;
   return color_as_before (job, NULL, error);
 }
@@ -281,7 +325,7 @@ survey_version_2 (Job *job, GError **error)
     return survey_new_lines (job, &layer, error);
   survey->move = find_move (job, &layer);
   open_stack (job);
-  move_hints (job, (SfPoint){ 0 });
+  move_hints (job, go_with_page (job, (SfPoint){ 0 }));
   survey->planned = g_array_ref (record->planned);
   survey->written = g_array_ref (record->written);
   survey->follows = survey->drawn != record->drawn;

@@ -24,6 +24,7 @@ typedef struct
   gboolean is_blank; /* nothing was ever put into the flats */
   gboolean has_changed_scribbles;
   gboolean has_new_scribbles; /* they are on another drawable than before */
+  gboolean doubts_scribbles;  /* no record tells which of them are new */
   gboolean has_gained_colors; /* the image was grey or indexed, and is RGB */
   SfPoint move; /* the lines were moved by this much, without the flats */
 

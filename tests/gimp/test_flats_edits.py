@@ -117,6 +117,23 @@ def test_a_hint_takes_its_whole_region_and_says_what_it_replaced(gimp, target):
         assert red in gimp.children(flats)
 
 
+def test_paint_in_a_layers_own_colour_is_copied_before_it_is_replaced(gimp):
+    image, ink, flats = start(gimp, "layer-per-color")
+    paint(gimp, sheet(gimp, flats), np.s_[98:102, 140:145], RED)
+    before = gimp.pixels(sheet(gimp, flats))
+    assert_recolours(gimp, flats, (150, 100), SECOND)
+    [copy] = [layer for layer in gimp.children(flats) if not gimp.item_get_visible(layer)]
+    assert np.array_equal(gimp.pixels(copy), before) and gimp.item_get_name(copy) in gimp.said()
+
+
+def test_a_colour_that_was_merged_into_another_is_still_recoloured(gimp):
+    image, ink, flats = start(gimp, "layer-per-color")
+    gimp.image_merge_down(image, sheet(gimp, flats), 0)
+    assert_idle(gimp, flats)
+    assert_recolours(gimp, flats, (50, 40), FIRST)
+    assert "paint" not in gimp.said() and len(gimp.children(flats)) == 2
+
+
 @both_targets
 def test_a_bucket_fill_is_the_regions_colour(gimp, target):
     image, ink, flats = start(gimp, target)
@@ -386,6 +403,51 @@ def test_revised_lines_are_named(gimp, target):
     assert_idle(gimp, flats)
 
 
+def crop_to_content(gimp, layer):
+    ys, xs = np.nonzero(gimp.pixels(layer)[..., 3])
+    gimp.layer_resize(layer, np.ptp(xs) + 1, np.ptp(ys) + 1, -xs.min(), -ys.min())
+    assert xs.min() > 5 < ys.min()
+    return xs.min(), ys.min()
+
+
+@both_targets
+@pytest.mark.parametrize("merged", [False, True])
+@pytest.mark.sampled(2)
+def test_ink_that_is_cropped_to_its_content_keeps_its_page(gimp, target, merged):
+    image, ink, flats = start(gimp, target, options=f"hints=50,40:red;150,100:blue;5,5:yellow sample-merged={merged:d}")
+    x, y = crop_to_content(gimp, ink)
+    assert_idle(gimp, flats)
+    assert "Flats" not in gimp.said()
+    assert_recolours(gimp, flats, (5 - x, 5 - y), OUTSIDE)
+    gimp.layer_resize_to_image_size(ink)
+    gimp.set_pixels(ink, widened(INK))
+    gimp.flats(flats)
+    result = seen(gimp, flats)
+    assert (result[21:60, 21:95] == RED).all() and (result[SECOND] == BLUE).all() and (result[:15] == LIME).all()
+    gimp.flats(flats, "hints=5,5:white")
+    assert (seen(gimp, flats)[:15] == WHITE).all()
+
+
+def test_lines_on_paper_that_are_cropped_alone_change_no_colour(gimp):
+    image, paper, flats = start(gimp, lines=PAGE, options="hints=50,40:red;150,100:blue;5,5:yellow")
+    gimp.layer_resize(paper, 185, 135, -10, -10)
+    assert_idle(gimp, flats)
+    assert "no longer fit" in gimp.said()
+    assert_recolours(gimp, flats, (140, 90), SECOND)
+
+
+@both_targets
+def test_revised_ink_may_come_cropped_to_its_content(gimp, target):
+    image, ink, flats = start(gimp, target, options="hints=50,40:red;150,100:blue;5,5:yellow")
+    revised = gimp.add_layer(image, widened(INK))
+    crop_to_content(gimp, revised)
+    gimp.item_set_name(revised, "Revised")
+    gimp.flats(flats, "lines=Revised")
+    expected = flats_node(widened(INK), hints="50,40:red;150,100:blue;5,5:yellow", output="flats").render("R'G'B'A u8")
+    assert np.array_equal(seen(gimp, flats), expected) and "outside" not in gimp.said()
+    assert_idle(gimp, flats)
+
+
 def test_lines_on_a_mask(gimp, tmp_path):
     image, layer = gimp.open(np.full_like(INK, (0, 0, 0, 255)))
     gimp.set_pixels(gimp.add_mask(layer), INK[..., 3:].copy())
@@ -476,6 +538,32 @@ def test_scribbles_are_followed_and_may_be_deleted(gimp):
     assert_recolours(gimp, flats, (150, 100), SECOND)
 
 
+@both_targets
+@pytest.mark.parametrize("name", TRANSFORMS)
+@pytest.mark.sampled(3)
+def test_a_scribble_counts_after_a_transform_and_a_bucket_fill_stays(gimp, target, name):
+    act, follow = TRANSFORMS[name]
+    image, ink = gimp.open(INK)
+    scribbles = gimp.add_layer(image, np.zeros_like(INK))
+    paint(gimp, scribbles, np.s_[38:42, 48:52], RED)
+    paint(gimp, scribbles, np.s_[12:15, 100:104], BLUE)
+    flats, _ = gimp.flats(ink, f"unhinted=empty target={target}", scribbles)
+    paint(gimp, sheet(gimp, flats), FIRST, PURPLE)
+    act(gimp, image)
+    for colour, part in (BLUE, SECOND), (LIME, OUTSIDE):
+        region = follow(part)
+        pixels = gimp.pixels(scribbles)
+        pixels[region] = 0
+        y, x = ndimage.maximum_position(ndimage.distance_transform_edt(np.pad(region, 1))[1:-1, 1:-1])
+        pixels[y - 2:y + 2, x - 2:x + 2] = colour
+        gimp.set_pixels(scribbles, pixels)
+        gimp.flats(flats)
+        result = seen(gimp, flats)
+        assert (result[ndimage.binary_erosion(region, iterations=3)] == colour).all()
+        assert (result[ndimage.binary_erosion(follow(FIRST), iterations=3)] == PURPLE).all()
+    assert "scribbles count anew" in gimp.said()
+
+
 def test_a_soft_stroke_over_another_makes_one_layer(gimp):
     image, ink = gimp.open(np.full_like(PAGE, 255))
     scribbles = gimp.add_layer(image, np.zeros_like(INK))
@@ -503,7 +591,15 @@ def test_merged_lines_in_and_out_of_a_group(gimp, target):
     gimp.add_layer(image, outside)
     flats, _ = gimp.flats(ink, HINTS + f"sample-merged=true target={target}")
     assert gimp.layer_get_mode(flats) == MULTIPLY and colours(shown(gimp, image)) == [RED, BLUE, WHITE]
+    gimp.said()
     assert_idle(gimp, flats)
+    assert "visible layers" not in gimp.said()
+    gimp.item_set_visible(ink, False)
+    gimp.flats(flats)
+    assert "The visible layers have changed" in gimp.said()
+    gimp.item_set_visible(ink, True)
+    gimp.flats(flats)
+    assert colours(shown(gimp, image)) == [RED, BLUE, WHITE]
 
 
 @both_targets
@@ -552,6 +648,15 @@ def test_an_indexed_image_is_not_blackened_in_silence(gimp):
     gimp.said()
     gimp.flats(ink, "hints=50,40:navy")
     assert "#000080 becomes #000000" in gimp.said()
+
+
+def test_a_grey_image_does_not_take_the_colours_in_silence(gimp):
+    image, ink = gimp.open(INK[..., 2:].copy())
+    gimp.said()
+    gimp.flats(ink, "hints=50,40:#808080")
+    assert "grey" not in gimp.said()
+    gimp.flats(ink, "hints=50,40:red")
+    assert "The image is grey: #ff0000 becomes" in gimp.said()
 
 
 def test_repeat_on_the_lines_brings_their_flats_up_to_date(gimp):

@@ -2,7 +2,6 @@
 
 /* Of a long stroke or a painted patch, about this many points claim pixels. */
 #define CLAIMS_A_PIECE 200
-#define CONTESTED (SF_NO_COLOR - 1)
 
 static gint
 compare_claims (gconstpointer first, gconstpointer second)
@@ -65,13 +64,11 @@ sf_contests_settle (SfGroups *cells, const SfList *marks, guint32 first_color)
   for (gsize i = 0; i < marks->length; i++)
     {
       const SfMark *mark = &SF_LIST_AT (marks, SfMark, i);
-      guint32 *color = &cells->groups[mark->cell].color;
 
-      *color = *color == SF_NO_COLOR || *color == mark->color ? mark->color
-                                                              : CONTESTED;
+      sf_tally_color (&cells->groups[mark->cell].color, mark->color);
     }
   for (guint32 i = 0; i < cells->count; i++)
-    if (cells->groups[i].color == CONTESTED)
+    if (cells->groups[i].color == SF_MIXED_COLORS)
       cells->groups[i].color = first_color + contests.count++;
   if (contests.count == 0)
     return contests;
