@@ -64,6 +64,7 @@ core_sources = kernel_sources + files(
   'gaps/rooms.c',
   'gaps/signs.c',
   'ink/ink.c',
+  'ink/lines.c',
   'ink/paper.c',
   'ink/sheet.c',
   'ink/style.c',

@@ -38,19 +38,12 @@ fill_adopt_hints (const FillDrawing *drawing, const FillRuns *values,
   return g_string_free (text, FALSE);
 }
 
-static SfPoint
-step_from (SfPoint at, gint direction, gint distance)
-{
-  return (SfPoint){ at.x + distance * sf_neighbours[direction].x,
-                    at.y + distance * sf_neighbours[direction].y };
-}
-
 static gboolean
 is_near_line (const FillDrawing *drawing, SfPoint at)
 {
   for (gint i = 0; i < 4 * (BEYOND_LINE + 1); i++)
     {
-      SfPoint probe = step_from (at, i % 4, i / 4);
+      SfPoint probe = sf_point_go (at, sf_neighbours[i % 4], i / 4);
 
       if (sf_page_is_ink (drawing->analysis, probe.x, probe.y))
         return TRUE;
@@ -66,7 +59,8 @@ is_near_edge (const FillRuns *planned, SfPoint at)
   for (gint i = 0; i < 8; i++)
     {
       guint32 there = fill_runs_at (
-          planned, step_from (at, i % 4, i < 4 ? BEYOND_LINE : BEYOND_EDGE));
+          planned, sf_point_go (at, sf_neighbours[i % 4],
+                                i < 4 ? BEYOND_LINE : BEYOND_EDGE));
 
       if (there != here && there != FILL_ABSENT)
         return TRUE;

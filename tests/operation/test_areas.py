@@ -196,6 +196,33 @@ def test_the_sample_has_one_water_and_one_body(zoom):
     assert len(np.unique(result[200:280, 350:440])) == 1 and result[240, 380] != result[0, 0]
 
 
+@pytest.mark.parametrize("seed, tooth", [(1, 1), (2, 1.5), (3, 2)])
+def test_gaps_in_grainy_pencil_hold_at_a_high_resolution(seed, tooth):
+    zoom, paper = 6, np.ones((300, 400), np.uint8)
+    cv2.ellipse(paper, (200, 150), (150, 100), 40 * seed, 4, 356, 0, 3)
+    inside = cv2.ellipse(np.zeros_like(paper), (200, 150), (140, 90), 40 * seed, 0, 360, 1, -1) > 0
+    outside = cv2.ellipse(np.zeros_like(paper), (200, 150), (160, 110), 40 * seed, 0, 360, 1, -1) == 0
+    assert scenes.connected(paper > 0, 200, 150)[0, 0]
+    page = drawings.in_pencil(paper, zoom, seed, tooth)
+    filled = click(page, 200 * zoom, 150 * zoom)[::zoom, ::zoom]
+    assert filled[inside].mean() > 0.99 and not filled[outside].any()
+
+
+@pytest.mark.slow
+def test_score_of_line_art_in_pencil():
+    right = []
+    for seed in range(900, 912):
+        paper, zoom = drawings.doodle(seed, 600, textured=seed % 2), 3 + seed % 3
+        page = drawings.in_pencil(drawings.cut_page(paper, 10, 1), zoom, seed)
+        (labels, count), depth = ndimage.label(paper), ndimage.distance_transform_edt(paper)
+        for y, x in [at for at in ndimage.maximum_position(depth, labels, range(1, count + 1)) if depth[at] > 15][:8]:
+            own, filled = labels == labels[y, x], click(page, x * zoom, y * zoom)[zoom // 2::zoom, zoom // 2::zoom]
+            cover, spill = drawings.gap_score(filled, own & (depth > 1), ~own & (depth > 1))
+            right.append(cover >= 0.9 and spill <= 0.05)
+    print(f"match=line-art in pencil: {np.mean(right):.0%} of {len(right)} are right")
+    assert np.mean(right) >= 0.8
+
+
 @pytest.mark.parametrize("pen", [1, 2, 3, 6, 12])
 @pytest.mark.parametrize("width, height", [(300, 300), (200, 400), (500, 200), (1200, 900)])
 @pytest.mark.parametrize("tapers", [False, True])

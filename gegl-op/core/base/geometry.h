@@ -19,6 +19,12 @@ sf_point_add (SfPoint a, SfPoint b)
   return (SfPoint){ a.x + b.x, a.y + b.y };
 }
 
+static inline SfPoint
+sf_point_go (SfPoint from, SfPoint way, gint steps)
+{
+  return (SfPoint){ from.x + steps * way.x, from.y + steps * way.y };
+}
+
 static inline gint
 sf_modulo (gint value, gint divisor)
 {

@@ -1,8 +1,10 @@
-/* Walks along some rows and columns. The small changes in tone give the grain,
- * and the valleys are where lines are crossed. */
+/* Looks at some rows and columns, in which the small changes in tone give the
+ * grain. lines.c measures the lines that they cross. */
 #include "style.h"
 
 #include <math.h>
+
+#include "lines.h"
 
 /* Around a click, the survey grows from so many pixels each way to so many,
  * until it has crossed enough lines. */
@@ -27,21 +29,9 @@
 /* Within two pixels, no shadow on a scan changes by more than this. */
 #define SHADOW_STEP 24
 
-#define LEAST_VALLEY 24
-#define WIDEST_LINE 63
-/* Without screentone, more than so many lines are crossed for each dot. */
-#define LINES_TO_A_DOT 40
-/* The width is counted in these steps of a pixel. */
-#define PEN_STEPS 4
 #define USUAL_PEN 4.5f
 /* What is wider than this share of the picture is a stripe, and no line. */
 #define PAGE_IN_PENS 32
-
-/* Histograms of the lines that were crossed. */
-typedef struct
-{
-  guint64 count, n_dots, widths[256], strengths[256];
-} Lines;
 
 typedef struct
 {
@@ -52,8 +42,7 @@ typedef struct
   gfloat boldest_pen;
   SfView view;
   guint8 *tones;
-  gint depth; /* of the shallowest valley */
-  Lines lines;
+  guint64 n_lines; /* that were crossed */
 } Survey;
 
 static void
@@ -68,12 +57,6 @@ read_band (SfRect band, gpointer data)
   sf_view_read (survey->picture, survey->view, rows,
                 survey->tones + (gsize) (rows.y - part.y) * part.width,
                 part.width);
-}
-
-static gint
-tone_at (const Survey *survey, SfPoint at)
-{
-  return survey->tones[(gsize) at.y * survey->part.width + at.x];
 }
 
 /* 16 times the tone, once it is smoothed. */
@@ -116,132 +99,30 @@ measure_grain (const Survey *survey, gint span, SfStyle *style)
   style->step = style->is_scan ? MAX (SHADOW_STEP, style->grain) : style->grain;
 }
 
-/* How many pixels from `at` on are no lighter than `limit`, or too many. */
-static gint
-count_dark (const Survey *survey, SfPoint at, SfPoint way, gint limit)
-{
-  SfRect bounds = { 0, 0, survey->part.width, survey->part.height };
-  gint count = 0;
-
-  for (; count < 2 * WIDEST_LINE; count++, at = sf_point_add (at, way))
-    if (!sf_rect_contains (bounds, at) || tone_at (survey, at) > limit)
-      break;
-  return count;
-}
-
-static SfPoint
-go (SfPoint from, SfPoint way, gint steps)
-{
-  return (SfPoint){ from.x + steps * way.x, from.y + steps * way.y };
-}
-
-/* A line is much longer than it is wide, unlike a dot or a black area. */
-static void
-measure_line (Survey *survey, SfPoint at, SfPoint way, gint paper)
-{
-  gint ink = tone_at (survey, at), limit = (paper + ink) / 2;
-  gfloat width = INFINITY, length = 0;
-
-  at = go (at, way,
-           (count_dark (survey, at, way, limit)
-            - count_dark (survey, at, (SfPoint){ -way.x, -way.y }, limit))
-               / 2);
-  for (gint i = 0; i < 8; i += 2)
-    {
-      gint count = count_dark (survey, at, sf_neighbours[i], limit)
-                   + count_dark (survey, at, sf_neighbours[i + 1], limit) - 1;
-      gfloat run = (gfloat) count * (i < 4 ? 1 : (gfloat) G_SQRT2);
-
-      width = MIN (width, run);
-      length = MAX (length, run);
-    }
-  survey->lines.n_dots += length < 2 * width;
-  if (width > WIDEST_LINE || length < 2 * width)
-    return;
-  survey->lines.count++;
-  survey->lines.widths[lroundf (PEN_STEPS * width)]++;
-  survey->lines.strengths[255 * (paper - ink) / paper]++;
-}
-
-/* A valley is measured once the peak behind it is known. */
-static void
-walk (Survey *survey, SfPoint start, SfPoint way, gint length)
-{
-  gint before = -1, peak = -1, lowest = 0, low = 0;
-  gboolean is_rising = TRUE;
-
-  for (gint i = 0; i <= length; i++)
-    {
-      gint tone = i < length ? tone_at (survey, go (start, way, i)) : -256;
-
-      if (is_rising && tone < peak - survey->depth)
-        {
-          if (before >= 0)
-            measure_line (survey, go (start, way, lowest), way,
-                          MIN (before, peak));
-          before = peak;
-          is_rising = FALSE;
-          low = 256;
-        }
-      if (is_rising)
-        peak = MAX (peak, tone);
-      else if (tone < low)
-        {
-          low = tone;
-          lowest = i;
-        }
-      else if (tone > low + survey->depth)
-        {
-          peak = tone;
-          is_rising = TRUE;
-        }
-    }
-}
-
-/* The mean of the widths from the median up, each counted up to a limit. So
- * hatching counts for less than outlines, and black stripes for little. */
-static gfloat
-find_pen (const Lines *lines)
-{
-  gint sum = 0, most = 2 * sf_percentile (lines->widths, 0.35);
-
-  for (gint i = 0; i < 8; i++)
-    sum += MIN (sf_percentile (lines->widths, 0.45 + 0.05 * i), most);
-  return lines->count ? (gfloat) sum / 8 / PEN_STEPS : 1;
-}
-
 static SfStyle
 survey_in_view (Survey *survey, gboolean may_be_dark)
 {
   SfRect part = survey->part;
   SfStyle style = { 0 };
-  Lines *lines = &survey->lines;
 
   style.view = survey->view =
       sf_view_choose (survey->picture, part, may_be_dark, &style.paper);
   sf_job_share_tiles (survey->job, sf_rect_to_tiles (part), BAND_ROWS,
                       read_band, survey);
   measure_grain (survey, FINE_GRAIN, &style);
-  survey->depth = MAX (LEAST_VALLEY, 2 * style.grain);
-  *lines = (Lines){ 0 };
-  for (gint64 i = 1, parts = 2 * (gint64) survey->walks; i < parts; i += 2)
-    {
-      walk (survey, (SfPoint){ 0, (gint) (i * part.height / parts) },
-            (SfPoint){ 1, 0 }, part.width);
-      walk (survey, (SfPoint){ (gint) (i * part.width / parts), 0 },
-            (SfPoint){ 0, 1 }, part.height);
-    }
-  style.pen = MIN (find_pen (lines), survey->boldest_pen);
+
+  SfLines lines = sf_lines_measure (survey->job, survey->tones, part.width,
+                                    part.height, survey->walks, style.grain);
+
+  survey->n_lines = lines.count;
+  style.has_screen = lines.has_many_dots;
+  style.pen = MIN (lines.pen, survey->boldest_pen);
   style.unit = MAX (style.pen / USUAL_PEN, 1);
   /* Grain as coarse as the pen would be taken for lines too. */
   if (style.is_scan)
     measure_grain (survey, MAX ((gint) (2 * style.pen), FINE_GRAIN), &style);
-  style.has_screen = lines->n_dots * LINES_TO_A_DOT > lines->count;
-  if (!lines->count)
-    lines->strengths[255]++;
-  style.strong_ink = sf_percentile (lines->strengths, 0.9);
-  style.paper.ink_strength =
-      (gfloat) MAX (sf_percentile (lines->strengths, 0.99), 128) / 255;
+  style.strong_ink = lines.strong_ink;
+  style.paper.ink_strength = (gfloat) MAX (lines.strongest_ink, 128) / 255;
   return style;
 }
 
@@ -257,13 +138,13 @@ survey_part (Survey *survey, gboolean may_be_dark)
 
   if (style.paper.is_dark)
     {
-      guint64 n_light = survey->lines.count;
+      guint64 n_light = survey->n_lines;
       SfStyle light = survey_in_view (survey, FALSE);
 
-      if (survey->lines.count && (!n_light || light.pen < style.pen))
+      if (survey->n_lines && (!n_light || light.pen < style.pen))
         style = light;
       else
-        survey->lines.count = n_light;
+        survey->n_lines = n_light;
     }
   sf_free (survey->job, survey->tones);
   return style;
@@ -296,7 +177,7 @@ is_in_light_area (const SfSource *picture, SfRect bounds, SfPoint at)
 {
   for (gint i = 0; i < 4; i++)
     {
-      SfPoint near = go (at, sf_neighbours[i], WIDEST_LINE / 4);
+      SfPoint near = sf_point_go (at, sf_neighbours[i], SF_WIDEST_LINE / 4);
       SfColor color = sf_source_color_at (
           picture, sf_rect_contains (bounds, near) ? near : at);
 
@@ -322,7 +203,7 @@ sf_style_survey_near (SfJob *job, const SfSource *picture, SfRect bounds,
 
       SfStyle style = survey_part (&survey, may_be_dark);
 
-      if (survey.lines.count >= ENOUGH_LINES || reach == LAST_REACH
+      if (survey.n_lines >= ENOUGH_LINES || reach == LAST_REACH
           || (survey.part.width == bounds.width
               && survey.part.height == bounds.height))
         return style;
