@@ -196,16 +196,15 @@ def test_the_sample_has_one_water_and_one_body(zoom):
     assert len(np.unique(result[200:280, 350:440])) == 1 and result[240, 380] != result[0, 0]
 
 
-@pytest.mark.parametrize("seed, tooth", [(1, 1), (2, 1.5), (3, 2)])
-def test_gaps_in_grainy_pencil_hold_at_a_high_resolution(seed, tooth):
-    zoom, paper = 6, np.ones((300, 400), np.uint8)
-    cv2.ellipse(paper, (200, 150), (150, 100), 40 * seed, 4, 356, 0, 3)
-    inside = cv2.ellipse(np.zeros_like(paper), (200, 150), (140, 90), 40 * seed, 0, 360, 1, -1) > 0
-    outside = cv2.ellipse(np.zeros_like(paper), (200, 150), (160, 110), 40 * seed, 0, 360, 1, -1) == 0
-    assert scenes.connected(paper > 0, 200, 150)[0, 0]
-    page = drawings.in_pencil(paper, zoom, seed, tooth)
-    filled = click(page, 200 * zoom, 150 * zoom)[::zoom, ::zoom]
-    assert filled[inside].mean() > 0.99 and not filled[outside].any()
+@pytest.mark.parametrize("tooth", [1, 1.5, 2])
+def test_the_samples_gaps_hold_in_grainy_pencil_at_a_high_resolution(tooth):
+    zoom, paper = 6, np.array(Image.open(ROOT / "data/sample.png").convert("L")) > 128
+    page = drawings.in_pencil(paper, zoom, 1, tooth)
+    body, water = np.s_[200:280, 350:440], np.s_[400:470, 400:600]
+    filled = click(page, 230 * zoom, 200 * zoom)[::zoom, ::zoom]
+    assert filled[body][paper[body]].mean() > 0.97 and not filled[water].any()
+    result = flats(page, f"{230 * zoom},{200 * zoom}:red;{150 * zoom},{420 * zoom}:blue")[::zoom, ::zoom]
+    assert (result[body] == result[200, 230]).all() and (result[water] == result[420, 150]).all()
 
 
 @pytest.mark.slow
