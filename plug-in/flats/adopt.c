@@ -92,22 +92,6 @@ fill_adopt_pixels (const FillDrawing *drawing, const FillRuns *planned,
   return fill_runs_overlay (written, seams);
 }
 
-static guint32
-disown_if_taken (const guint32 *values, gint length, gpointer colors)
-{
-  const FillColor *color = fill_colors_find (colors, values[0]);
-
-  return color && color->is_taken ? FILL_USERS : values[0];
-}
-
-void
-fill_disown_taken_colors (FillRuns **written, const FillColors *colors)
-{
-  g_autoptr (FillRuns) old = *written;
-
-  *written = FILL_RUNS_COMBINE (disown_if_taken, (gpointer) colors, old);
-}
-
 FillRuns *
 fill_find_bare_seams (const FillDrawing *drawing, const FillRuns *written)
 {

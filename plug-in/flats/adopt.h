@@ -17,9 +17,6 @@ FillRuns *fill_adopt_pixels (const FillDrawing *drawing,
                              const FillRuns *planned, const FillRuns *values,
                              const FillColors *colors);
 
-/* Gives the user the pixels whose colour no hint ever asked for. */
-void fill_disown_taken_colors (FillRuns **written, const FillColors *colors);
-
 /* The seams that no longer lie under a line, each pixel as FILL_SEAM. */
 FillRuns *fill_find_bare_seams (const FillDrawing *drawing,
                                 const FillRuns *written);

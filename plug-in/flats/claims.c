@@ -34,8 +34,9 @@ number_hints (FillClaims *claims, const FillSurvey *survey,
 
 /* Each colour of the scribbles is one claim. */
 static FillRuns *
-number_scribbles (FillClaims *claims, const SpanfillHints *drawn)
+number_scribbles (FillClaims *claims, const FillSurvey *survey)
 {
+  const SpanfillHints *drawn = survey->drawing.drawn;
   FillRuns *runs = g_array_copy (drawn->hints);
 
   FILL_FOREACH_RUN (run, runs)
@@ -45,6 +46,8 @@ number_scribbles (FillClaims *claims, const SpanfillHints *drawn)
       FillClaim claim = { spanfill_color_to_value (drawn->colors->pdata[i]),
                           .is_scribble = TRUE };
 
+      claim.may_be_old = survey->doubts_scribbles
+                         && fill_colors_find (survey->colors, claim.label);
       g_array_append_val (claims->claims, claim);
     }
   return runs;
@@ -66,7 +69,7 @@ fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
 
   g_autoptr (FillRuns) drawn =
       !survey->is_blank && survey->has_changed_scribbles
-          ? number_scribbles (claims, drawing->drawn)
+          ? number_scribbles (claims, survey)
           : fill_runs_new ();
 
   if (!claims->claims->len)

@@ -10,6 +10,7 @@ typedef struct
   guint32 before; /* the label that the old hints gave its place, unless
                      it is an area */
   gboolean is_scribble;
+  gboolean may_be_old; /* so what differs from it may be the user's paint */
   guint64 pixels,
       agreeing; /* that it gets, and of those, that have its colour */
 } FillClaim;

@@ -73,3 +73,14 @@ fill_measure_fit (const FillColors *colors, const FillRuns *written,
       }
   return edges ? (gdouble) kept / (gdouble) edges : 1;
 }
+
+guint64
+fill_count_edges_on_lines (const FillRuns *labels, SfPoint by,
+                           const SfPage *page)
+{
+  guint64 count = 0;
+
+  FILL_FOREACH_RUN (run, labels)
+    count += run->x > 0 && sf_page_is_ink (page, run->x + by.x, run->y + by.y);
+  return count;
+}

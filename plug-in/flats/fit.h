@@ -19,3 +19,7 @@ gboolean fill_is_all_ours (const FillColors *colors, const FillRuns *written,
 gdouble fill_measure_fit (const FillColors *colors, const FillRuns *written,
                           const FillRuns *values);
 #define FILL_GOOD_FIT (2 / 3.0)
+
+/* How many of the edges between labels lie on a line, once they are moved. */
+guint64 fill_count_edges_on_lines (const FillRuns *labels, SfPoint by,
+                                   const SfPage *page);

@@ -122,7 +122,7 @@ get_own_scribbles (const FillScene *scene)
 }
 
 static void
-store_record (FillRun *run, FillRuns *written)
+store_record (FillRun *run)
 {
   const FillScene *scene = &run->page->scene;
   const FillSurvey *survey = &run->survey;
@@ -140,12 +140,11 @@ store_record (FillRun *run, FillRuns *written)
     .layer = fill_layer_get_bounds (flats),
     .canvas = { gimp_image_get_width (scene->image),
                 gimp_image_get_height (scene->image) },
-    .lines_size = { scene->extent.width, scene->extent.height },
     /* With no print, the next run follows the lines again. */
     .ink = run->plan.is_unfinished ? (FillPrint){ 0 } : survey->ink,
     .drawn = survey->drawn,
     .planned = run->plan.planned,
-    .written = written,
+    .written = run->plan.written,
   };
 
   fill_record_write (&record, survey->colors, flats);
@@ -169,19 +168,18 @@ static gboolean
 write_layers (FillRun *run, FillEdit *edit, GError **error)
 {
   FillPage *page = run->page;
-  g_autoptr (FillRuns) written =
-      fill_runs_overlay (run->survey.written, run->plan.changes);
 
   if (!(edit ? fill_edit_write (edit, error) : create (run, error)))
     return FALSE;
   fill_colors_note_painted (run->survey.colors, run->plan.changes);
-  if (fill_convert_is_wanted (page) && !fill_convert (run, written, error))
+  if (fill_convert_is_wanted (page)
+      && !fill_convert (run, run->plan.written, error))
     return FALSE;
   fill_parts_give_names (page->flats, page->names);
   /* Lines that were merged into earlier flats have their record. */
   if (!edit)
     fill_tag_write (page->scene.drawable, FILL_TAG_RECORD, NULL);
-  store_record (run, written);
+  store_record (run);
   return TRUE;
 }
 

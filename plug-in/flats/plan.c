@@ -74,13 +74,12 @@ count_agreement (const guint32 *values, gint length, gpointer data)
 }
 
 /* Scribbles do not tell which of them are new, so they replace paint only where
- * their colour is known to be. */
+ * their colour is. */
 static gboolean
-overrules (const FillSurvey *survey, const FillClaim *claim, guint32 planned)
+overrules (const FillClaim *claim, guint32 planned)
 {
   return claim && 2 * claim->agreeing < claim->pixels
-         && !(claim->is_scribble
-              && (claim->label == planned || survey->doubts_scribbles));
+         && !(claim->is_scribble && claim->label == planned);
 }
 
 /* Returns the label that is written. */
@@ -91,7 +90,9 @@ find_change (const guint32 *values, gint length, gpointer data)
   guint32 due = values[1], written = values[4], value = values[5];
   const FillClaim *claim = fill_claims_get (rules->claims, values[2]);
 
-  if (overrules (rules->survey, claim, values[3]))
+  if (claim && claim->may_be_old)
+    return FILL_ABSENT;
+  if (overrules (claim, values[3]))
     return claim->label;
   if (!fill_is_ours (rules->survey->colors, written, value))
     return FILL_ABSENT;
@@ -99,6 +100,18 @@ find_change (const guint32 *values, gint length, gpointer data)
   if (claim && claim->label != written && written != FILL_SEAM)
     return claim->label;
   return due;
+}
+
+/* Returns what the next record has as written. */
+static guint32
+find_written (const guint32 *values, gint length, gpointer claims)
+{
+  guint32 written = values[0], change = values[1];
+  const FillClaim *claim = fill_claims_get (claims, values[2]);
+
+  if (claim && claim->may_be_old && claim->label != written)
+    return FILL_USERS;
+  return change != FILL_ABSENT ? change : written;
 }
 
 static guint32
@@ -146,6 +159,9 @@ find_changes (FillPlan *plan, const FillSurvey *survey,
                                      survey->planned, survey->written, values);
   plan->losses = FILL_RUNS_COMBINE (find_loss, survey->colors, plan->changes,
                                     survey->written, values);
+  plan->written =
+      FILL_RUNS_COMBINE (find_written, (gpointer) claims, survey->written,
+                         plan->changes, claims->regions);
   plan->planned =
       FILL_RUNS_COMBINE (find_planned, &rules, plan->fresh, survey->unchanged,
                          survey->planned, survey->selection);
@@ -188,7 +204,7 @@ fill_plan_has_news (const FillPlan *plan, const FillSurvey *survey)
          || now->unhinted != before->unhinted || now->detail != before->detail
          || now->output != before->output
          || plan->options->sample_merged != survey->options->sample_merged
-         || survey->has_new_scribbles;
+         || survey->has_new_scribbles || survey->doubts_scribbles;
 }
 
 void
@@ -201,4 +217,5 @@ fill_plan_clear (FillPlan *plan)
   g_clear_pointer (&plan->changes, g_array_unref);
   g_clear_pointer (&plan->losses, g_array_unref);
   g_clear_pointer (&plan->planned, g_array_unref);
+  g_clear_pointer (&plan->written, g_array_unref);
 }

@@ -14,7 +14,7 @@ typedef struct
   FillRuns *fresh;   /* those flats */
   FillRuns *changes; /* what is to be written */
   FillRuns *losses;  /* the part of that which replaces the user's paint */
-  FillRuns *planned; /* for the next record */
+  FillRuns *planned, *written; /* for the next record */
 
   gboolean is_unfinished; /* a selection keeps some flats from their lines */
 } FillPlan;

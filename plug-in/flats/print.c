@@ -15,11 +15,16 @@ scramble (guint64 number)
   return number ^ number >> 32;
 }
 
-static FillPrint
+typedef struct
+{
+  guint64 exact, any_way_up;
+} Weight;
+
+static Weight
 weigh (gint position, gint size, guint64 axis)
 {
-  return (FillPrint){ scramble (axis << 32 | position) | 1,
-                      scramble (MIN (position, size - 1 - position)) | 1 };
+  return (Weight){ scramble (axis << 32 | position) | 1,
+                   scramble (MIN (position, size - 1 - position)) | 1 };
 }
 
 /* Of all precisions, 8 bits in linear light keep the least of dark colours. */
@@ -36,8 +41,8 @@ tabulate_linear (guint8 *linear)
 FillPrint
 fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect)
 {
-  FillPrint *before = g_malloc0_n (rect->width + 1, sizeof *before),
-            print = { 0 };
+  Weight *before = g_malloc0_n (rect->width + 1, sizeof *before);
+  FillPrint print = { .corner = { rect->width, rect->height } };
   g_autoptr (FillRuns) runs = fill_runs_new ();
   SpanfillPacker packer;
   guint8 linear[256];
@@ -46,10 +51,10 @@ fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect)
   spanfill_packer_init (&packer, gegl_buffer_get_format (buffer));
   for (gint x = 0; x < rect->width; x++)
     {
-      FillPrint weight = weigh (x, rect->width, 1);
+      Weight weight = weigh (x, rect->width, 1);
 
-      before[x + 1] = (FillPrint){ before[x].exact + weight.exact,
-                                   before[x].any_way_up + weight.any_way_up };
+      before[x + 1] = (Weight){ before[x].exact + weight.exact,
+                                before[x].any_way_up + weight.any_way_up };
     }
   for (gint y = 0; y < rect->height; y += SF_TILE)
     {
@@ -59,7 +64,7 @@ fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect)
           g_array_set_size (runs, 0));
       FILL_FOREACH_RUN (run, runs)
         {
-          FillPrint row = weigh (run->y, rect->height, 2);
+          Weight row = weigh (run->y, rect->height, 2);
           guint64 hash = scramble ((guint32) linear[run->color >> 24] << 24
                                    | linear[run->color >> 16 & 255] << 16
                                    | linear[run->color >> 8 & 255] << 8
@@ -70,6 +75,9 @@ fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect)
           print.any_way_up +=
               hash * row.any_way_up
               * (before[run->end].any_way_up - before[run->x].any_way_up);
+          if (run->color)
+            print.corner = (SfPoint){ MIN (print.corner.x, run->x),
+                                      MIN (print.corner.y, run->y) };
         }
     }
   g_free (before);

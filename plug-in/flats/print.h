@@ -4,10 +4,13 @@
 
 #include <gegl.h>
 
+#include "base/geometry.h"
+
 typedef struct
 {
   guint64 exact;
   guint64 any_way_up; /* the same after a flip or a quarter turn */
+  SfPoint corner;     /* of the box around all that is not transparent */
 } FillPrint;
 
 FillPrint fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect);

@@ -92,10 +92,10 @@ fill_record_write (const FillRecord *record, const FillColors *colors,
   write_numbers (file, "corner", &record->corner, sizeof record->corner);
   write_numbers (file, "layer", &record->layer, sizeof record->layer);
   write_numbers (file, "canvas", &record->canvas, sizeof record->canvas);
-  write_numbers (file, "lines-size", &record->lines_size,
-                 sizeof record->lines_size);
   g_key_file_set_uint64 (file, GROUP, "ink", record->ink.exact);
   g_key_file_set_uint64 (file, GROUP, "ink-any-way-up", record->ink.any_way_up);
+  write_numbers (file, "ink-corner", &record->ink.corner,
+                 sizeof record->ink.corner);
   g_key_file_set_uint64 (file, GROUP, "drawn", record->drawn);
   g_key_file_set_value (file, GROUP, "pictures", pictures);
 
@@ -125,22 +125,19 @@ read_version_2 (FillRecord *record, GKeyFile *file)
   record->tattoo = g_key_file_get_uint64 (file, GROUP, "tattoo", NULL);
   record->taken = g_key_file_get_string (file, GROUP, "taken", NULL);
   record->base_type = g_key_file_get_integer (file, GROUP, "base-type", NULL);
-  record->ink = (FillPrint){ g_key_file_get_uint64 (file, GROUP, "ink", NULL),
-                             g_key_file_get_uint64 (file, GROUP,
-                                                    "ink-any-way-up", NULL) };
+  record->ink.exact = g_key_file_get_uint64 (file, GROUP, "ink", NULL);
+  record->ink.any_way_up =
+      g_key_file_get_uint64 (file, GROUP, "ink-any-way-up", NULL);
+  /* Spanfill 1.5.0 and older did not write this one. */
+  read_numbers (file, "ink-corner", &record->ink.corner,
+                sizeof record->ink.corner);
   record->drawn = g_key_file_get_uint64 (file, GROUP, "drawn", NULL);
   record->planned = fill_runs_new ();
   record->written = fill_runs_new ();
   record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
-
-  gboolean has_page =
-      read_numbers (file, "page", &record->page, sizeof record->page);
-
-  if (!read_numbers (file, "lines-size", &record->lines_size,
-                     sizeof record->lines_size))
-    record->lines_size = (SfPoint){ record->page.width, record->page.height };
-  return has_page && given && pictures && record->id
-         && g_uuid_string_is_valid (record->id) && are_hints (record->taken)
+  return given && pictures && record->id && g_uuid_string_is_valid (record->id)
+         && are_hints (record->taken)
+         && read_numbers (file, "page", &record->page, sizeof record->page)
          && read_numbers (file, "corner", &record->corner,
                           sizeof record->corner)
          && read_numbers (file, "layer", &record->layer, sizeof record->layer)

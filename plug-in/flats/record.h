@@ -27,7 +27,6 @@ typedef struct
   SfPoint corner;      /* of the page, in the image */
   GeglRectangle layer; /* of the flats, in the image */
   SfPoint canvas;      /* its size */
-  SfPoint lines_size;  /* of their drawable */
   FillPrint ink;
   guint64 drawn; /* the print of the painted hints, or 0 */
 

@@ -128,12 +128,9 @@ adopt (Job *job, GError **error)
   survey->written = fill_adopt_pixels (&survey->drawing, survey->planned,
                                        read_flats (job), survey->colors);
   if (survey->doubts_scribbles)
-    {
-      fill_disown_taken_colors (&survey->written, survey->colors);
-      set_notice (job, _ ("The hints of \"%s\" no longer fit it, so its own "
-                          "colours take their place, and all the scribbles "
-                          "count anew"));
-    }
+    set_notice (job, _ ("The hints of \"%s\" no longer fit it, so its own "
+                        "colours take their place. This time, only scribbles "
+                        "in new colours count"));
   else if (job->record->version)
     set_notice (job, _ ("The hints of \"%s\" no longer fit it, so its own "
                         "colours take their place"));
@@ -238,44 +235,52 @@ was_transformed (const Job *job, const GeglRectangle *layer)
                      && job->page->options->sample_merged)));
 }
 
-static gboolean
-has_same_lines_drawable (const Job *job)
-{
-  return fill_record_follow (job->record, &job->record->lines, job->page->flats)
-         == job->page->scene.drawable;
-}
-
 /* The hints in the part that is gone may have coloured much of what is left. */
 static gboolean
 were_lines_cropped (const Job *job)
 {
-  return has_same_lines_drawable (job)
+  return fill_record_follow (job->record, &job->record->lines, job->page->flats)
+             == job->page->scene.drawable
          && (job->extent->width < job->record->page.width
              || job->extent->height < job->record->page.height);
 }
 
-/* Whether the hints count from the same place in the drawing as before. */
-static gboolean
-do_hints_go_with_lines (const Job *job)
-{
-  const GeglRectangle *lines = &job->page->scene.extent;
-
-  return has_same_lines_drawable (job)
-         && have_same_size (job->extent, &job->record->page)
-         && lines->width == job->record->lines_size.x
-         && lines->height == job->record->lines_size.y;
-}
-
-/* How far hints must move to stay on a page whose pictures have moved `by`. */
+/* How far the hints must move for a drawing that has moved `by` on its page. */
 static SfPoint
-go_with_page (const Job *job, SfPoint by)
+follow_drawing (const Job *job, SfPoint by)
 {
   return (SfPoint){ by.x + job->extent->x - job->record->page.x,
                     by.y + job->extent->y - job->record->page.y };
 }
 
-/* The record's pictures stay with the flats. Its hints do too, unless the lines
- * are the same layer at the same size. */
+/* The drawing may have gone with its layer, or stayed with the flats while the
+ * layer was resized, or both. It is where its lines cover the most edges of the
+ * old plan. Like `with_flats`, the result is a move on the page. */
+static SfPoint
+find_drawing (const Job *job, SfPoint with_flats)
+{
+  const FillRecord *record = job->record;
+  SfPoint corner = job->survey->ink.corner,
+          moves[] = {
+            { record->page.x - job->extent->x, record->page.y - job->extent->y },
+            with_flats,
+            { corner.x - record->ink.corner.x, corner.y - record->ink.corner.y },
+          },
+          best = moves[0];
+  guint64 most = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (moves); i++)
+    {
+      guint64 count = fill_count_edges_on_lines (record->planned, moves[i],
+                                                 job->survey->drawing.analysis);
+
+      best = count > most ? moves[i] : best;
+      most = MAX (most, count);
+    }
+  return best;
+}
+
+/* The record's pictures stay with the flats, and its hints with the drawing. */
 static gboolean
 survey_new_lines (Job *job, const GeglRectangle *layer, GError **error)
 {
@@ -299,8 +304,9 @@ survey_new_lines (Job *job, const GeglRectangle *layer, GError **error)
   if (job->page->options->sample_merged && record->options->sample_merged)
     set_notice (job, _ ("The visible layers have changed, and \"%s\" takes "
                         "them all for its lines"));
-  move_hints (job, do_hints_go_with_lines (job) ? (SfPoint){ 0 }
-                                                : go_with_page (job, by));
+  if (!fill_drawing_analyse (&survey->drawing, error))
+    return FALSE;
+  move_hints (job, follow_drawing (job, find_drawing (job, by)));
   survey->follows = TRUE;
   return color_as_before (job, NULL, error);
 }
@@ -325,10 +331,13 @@ survey_version_2 (Job *job, GError **error)
     return survey_new_lines (job, &layer, error);
   survey->move = find_move (job, &layer);
   open_stack (job);
-  move_hints (job, go_with_page (job, (SfPoint){ 0 }));
+  move_hints (job, follow_drawing (job, (SfPoint){ 0 }));
   survey->planned = g_array_ref (record->planned);
   survey->written = g_array_ref (record->written);
   survey->follows = survey->drawn != record->drawn;
+  if (survey->follows && (survey->move.x || survey->move.y))
+    set_notice (job, _ ("The lines of \"%s\" have moved. Check that its "
+                        "scribbles have moved with them"));
   return color_as_before (job, NULL, error);
 }
 

@@ -440,3 +440,8 @@ def test_flats_in_a_filter_are_taken_up_and_replaced(screen, gimp):
     assert seen() == [RED, BLUE, WHITE] and len(gimp.drawable_get_filters(desk.layer)) == 1
     desk.press_in_gimp("ctrl+z")
     wait_for(lambda: seen() == [RED, WHITE, WHITE])
+    assert "other filters" not in gimp.said()
+    gimp.evaluate(f'(gimp-drawable-append-new-filter {desk.layer} "gegl:invert-gamma" "Invert" LAYER-MODE-REPLACE 1.0)')
+    desk.open_dialog("t")
+    desk.close("alt+o")
+    assert "is now above the layer's other filters" in gimp.said()

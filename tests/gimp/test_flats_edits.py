@@ -428,6 +428,23 @@ def test_ink_that_is_cropped_to_its_content_keeps_its_page(gimp, target, merged)
     assert (seen(gimp, flats)[:15] == WHITE).all()
 
 
+@both_targets
+@pytest.mark.parametrize("steps", ["move run resize", "move resize", "crop run move", "crop move", "move run crop",
+                                   "crop move run resize", "move crop run resize"])
+@pytest.mark.sampled(3)
+def test_hints_stay_with_a_drawing_whose_layer_is_moved_and_resized(gimp, target, steps):
+    image, ink, flats = start(gimp, target, options="hints=76,56:red;150,100:blue;5,5:yellow")
+    actions = {"move": lambda: gimp.layer_set_offsets(ink, *np.add(gimp.drawable_offsets(ink), (12, 9))),
+               "resize": lambda: gimp.layer_resize_to_image_size(ink),
+               "crop": lambda: crop_to_content(gimp, ink),
+               "run": lambda: gimp.flats(flats)}
+    for step in steps.split() + ["run"]:
+        actions[step]()
+    result = seen(gimp, flats)[9:, 12:]
+    for part, colour in (FIRST, RED), (SECOND, BLUE), (OUTSIDE, YELLOW):
+        assert (result[part[:-9, :-12]] == colour).all()
+
+
 def test_lines_on_paper_that_are_cropped_alone_change_no_colour(gimp):
     image, paper, flats = start(gimp, lines=PAGE, options="hints=50,40:red;150,100:blue;5,5:yellow")
     gimp.layer_resize(paper, 185, 135, -10, -10)
@@ -541,27 +558,36 @@ def test_scribbles_are_followed_and_may_be_deleted(gimp):
 @both_targets
 @pytest.mark.parametrize("name", TRANSFORMS)
 @pytest.mark.sampled(3)
-def test_a_scribble_counts_after_a_transform_and_a_bucket_fill_stays(gimp, target, name):
+def test_after_a_transform_a_new_scribble_counts_and_old_ones_leave_paint_alone(gimp, target, name):
     act, follow = TRANSFORMS[name]
     image, ink = gimp.open(INK)
     scribbles = gimp.add_layer(image, np.zeros_like(INK))
     paint(gimp, scribbles, np.s_[38:42, 48:52], RED)
     paint(gimp, scribbles, np.s_[12:15, 100:104], BLUE)
     flats, _ = gimp.flats(ink, f"unhinted=empty target={target}", scribbles)
-    paint(gimp, sheet(gimp, flats), FIRST, PURPLE)
+    paint(gimp, sheet(gimp, flats), FIRST, BLUE)
+    paint(gimp, sheet(gimp, flats, "#0000ff"), OUTSIDE, CLEAR)
     act(gimp, image)
-    for colour, part in (BLUE, SECOND), (LIME, OUTSIDE):
-        region = follow(part)
-        pixels = gimp.pixels(scribbles)
-        pixels[region] = 0
-        y, x = ndimage.maximum_position(ndimage.distance_transform_edt(np.pad(region, 1))[1:-1, 1:-1])
-        pixels[y - 2:y + 2, x - 2:x + 2] = colour
-        gimp.set_pixels(scribbles, pixels)
+    first, second, outside = (ndimage.binary_erosion(follow(part), iterations=3) for part in (FIRST, SECOND, OUTSIDE))
+    y, x = ndimage.maximum_position(ndimage.distance_transform_edt(second))
+    for colour in LIME, RED:
+        paint(gimp, scribbles, np.s_[y - 2:y + 2, x - 2:x + 2], colour)
         gimp.flats(flats)
         result = seen(gimp, flats)
-        assert (result[ndimage.binary_erosion(region, iterations=3)] == colour).all()
-        assert (result[ndimage.binary_erosion(follow(FIRST), iterations=3)] == PURPLE).all()
-    assert "scribbles count anew" in gimp.said()
+        assert (result[second] == colour).all() and (result[first] == BLUE).all() and not result[outside, 3].any()
+        assert ("only scribbles in new colours" in gimp.said()) == (colour == LIME)
+
+
+def test_lines_that_move_without_their_scribbles_are_pointed_out(gimp):
+    image, ink = gimp.open(INK)
+    scribbles = gimp.add_layer(image, np.zeros_like(INK))
+    paint(gimp, scribbles, np.s_[38:42, 48:52], RED)
+    flats, _ = gimp.flats(ink, "", scribbles)
+    for layers in [ink, scribbles], [ink]:
+        for layer in layers:
+            gimp.layer_set_offsets(layer, gimp.drawable_offsets(layer)[0] + 10, 0)
+        gimp.flats(flats)
+        assert ("its scribbles have moved with them" in gimp.said()) == (layers == [ink])
 
 
 def test_a_soft_stroke_over_another_makes_one_layer(gimp):

@@ -117,6 +117,22 @@ fail_for_operation (const gchar *operation, GError **error)
                       operation);
 }
 
+/* GIMP 3.0 can neither move a filter for us nor undo a change to one. */
+static void
+tell_of_new_place (FillItem drawable, GimpDrawableFilter *old,
+                   const gchar *name)
+{
+  g_autofree GimpDrawableFilter **filters =
+      gimp_drawable_get_filters (drawable);
+  g_autofree gchar *message = g_strdup_printf (
+      _ ("The filter \"%s\" is now above the layer's other filters. The "
+         "layer's fx button can move it back"),
+      name);
+
+  if (filters[0] != old)
+    gimp_message (message);
+}
+
 gboolean
 fill_host_keep_filter (FillItem drawable, const gchar *operation,
                        const gchar *title, gpointer options, gint old_id,
@@ -136,6 +152,7 @@ fill_host_keep_filter (FillItem drawable, const gchar *operation,
                                         gimp_drawable_filter_get_opacity (old));
       gimp_drawable_filter_set_blend_mode (
           filter, gimp_drawable_filter_get_blend_mode (old));
+      tell_of_new_place (drawable, old, name);
     }
   gimp_drawable_append_filter (drawable, filter);
   return !fill_host_call_failed ()
