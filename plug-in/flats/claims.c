@@ -32,6 +32,17 @@ number_hints (FillClaims *claims, const FillSurvey *survey,
     }
 }
 
+/* An older record has no list, and then the flats' own colours must tell. */
+static gboolean
+was_drawn_before (const FillSurvey *survey, guint32 label)
+{
+  g_autofree gchar *text = fill_label_to_text (label);
+
+  return survey->old_drawn_colors
+             ? g_strv_contains ((const gchar **) survey->old_drawn_colors, text)
+             : fill_colors_find (survey->colors, label) != NULL;
+}
+
 /* Each colour of the scribbles is one claim. */
 static FillRuns *
 number_scribbles (FillClaims *claims, const FillSurvey *survey)
@@ -46,8 +57,8 @@ number_scribbles (FillClaims *claims, const FillSurvey *survey)
       FillClaim claim = { spanfill_color_to_value (drawn->colors->pdata[i]),
                           .is_scribble = TRUE };
 
-      claim.may_be_old = survey->doubts_scribbles
-                         && fill_colors_find (survey->colors, claim.label);
+      claim.may_be_old =
+          survey->doubts_scribbles && was_drawn_before (survey, claim.label);
       g_array_append_val (claims->claims, claim);
     }
   return runs;

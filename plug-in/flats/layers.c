@@ -121,12 +121,24 @@ get_own_scribbles (const FillScene *scene)
              : FILL_NONE;
 }
 
+static GStrv
+spell_colors (const SpanfillHints *hints)
+{
+  GStrv texts = hints ? g_new0 (gchar *, hints->colors->len + 1) : NULL;
+
+  for (guint i = 0; hints && i < hints->colors->len; i++)
+    texts[i] =
+        fill_label_to_text (spanfill_color_to_value (hints->colors->pdata[i]));
+  return texts;
+}
+
 static void
 store_record (FillRun *run)
 {
   const FillScene *scene = &run->page->scene;
   const FillSurvey *survey = &run->survey;
   FillItem flats = run->page->flats;
+  g_auto (GStrv) drawn_colors = spell_colors (survey->drawing.drawn);
   FillRecord record = {
     .options = run->plan.options,
     .lines = fill_link_make (scene->drawable),
@@ -143,6 +155,7 @@ store_record (FillRun *run)
     /* With no print, the next run follows the lines again. */
     .ink = run->plan.is_unfinished ? (FillPrint){ 0 } : survey->ink,
     .drawn = survey->drawn,
+    .drawn_colors = drawn_colors,
     .planned = run->plan.planned,
     .written = run->plan.written,
   };

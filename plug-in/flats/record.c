@@ -97,6 +97,10 @@ fill_record_write (const FillRecord *record, const FillColors *colors,
   write_numbers (file, "ink-corner", &record->ink.corner,
                  sizeof record->ink.corner);
   g_key_file_set_uint64 (file, GROUP, "drawn", record->drawn);
+  if (record->drawn_colors)
+    g_key_file_set_string_list (file, GROUP, "drawn-colors",
+                                (const gchar **) record->drawn_colors,
+                                g_strv_length (record->drawn_colors));
   g_key_file_set_value (file, GROUP, "pictures", pictures);
 
   g_autofree gchar *text = g_key_file_to_data (file, NULL, NULL);
@@ -128,7 +132,9 @@ read_version_2 (FillRecord *record, GKeyFile *file)
   record->ink.exact = g_key_file_get_uint64 (file, GROUP, "ink", NULL);
   record->ink.any_way_up =
       g_key_file_get_uint64 (file, GROUP, "ink-any-way-up", NULL);
-  /* Spanfill 1.5.0 and older did not write this one. */
+  /* Spanfill 1.5.0 and older did not write these two. */
+  record->drawn_colors =
+      g_key_file_get_string_list (file, GROUP, "drawn-colors", NULL, NULL);
   read_numbers (file, "ink-corner", &record->ink.corner,
                 sizeof record->ink.corner);
   record->drawn = g_key_file_get_uint64 (file, GROUP, "drawn", NULL);
@@ -196,6 +202,7 @@ fill_record_clear (FillRecord *record)
   fill_link_clear (&record->scribbles);
   g_free (record->id);
   g_free (record->taken);
+  g_strfreev (record->drawn_colors);
   g_clear_pointer (&record->planned, g_array_unref);
   g_clear_pointer (&record->written, g_array_unref);
   g_clear_pointer (&record->colors, g_array_unref);

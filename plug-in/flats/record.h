@@ -28,7 +28,8 @@ typedef struct
   GeglRectangle layer; /* of the flats, in the image */
   SfPoint canvas;      /* its size */
   FillPrint ink;
-  guint64 drawn; /* the print of the painted hints, or 0 */
+  guint64 drawn;      /* the print of the painted hints, or 0 */
+  GStrv drawn_colors; /* as hints spell them, or NULL */
 
   FillRuns *planned; /* the labels that the lines and the hints gave */
   FillRuns *written; /* the labels that were put into the layers */

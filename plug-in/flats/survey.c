@@ -416,6 +416,7 @@ fill_survey_run (FillSurvey *survey, FillPage *page, GeglBuffer *lines,
     .options = fill_flats_options_copy (record->version ? record->options
                                                         : page->options),
     .taken = g_strdup (""),
+    .old_drawn_colors = g_strdupv (record->drawn_colors),
   };
 
   Job job = {
@@ -452,6 +453,7 @@ fill_survey_clear (FillSurvey *survey)
   g_clear_pointer (&survey->colors, fill_colors_free);
   g_clear_object (&survey->options);
   g_free (survey->taken);
+  g_strfreev (survey->old_drawn_colors);
   g_free (survey->notice);
   *survey = (FillSurvey){ 0 };
 }

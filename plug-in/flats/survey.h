@@ -15,6 +15,7 @@ typedef struct
   SfPoint corner;      /* of the page, in the image */
   FillPrint ink;
   guint64 drawn;
+  GStrv old_drawn_colors; /* as in the record */
 
   FillFlatsOptions *options; /* what the flats were made with, or NULL */
   gchar *taken;

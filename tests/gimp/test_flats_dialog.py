@@ -202,17 +202,28 @@ def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
     assert colours_at(gimp, flats, [(90, 40), (190, 100)]) == {(90, 40): (255, 0, 0), (190, 100): BLUE}
 
 
-def test_cropped_lines_merged_lines_and_the_colour_chooser(screen, gimp):
-    desk = Desk(screen, gimp, PAGE)
-    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;150,100:#3f8fc4;195,5:#f7c843")
+@pytest.mark.parametrize("channels", [3, 4], ids=["paper", "transparency"])
+def test_cropped_lines_keep_the_colour_of_a_hint_beyond_them(screen, gimp, channels):
+    desk = Desk(screen, gimp, PAGE if channels == 3 else np.dstack([np.zeros_like(PAGE), 255 - PAGE[..., 0]]))
+    flats, _ = gimp.flats(desk.layer, "hints=195,5:#f7c843;50,40:#d9452b;150,100:#3f8fc4")
     gimp.layer_resize(desk.layer, 190, 150, 0, 0)
-    gimp.image_resize(desk.image, 190, 150, 0, 0)
-    wall = np.zeros((150, 190, 4), np.uint8)
+    desk.size[0] = 190 if channels == 3 else 200
+    desk.open_dialog("t")
+    desk.expect({IN_FIRST: RED, IN_SECOND: BLUE, (desk.size[0] - 4, 20): YELLOW})
+    give(desk, GREEN, SECOND)
+    desk.close("alt+o")
+    wanted = {IN_FIRST: RED, IN_SECOND: GREEN, (185, 5): YELLOW, (198, 5): YELLOW}
+    assert colours_at(gimp, flats, wanted) == wanted
+
+
+def test_merged_lines_and_the_colour_chooser(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;150,100:#3f8fc4")
+    wall = np.zeros((150, 200, 4), np.uint8)
     wall[20:60, 70, 3] = 255
     flats, _ = gimp.layers(desk.image)
     gimp.add_layer(desk.image, wall)
     gimp.image_set_active_layer(desk.image, flats)
-    desk.size[0] = 190
     desk.open_dialog("t")
     desk.expect({IN_FIRST: RED, (70, 40): RED, (185, 5): GREEN})
     desk.keys("alt+m")

@@ -578,6 +578,23 @@ def test_after_a_transform_a_new_scribble_counts_and_old_ones_leave_paint_alone(
         assert ("only scribbles in new colours" in gimp.said()) == (colour == LIME)
 
 
+@pytest.mark.parametrize("has_list", [True, False])
+def test_a_scribble_that_a_hint_overrode_stays_overridden_after_a_flip(gimp, has_list):
+    image, ink = gimp.open(INK)
+    scribbles = gimp.add_layer(image, np.zeros_like(INK))
+    paint(gimp, scribbles, np.s_[38:42, 48:52], RED)
+    flats, _ = gimp.flats(ink, "hints=5,5:" + ("blue" if has_list else "red"), scribbles)
+    gimp.flats(flats, "hints=50,40:lime")
+    if not has_list:
+        name, flags, record = gimp.item_get_parasite(flats, "spanfill-flats")
+        older, count = re.subn(r"(ink-corner|drawn-colors)=.*\n", "", record)
+        assert count == 2
+        gimp.item_attach_parasite(flats, (name, flags, older))
+    gimp.image_flip(image, 0)
+    gimp.flats(flats)
+    assert (seen(gimp, flats)[np.fliplr(FIRST)] == LIME).all()
+
+
 def test_lines_that_move_without_their_scribbles_are_pointed_out(gimp):
     image, ink = gimp.open(INK)
     scribbles = gimp.add_layer(image, np.zeros_like(INK))
