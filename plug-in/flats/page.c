@@ -464,10 +464,12 @@ fill_page_get_lines (FillPage *page)
 {
   FillScene *scene = &page->scene;
 
-  if (page->options->sample_merged && !scene->merged)
-    merge_the_rest (page);
   if (page->options->sample_merged)
-    return fill_scene_get_aligned (scene, scene->merged);
+    {
+      if (!scene->merged)
+        merge_the_rest (page);
+      return fill_scene_get_aligned (scene, scene->merged);
+    }
 
   g_autoptr (GeglBuffer) own = gimp_drawable_get_buffer (scene->drawable);
   GeglRectangle extent = find_extent (page);

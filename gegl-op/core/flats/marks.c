@@ -177,12 +177,12 @@ goes_well_in (const Marker *marker, const SfMark *mark)
   const SfGroup *region = sf_groups_of (marker->regions, mark->cell);
   gfloat reach = MIN (WELL_INTO * region->size.width,
                       FAR_INTO * marker->regions->map->pen);
+  SfPoint middle = { (mark->x + mark->end) / 2, mark->y };
 
   for (gint i = 0; i < 8; i++)
     {
       gint length = (gint) (i < 4 ? reach : reach / (gfloat) G_SQRT2);
-      SfPoint at = { (mark->x + mark->end) / 2 + length * sf_neighbours[i].x,
-                     mark->y + length * sf_neighbours[i].y };
+      SfPoint at = sf_point_go (middle, sf_neighbours[i], length);
 
       if (sf_grid_contains (marker->lines, at.x, at.y)
           && sf_groups_of (marker->regions, cell_at (marker, at)) != region)
@@ -235,9 +235,8 @@ find_side (const Marker *marker, const SfMark *mark, gint way)
 }
 
 /* Moves a mark that lies on a line to the nearest paper whose region is free.
- * `hinted` has each region's colour plus 1, 0 for none, or SF_NO_COLOR for
- * several. Nobody misses a wide region, so none is taken if another side has
- * the mark's colour already. */
+ * `hinted` has each region's tally. Nobody misses a wide region, so none is
+ * taken if another side has the mark's colour already. */
 static gboolean
 move_off_line (const Marker *marker, SfMark *mark, const guint32 *hinted)
 {
@@ -251,7 +250,7 @@ move_off_line (const Marker *marker, SfMark *mark, const guint32 *hinted)
       places[i] = find_side (marker, mark, i);
       if (sf_grid_contains (marker->lines, places[i].x, places[i].y))
         sides[i] = sf_groups_of (marker->regions, cell_at (marker, places[i]));
-      if (sides[i] && hinted[sides[i]->parent] == mark->color + 1)
+      if (sides[i] && hinted[sides[i]->parent] == mark->color)
         widest = WIDE_REGION * marker->regions->map->pen;
     }
   for (gint i = 0; i < 4; i++)
@@ -259,8 +258,8 @@ move_off_line (const Marker *marker, SfMark *mark, const guint32 *hinted)
       SfPoint at = places[i];
       gint distance = ABS (at.x - from.x) + ABS (at.y - from.y);
 
-      if (sides[i] && !hinted[sides[i]->parent] && sides[i]->size.width < widest
-          && distance < least)
+      if (sides[i] && hinted[sides[i]->parent] == SF_NO_COLOR
+          && sides[i]->size.width < widest && distance < least)
         {
           least = distance;
           *mark = (SfMark){ at.x,        at.x + 1,   at.y, cell_at (marker, at),
@@ -268,7 +267,8 @@ move_off_line (const Marker *marker, SfMark *mark, const guint32 *hinted)
         }
     }
   return least < G_MAXINT
-         || (isinf (widest) && !hinted[piece_of (marker, mark)->region]);
+         || (isinf (widest)
+             && hinted[piece_of (marker, mark)->region] == SF_NO_COLOR);
 }
 
 /* Returns each hint's largest count of paper in one region. */
@@ -352,7 +352,7 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
 
   guint64 *largest =
       judge_pieces (&marker, request->n_drawn + request->n_hints);
-  guint32 *hinted = SF_NEW (job, guint32, regions->count);
+  guint32 *hinted = sf_groups_new_tallies (regions);
   SfMark *marks = marker.marks.items;
 
   if (n_drawn)
@@ -360,12 +360,8 @@ sf_marks_find (const SfGroups *regions, const SfPlane *lines,
   override_crossings (&marker, request);
   for (gsize i = 0; i < marker.marks.length; i++)
     if (piece_of (&marker, &marks[i])->counts)
-      {
-        guint32 *color = &hinted[piece_of (&marker, &marks[i])->region];
-
-        *color = *color && *color != marks[i].color + 1 ? SF_NO_COLOR
-                                                        : marks[i].color + 1;
-      }
+      sf_tally_color (&hinted[piece_of (&marker, &marks[i])->region],
+                      marks[i].color);
   for (gsize i = 0; i < marker.marks.length; i++)
     {
       const Piece *piece = piece_of (&marker, &marks[i]);
