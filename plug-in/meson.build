@@ -1,6 +1,5 @@
-# These need no GIMP, so the tests and the fuzzer build them alone.
-options_sources = files('fill/options.c', 'options/options.c', 'options/text.c',
-                        'options/values.c')
+# This needs no GIMP, so the tests and the fuzzer build it alone.
+options_sources = files('fill/options.c')
 
 # Compiled once for each GIMP, with that one's folder in host/.
 host_sources = files('host/procedure.c')

@@ -1,17 +1,13 @@
 #pragma once
 
-#include <glib/gi18n-lib.h>
-
-#include "api/spanfill.h"
+#include "text/invalid.h"
 
 /* SF_ERROR is the caller's fault, or a limit. This domain is for a drawable
  * that cannot be filled, and for whatever GIMP refuses. */
 #define FILL_EXECUTION_ERROR                                                   \
   (g_quark_from_static_string ("flood-fill-execution-error"))
 
-/* All are FALSE, to be returned. */
-#define FILL_INVALID(error, ...)                                               \
-  (g_set_error (error, SF_ERROR, SF_ERROR_INVALID, __VA_ARGS__), FALSE)
+/* Both are FALSE, to be returned. */
 #define FILL_FAILED(error, ...)                                                \
   (g_set_error (error, FILL_EXECUTION_ERROR, 0, __VA_ARGS__), FALSE)
 #define FILL_CANCELLED(error)                                                  \

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "host/errors.h"
 #include "text/color.h"
+#include "text/invalid.h"
 
 #define MAX_QUOTED 60
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "host/errors.h"
+#include "text/invalid.h"
 #include "values.h"
 
 #define SEPARATORS " ,;"
