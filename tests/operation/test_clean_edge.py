@@ -157,6 +157,34 @@ def test_a_cut_out_keeps_a_shaded_ball():
     assert np.abs(alpha - share).max() < 0.1 and (alpha[ndimage.binary_erosion(share == 1)] == 1).all()
 
 
+def as_jpeg(pixels):
+    return cv2.imdecode(cv2.imencode(".jpg", pixels, (cv2.IMWRITE_JPEG_QUALITY, 80))[1], cv2.IMREAD_COLOR)
+
+
+def cut_out(pixels, threshold):
+    return fill(pixels, "R'G'B'A u8", mode="erase", edge="clean", from_border=True, threshold=threshold)[..., 3]
+
+
+@pytest.mark.parametrize("threshold", [15, 25])
+@pytest.mark.parametrize("save", [np.copy, as_jpeg])
+def test_a_cut_out_keeps_a_pale_rim(threshold, save):
+    radius = np.hypot(*np.ogrid[-150:150, -150:150])
+    grey = 255 - 70 * np.clip(100.5 - radius, 0, 1) - 150 * np.clip(96.5 - radius, 0, 1)
+    alpha = cut_out(save(np.uint8(np.dstack([grey.round()] * 3))), threshold)
+    assert (alpha[radius < 98] == 255).all() and (alpha[radius > 102] < 26).mean() > 0.999
+
+
+@pytest.mark.parametrize("backdrop", [0, 255])
+@pytest.mark.parametrize("grain", [0.7, 1.5, 4])
+@pytest.mark.parametrize("save", [np.copy, as_jpeg])
+def test_a_cut_out_keeps_a_turned_texture(backdrop, grain, save):
+    noise = ndimage.gaussian_filter(np.random.default_rng(1).normal(size=(300, 300, 1)), (grain, grain, 0))
+    texture = np.clip(128 + 30 * noise / noise.std(), 60, 195) * (1, 0.95, 0.85)
+    share = ndimage.rotate(np.pad(np.ones((200, 200)), 50), 15, reshape=False, order=1)[..., None]
+    alpha = cut_out(save(np.uint8((texture * share + backdrop * (1 - share)).round())), 25)
+    assert (alpha[ndimage.distance_transform_edt(share[..., 0] > 0.5) > 2] == 255).all()
+
+
 def test_a_gradient_is_no_edge():
     pixels = rows(*range(255, 50, -3))
     assert np.array_equal(fill(pixels, color="red", edge="clean"), fill(pixels, color="red"))

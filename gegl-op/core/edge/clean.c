@@ -3,6 +3,10 @@
  * Each pixel beside the region reads the colours across the edge there. The
  * search then goes outwards while the paper's share falls, which ends at the
  * middle of a line, and inwards while it rises.
+ *
+ * Only in a drawing may it go far, into the tips and specks between lines. In a
+ * photograph, shading and texture can look like those at any one place, so the
+ * edge as a whole says which it is, and how soft.
  */
 #include "inks.h"
 #include "unmix.h"
@@ -18,6 +22,12 @@
  * meet does a pixel seem to be a mix. */
 #define MAX_ALIASED_COLORS 16
 #define MAX_ALIASED_MIXES 0.25
+
+/* A crest that stands out by this share of its contrast is plainly a line. */
+#define PLAIN_LINE 0.25f
+/* A soft edge is so many times as wide as its steepest step makes it seem. */
+#define TAILS 1.6f
+#define SHARP_REACH 2
 
 typedef struct
 {
@@ -37,6 +47,8 @@ typedef struct
   SfOpenPaper open_paper;
   gfloat grain; /* how far the bare paper strays from its colour */
   gfloat noise; /* the same, with rounding */
+  gboolean is_drawn;
+  gint reach; /* the steps that the edge's softness explains */
 } Search;
 
 static const SfCrossing *
@@ -133,11 +145,34 @@ measure_grain (const SfCrossing *crossings, gsize count)
   return 2 * (gfloat) (sum / (gdouble) count);
 }
 
+/* Most of a drawing's edge is a line, or has a flat colour behind it. */
+static void
+judge_edge (Search *search, const SfCrossing *crossings, gsize count)
+{
+  gdouble contrasts = 0, steps = SF_TRACE;
+  gsize n_drawn = 0;
+
+  for (const SfCrossing *one = crossings; one < crossings + count; one++)
+    {
+      gfloat contrast = sf_tint_distance (one->crest, one->paper);
+
+      contrasts += contrast;
+      steps += one->steepest;
+      n_drawn += one->is_flat
+                 || (one->has_line
+                     && sf_tint_miss (one->crest, one->paper, one->far)
+                            > PLAIN_LINE * contrast);
+    }
+  search->is_drawn = 2 * n_drawn > count;
+  search->reach = (gint) fmin (fmax (TAILS * contrasts / steps, SHARP_REACH),
+                               SF_MAX_CROSSING);
+}
+
 /* Shading behind an edge is no part of it, however much it looks like a mix. */
 static gboolean
-may_be_shaded (const SfCrossing *crossing)
+may_be_shaded (const Search *search, const SfCrossing *crossing)
 {
-  return !crossing->has_line && !crossing->is_flat;
+  return !search->is_drawn || (!crossing->has_line && !crossing->is_flat);
 }
 
 static gboolean
@@ -146,8 +181,9 @@ may_go_out (const Search *search, const Pixel *pixel)
   const SfCrossing *crossing = crossing_of (search, pixel);
 
   return pixel->steps > 0 && pixel->share > 0
-         && pixel->steps < (may_be_shaded (crossing) ? crossing->length - 1
-                                                     : SF_MAX_CROSSING);
+         && pixel->steps < (may_be_shaded (search, crossing)
+                                ? MIN (crossing->length - 1, search->reach)
+                                : SF_MAX_CROSSING);
 }
 
 static void
@@ -208,6 +244,17 @@ is_listed (const Pixel *pixels, gint count, SfPoint at)
   return FALSE;
 }
 
+/* Open paper can be too pale to be a mix of the stained paper in a nook. */
+static gboolean
+is_bare (Search *search, const Pixel *pixel, SfPoint at)
+{
+  const SfCrossing *crossing = crossing_of (search, pixel);
+
+  return sf_tint_share (tint_at (search, pixel, at), crossing->ink,
+                        crossing->paper)
+         == 1;
+}
+
 /* In a sketch, faint strokes trap specks of paper, which would sparkle along
  * the paint's edge. This takes what lies behind a pixel and is no stronger,
  * unless that is open paper. */
@@ -217,7 +264,7 @@ claim_speck_behind (Search *search, Pixel crest)
   Pixel speck[MAX_SPECK] = { crest };
   gint count = 1;
 
-  if (may_be_shaded (crossing_of (search, &crest))
+  if (may_be_shaded (search, crossing_of (search, &crest))
       || !may_go_out (search, &crest) || crest.share < FAINT)
     return;
   for (gint i = 0; i < 4 * count; i++)
@@ -229,7 +276,7 @@ claim_speck_behind (Search *search, Pixel crest)
         continue;
       next.share = share_at (search, &crest, next.at, 1);
       next.steps = crest.steps + 1;
-      if (next.share < crest.share)
+      if (next.share < crest.share && !is_bare (search, &crest, next.at))
         continue;
       if (count == MAX_SPECK || !sf_shore_is_line (&search->shore, next.at))
         return;
@@ -368,6 +415,7 @@ sf_fill_clean_edge (SfFill *fill)
       search.grain = measure_grain (crossings, count);
       search.noise = search.grain + 2 * SF_TRACE;
       sf_inks_choose (&fill->job, crossings, count, search.noise);
+      judge_edge (&search, crossings, count);
       /* Tips and nooks are better served by a crossing nearby. */
       for (gint level = 2; level >= 0; level--)
         spread (&search, level);

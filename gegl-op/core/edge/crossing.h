@@ -15,8 +15,9 @@ typedef struct
   SfTint summit; /* the strongest colour up the slope from there */
   SfTint ink;   /* the line's colour at full strength; `far` if there is none */
   gfloat grain; /* how much the paper varies from pixel to pixel */
-  guint8 length;  /* the pixels from the region to `far` */
-  guint8 is_flat; /* `far` is a patch of one colour */
+  gfloat steepest; /* the largest step on the way */
+  guint8 length;   /* the pixels from the region to `far` */
+  guint8 is_flat;  /* `far` is a patch of one colour */
   guint8 has_line;
   guint8 is_square; /* to the edge */
   guint8 is_open;   /* it comes from open paper, and not from a nook */
