@@ -1,5 +1,6 @@
 /* The stages of a fill, in order. */
 #include "edge/edge.h"
+#include "ink/ink.h"
 #include "region/region.h"
 
 static void
@@ -30,6 +31,7 @@ run_stages (gpointer data)
     sf_fill_keep_within_wall (fill, fill->region);
 
   sf_matcher_free (g_steal_pointer (&fill->wall));
+  sf_ink_free (g_steal_pointer (&fill->ink));
   sf_grid_free (g_steal_pointer (&fill->paper));
   fill->area = sf_plane_measure (fill->region, &fill->box);
   fill->stats.peak_bytes = job->peak_bytes;

@@ -35,20 +35,20 @@ analyse (gpointer data)
   SfPage *page = data;
   SfMap *map = &page->map;
   SfRect bounds = { 0, 0, map->width, map->height };
-  SfStyle style = sf_style_survey (&page->job, page->picture, bounds);
-  SfInk ink = sf_ink_new (&page->job, map->width, map->height);
+  SfInk *ink = sf_ink_new (&page->job, page->picture, bounds);
 
-  sf_ink_read (&ink, page->picture, &style, sf_rect_to_tiles (bounds));
+  map->pen = ink->style.pen;
+  sf_ink_read (ink, sf_rect_to_tiles (bounds));
   sf_job_report (&page->job, 0.3);
-  sf_map_divide_paper (map, ink.paper, style.unit);
+  sf_map_divide_paper (map, ink->paper, ink->style.unit);
   sf_job_report (&page->job, 0.8);
-  sf_map_divide_ink (map, &ink);
+  sf_map_divide_ink (map, ink);
   sf_map_finish (map);
   sf_map_find_textures (map);
 
-  page->paper = style.paper;
-  page->lines = g_steal_pointer (&ink.levels[SF_INK_PLAIN]);
-  sf_ink_clear (&ink);
+  page->paper = ink->style.paper;
+  page->lines = g_steal_pointer (&ink->levels[SF_INK_PLAIN]);
+  sf_ink_free (ink);
   sf_job_report (&page->job, 1);
 }
 

@@ -40,6 +40,7 @@ core_sources = kernel_sources + files(
   'edge/inks.c',
   'edge/shore.c',
   'edge/soft.c',
+  'edge/tide.c',
   'edge/unmix.c',
   'fill.c',
   'flats.c',

@@ -149,6 +149,12 @@ def test_a_click_on_an_outline_fills_the_nearest_side(pen, inside):
     assert np.array_equal(click(page, 50, 150), scenes.connected(page == 255, 0, 0))
 
 
+def test_a_line_along_the_pictures_edge_is_no_area():
+    page = ring(blank(), 100)
+    page[0] = page[:, -1] = 0x50
+    assert click(page, 20, 20, grow=4, grow_to_line=True)[RADIUS > 103].all()
+
+
 @pytest.mark.parametrize("paint", [(200, 30, 30), (20, 30, 120), (255, 235, 235)], ids=str)
 def test_paint_is_filled_again_to_its_tips(paint):
     page = cv2.fillPoly(ring(blank(), 180), [np.array([(100, 150), (330, 200), (100, 230)])], paint)
@@ -258,7 +264,7 @@ def test_score_of_flats_on_toned_drawings(zoom):
 @pytest.mark.slow
 def test_score_of_line_art_on_toned_drawings():
     right = []
-    for seed in range(700, 704):
+    for seed in range(710, 714):
         paper = drawings.doodle(seed, 700)
         light, (labels, count) = drawings.toned(paper, seed), ndimage.label(paper)
         page, depth = np.uint8(255 * paper * light), ndimage.distance_transform_edt(paper)

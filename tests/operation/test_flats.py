@@ -9,12 +9,12 @@ from PIL import Image
 from scipy import ndimage
 
 from support import drawings, scenes
+from support.drawings import PAGES
 from support.libgegl import Buffer, Node, flats_node, floods, take_warnings
 from support.paths import ROOT, gegl_command
 
 RGBA = "R'G'B'A u8"
 RED, GREEN, BLUE = 0xff0000ff, 0x00ff00ff, 0x0000ffff
-PAGES = ["elephant", "gecko", "car2", "manatee", "nagasaki"]
 ROOMS = scenes.rooms()
 FIRST, SECOND, OUTSIDE = (scenes.connected(ROOMS, *at) for at in ((50, 40), (150, 100), (0, 0)))
 

@@ -34,7 +34,7 @@ def share_right(pages, seeds):
 @pytest.mark.parametrize("seeds", [range(1, 6), range(201, 206)], ids=["tuned-on", "fresh"])
 @pytest.mark.slow
 def test_cut_colouring_pages(seeds):
-    pages = map(drawings.colouring_page, ["elephant", "gecko", "car2", "manatee", "nagasaki"])
+    pages = map(drawings.colouring_page, drawings.PAGES)
     assert share_right(pages, seeds) >= 0.93
 
 

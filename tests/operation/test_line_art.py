@@ -9,6 +9,7 @@ from support import drawings, scenes
 from support.libgegl import Buffer, coverage, region
 
 BLACK, WHITE = (0, 0, 0), (255, 255, 255)
+UNDER_THE_INK = {"match": "line-art", "grow": 16, "grow_to_line": True, "fill_specks": 30}
 
 
 @pytest.fixture(scope="module")
@@ -52,3 +53,39 @@ def test_fills_grown_to_the_line_meet_beneath_it(transparent, width):
     radius = np.hypot(*np.ogrid[-100:100, -100:100][::-1][:2])
     assert (inner | outer).all()
     assert radius[inner].max() < 62 and radius[outer].min() > 58
+
+
+def test_fills_meet_beneath_a_stroke_that_is_far_bolder_than_the_pen():
+    page = np.full((200, 400), 255, np.uint8)
+    page[::20, :100] = page[:, 200:224] = 0
+    left, right = (region(page, x=x, y=100, **UNDER_THE_INK) for x in (150, 300))
+    assert left[:, 120:212].all() and right[:, 212:].all() and not (left & right).any()
+
+
+@pytest.mark.parametrize("match", ["line-art", "similar"])
+@pytest.mark.parametrize("ink, is_crossed", [(0, False), (0x60, False), (0x60, True), (0x90, True)])
+def test_growing_sends_no_spikes_through_a_fine_line(match, ink, is_crossed):
+    ys, xs = (np.indices((300, 400)) - [[[150]], [[200]]]).astype(float)
+    radius = np.hypot(xs / 150, ys / 90)
+    outside = (radius - 1) * radius / np.hypot(xs / 150**2, ys / 90**2).clip(1e-9)
+    page = 255 - (255 - ink) * np.clip(1 - np.abs(outside), 0, 1) * (radius > 0.5)
+    cut = np.abs(xs - 0.3 * ys - 60) if is_crossed else np.inf
+    page = np.uint8(np.round(page * np.clip(cut - 1.5, 0, 1)))
+    inner = region(page, x=200, y=150, **{**UNDER_THE_INK, "match": match})
+    is_left = ~np.full(page.shape, is_crossed) | (xs - 0.3 * ys < 60)
+    assert inner[(outside < -0.75) & is_left].all() and not inner[(page == 255) & ((outside > 0) | ~is_left)].any()
+
+
+def test_growing_stops_at_the_line_before_other_paint():
+    page = np.full((100, 200, 3), 255, np.uint8)
+    page[:, 98:102], page[:, 102:] = 0, (20, 30, 120)
+    for match in "line-art", "similar":
+        filled = region(page, x=50, y=50, **{**UNDER_THE_INK, "match": match})
+        assert filled[:, :99].all() and not filled[:, 102:].any()
+
+
+def test_growing_to_the_line_goes_round_a_wrapped_picture():
+    page = np.full((90, 200), 255, np.uint8)
+    page[:, :6] = page[:, 100:106] = 0
+    filled = region(page, x=150, y=40, wrap=True, grow=8, grow_to_line=True)
+    assert np.array_equal(filled.all(0), np.roll(np.arange(200) < 100, 103)) and filled.sum() == 90 * 100

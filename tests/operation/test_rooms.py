@@ -18,7 +18,7 @@ ROUND_BOTH = "5,5;195,5;195,140;5,140"
 
 @functools.cache
 def cut_cases():
-    return [case for seed in range(1100, 1116) for gap in (10, 20)
+    return [case for seed in range(1200, 1216) for gap in (10, 20)
             for case in drawings.cut_regions(drawings.doodle(seed, textured=seed % 2), gap, 1)]
 
 
@@ -97,6 +97,57 @@ def test_line_art_holds_where_a_stroke_stops_short_of_a_line(gap):
     paper[3 + gap:, 121:124] = False
     filled = region(paper, x=50, y=50, match="line-art")
     assert filled[3 + gap:-3, 3:120].all() and not filled[:, 130:].any()
+
+
+def draw_head(seed):
+    """The outline has a gap of a few pixels. Outside it is a tuft with a gap of its own, and inside it an eye."""
+    rng, page = np.random.default_rng(seed), np.ones((500, 500), np.uint8)
+
+    def near(x, y, reach):
+        return tuple(((x, y) + rng.integers(-reach, reach + 1, 2)).tolist())
+
+    head = [near(251, 248, 1), near(290, 230, 6), (360, 225), (375, 300), (350, 350), (255, 345), near(258, 290, 2),
+            near(254, 257, 1)]
+    tuft = [near(252, 252, 1), near(245, 252, 1), near(232, 242, 3), (215, 215), (200, 225), (225, 255),
+            near(243, 260, 1), np.add(head[-1], (0, 2))]
+    cv2.polylines(page, [np.array(head), np.array(tuft)], False, 0)
+    cv2.ellipse(page, near(279, 282, 5), (12, 25), 0, 0, 360, 0)
+    return cv2.erode(page, np.ones((2, 2))) > 0
+
+
+def test_a_pinhole_holds_though_small_rooms_lie_behind_it():
+    heads = [paper for paper in map(draw_head, range(150)) if scenes.connected(paper, 0, 0)[280, 330]]
+    assert len(heads) > 100 and not any(region(paper, match="line-art")[280, 330] for paper in heads)
+
+
+@pytest.mark.parametrize("options", [{}, {"edge": "clean", "fill_specks": 30}, {"grow": 16, "grow_to_line": True}],
+                         ids=str)
+def test_line_art_is_the_same_from_any_click_in_the_region(options):
+    """A long room has bold strokes at one end, and fine ones at the other."""
+    page = cv2.rectangle(np.full((400, 2400), 255, np.uint8), (20, 20), (2380, 380), 0, 3)
+    rng = np.random.default_rng(1)
+    for x in range(60, 2350, 45):
+        top = int(rng.integers(40, 100))
+        cv2.line(page, (x, top), (x + 15, top + 70), 0 if x < 1200 else 150, 14 if x < 1200 else 1, cv2.LINE_AA)
+    page[:, 1200:] = page[:, 1200:].clip(150)
+    for x in 300, 2100:
+        cv2.circle(page, (x, 280), 60, 225, 2)
+    first = coverage(page, x=100, y=280, match="line-art", **options)
+    pale = np.argwhere((page > 215) & (page < 245) & (first > 0.8))[0]
+    for y, x in (280, 2300), (250, 1200), pale:
+        assert np.array_equal(coverage(page, x=x, y=y, match="line-art", **options), first)
+
+
+@pytest.mark.parametrize("zoom", [1, 5])
+def test_keep_out_cuts_the_same_opening_at_any_resolution(zoom):
+    """Two strokes stop far short of each other. Nearer the seed, two bulges come closer than that."""
+    page = np.full((160, 420), 255, np.uint8)
+    for side in -1, 1:
+        cv2.line(page, (290, 80 + 30 * side), (290, 80 + 80 * side), 0, 4)
+        cv2.ellipse(page, (150, 80 + 80 * side), (35, 55), 0, 0, 360, 0, 4)
+    filled = region(drawings.enlarged(page, zoom), x=20 * zoom, y=80 * zoom, match="line-art",
+                    keep_out=f"{400 * zoom},{80 * zoom}")[::zoom, ::zoom]
+    assert filled[65:95, :280].all() and not filled[:, 300:].any()
 
 
 @pytest.mark.parametrize("scan", [False, True])

@@ -98,6 +98,33 @@ sf_plane_combine (SfPlane *plane, SfPlaneOp op, const SfPlane *other)
     }
 }
 
+SfPlane *
+sf_plane_copy (const SfPlane *plane)
+{
+  SfPlane *copy = sf_plane_new_like (plane);
+
+  sf_plane_combine (copy, SF_PLANE_ADD, plane);
+  return copy;
+}
+
+SfPlane *
+sf_plane_copy_part (const SfPlane *plane, SfRect part)
+{
+  SfPlane *copy = sf_plane_new (plane->job, part.width, part.height);
+  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (copy));
+
+  SF_FOREACH_CELL (cell, tiles)
+    {
+      guint64 bits[SF_TILE];
+
+      for (gint y = 0; y < SF_TILE; y++)
+        bits[y] = sf_plane_read (plane, part.x + cell.x * SF_TILE,
+                                 part.y + cell.y * SF_TILE + y, TRUE);
+      sf_plane_store (copy, cell.x, cell.y, bits);
+    }
+  return copy;
+}
+
 SfTileKind
 sf_plane_survey (const SfPlane *plane, SfRect tiles, gint margin, gboolean wrap)
 {

@@ -96,6 +96,11 @@ typedef enum
 
 void sf_plane_combine (SfPlane *plane, SfPlaneOp op, const SfPlane *other);
 
+SfPlane *sf_plane_copy (const SfPlane *plane);
+
+/* A plane of the part's size. Beyond its edges, the picture repeats. */
+SfPlane *sf_plane_copy_part (const SfPlane *plane, SfRect part);
+
 /* Whether every tile near `tiles` is SF_TILE_EMPTY or SF_TILE_FULL; otherwise
  * SF_TILE_HARD. `margin` is in pixels. */
 SfTileKind sf_plane_survey (const SfPlane *plane, SfRect tiles, gint margin,

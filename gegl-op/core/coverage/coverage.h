@@ -10,6 +10,7 @@ struct SfFill
   SfJob job;
   const SfRequest *request; /* only while the fill runs */
   SfMatcher *wall;
+  struct SfInk *ink; /* if any stage has asked for it */
 
   SfPlane *region; /* the pixels with any coverage */
   SfGrid *deficit; /* guint16: what they lack of full coverage */

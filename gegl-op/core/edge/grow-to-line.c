@@ -1,173 +1,145 @@
-/* grow-to-line: climbs the line, crosses its flat top, and stops where the ink
- * falls away. It then gives back the half of the top that is nearer the far
- * side, so that fills from both sides meet in the middle. */
+/* grow-to-line: the region and all other paper share out the ink between them,
+ * as the cells of flats do. The sharing does not depend on which side asks, so
+ * fills from both sides meet under a line, and neither enters the other's
+ * paper. */
+#include "algorithms/reach.h"
 #include "grow.h"
-#include "shore.h"
+#include "tide.h"
 
-/* Ink at least this share of the strongest so far is still the line's top. */
-#define TOP 0.9f
+/* So near to black, or to white on a dark page, an area is a bold stroke. */
+#define SOLID_INK 32
 
-typedef struct
+enum
 {
-  SfPoint at;
-  SfTint paper;
-  gfloat peak;  /* the strongest ink on the way here */
-  gfloat level; /* the ink where the top began */
-  gint depth;   /* steps since then */
-} Climber;
+  THEIRS,
+  OURS,
+};
 
-typedef struct
+/* A threshold stops at a fainter tone than the reading of ink does. The paper
+ * between the two is the flank of a line, on either side of it. */
+static SfPlane *
+find_flanks (SfFill *fill, const SfInk *ink)
 {
-  SfPoint at;
-  gint depth;
-} Retreat;
+  SfPlane *bare = sf_plane_copy (ink->paper);
+  SfMatcher *alike = sf_matcher_new_alike (
+      &fill->job, fill->request, fill->sample, fill->request->threshold);
 
-typedef struct
-{
-  SfShore shore;
-  const SfPlane *limit;
-  SfGrid *depths; /* guint16: a climber's depth plus 1, or 0 */
-  SfList climbers;
-} Climb;
+  sf_matcher_narrow (alike, bare);
+  sf_matcher_free (alike);
+  sf_plane_combine (bare, SF_PLANE_ADD, fill->region);
 
-static guint16 *
-depth_at (Climb *climb, SfPoint at)
-{
-  return (guint16 *) sf_grid_ensure (climb->depths, at.x >> 6, at.y >> 6)
-         + sf_tile_offset (at.x, at.y);
+  SfPlane *flanks =
+      sf_flood_from_plane (sf_plane_copy (ink->paper), bare, FALSE);
+
+  sf_plane_combine (flanks, SF_PLANE_SUBTRACT, bare);
+  sf_grid_free (bare);
+  return flanks;
 }
 
-static gfloat
-inkiness (Climb *climb, SfPoint at, SfTint paper)
+static SfPlane *
+find_solid_ink (SfFill *fill, const SfInk *ink)
 {
-  return sf_tint_inkiness (sf_shore_tint (&climb->shore, at), paper);
+  gdouble tone = ink->style.paper.is_dark ? 255 : 0;
+  SfMatcher *solid =
+      sf_matcher_new_near (&fill->job, fill->request,
+                           (SfColor){ { tone, tone, tone }, 255 }, SOLID_INK);
+  SfPlane *areas = sf_plane_copy (ink->paper);
+
+  sf_matcher_narrow (solid, areas);
+  sf_matcher_free (solid);
+  return areas;
+}
+
+/* Adds to the levels of ink up to `level`, and frees `more`. The region stays
+ * paper, and so does what lies beyond its gaps. */
+static void
+count_as_ink (SfFill *fill, SfPlane *more, SfInkLevel level, SfPlane **levels)
+{
+  sf_plane_combine (more, SF_PLANE_SUBTRACT, fill->region);
+  if (fill->paper)
+    sf_plane_combine (more, SF_PLANE_SUBTRACT, fill->paper);
+  for (SfInkLevel i = 0; i <= level; i++)
+    sf_plane_combine (levels[i], SF_PLANE_ADD, more);
+  sf_grid_free (more);
 }
 
 static void
-advance (Climb *climb, Climber climber, SfPoint to)
+add_paper (SfTide *tide, const SfPlane *region, const SfPlane *ink)
 {
-  if (!sf_plane_get (climb->limit, to.x, to.y) || *depth_at (climb, to)
-      || !sf_shore_is_line (&climb->shore, to))
-    return;
+  for (gint y = 0; y < ink->height; y++)
+    for (gint x = 0; x < ink->width; x += SF_TILE)
+      {
+        guint64 ours = sf_plane_word (region, x >> 6, y),
+                paper = ~sf_plane_word (ink, x >> 6, y)
+                        & sf_bits_between (0, MIN (ink->width - 1 - x, 63));
 
-  gfloat ink = inkiness (climb, to, climber.paper);
+        while (paper)
+          {
+            guint32 owner = ours >> sf_lowest_bit (paper) & 1 ? OURS : THEIRS;
+            guint64 same = paper & (owner == OURS ? ours : ~ours);
+            gint start, length = sf_take_run (&same, &start);
 
-  if (!(ink >= TOP * climber.peak))
-    return;
-  climber.at = to;
-  climber.peak = MAX (climber.peak, ink);
-  climber.depth = MIN (climber.depth + 1, G_MAXUINT16 - 1);
-  if (TOP * ink > climber.level)
-    {
-      climber.level = ink;
-      climber.depth = 0;
-    }
-  *depth_at (climb, to) = climber.depth + 1;
-  *(Climber *) sf_list_add (climb->depths->job, &climb->climbers,
-                            sizeof climber) = climber;
+            sf_tide_add_paper (tide, x + start, x + start + length, y, owner);
+            paper &= ~sf_bits_between (0, start + length - 1);
+          }
+      }
 }
 
+/* `window` may reach round the edges of a wrapped picture. */
 static void
-start_at_edge (SfPoint inside, SfPoint outside, gpointer data)
+take_our_ink (SfFill *fill, const SfPlane *limit, const SfPlane *ink,
+              const guint32 *claim, SfRect window)
 {
-  Climb *climb = data;
-
-  if (!*depth_at (climb, outside))
-    advance (climb,
-             (Climber){ .paper = sf_shore_find_paper (
-                            &climb->shore, inside,
-                            sf_shore_tint (&climb->shore, outside)) },
-             outside);
-}
-
-static gboolean
-is_on_far_brink (Climb *climb, const Climber *climber)
-{
-  for (gint i = 0; i < 4; i++)
-    {
-      SfPoint at = climber->at;
-
-      if (sf_shore_step (&climb->shore, &at, sf_neighbours[i])
-          && !*depth_at (climb, at) && !sf_shore_is_filled (&climb->shore, at)
-          && inkiness (climb, at, climber->paper) < TOP * climber->peak)
-        return TRUE;
-    }
-  return FALSE;
-}
-
-static void
-retreat_to (Climb *climb, SfList *queue, SfPoint at, gint depth)
-{
-  if (*depth_at (climb, at) - 1 <= depth)
-    return;
-  *depth_at (climb, at) = 0;
-  SF_LIST_PUSH (climb->depths->job, queue, Retreat, at, depth);
-}
-
-static void
-give_back_far_half (Climb *climb)
-{
-  SfJob *job = climb->depths->job;
-  SfList brink = { 0 }, queue = { 0 };
-
-  for (gsize i = 0; i < climb->climbers.length; i++)
-    {
-      const Climber *climber = &SF_LIST_AT (&climb->climbers, Climber, i);
-
-      if (climber->depth > 0 && is_on_far_brink (climb, climber))
-        SF_LIST_PUSH (job, &brink, SfPoint, climber->at.x, climber->at.y);
-    }
-  while (brink.length)
-    retreat_to (climb, &queue, SF_LIST_POP (&brink, SfPoint), 0);
-  while (sf_list_count (&queue))
-    {
-      Retreat from = SF_LIST_SHIFT (&queue, Retreat);
-
-      for (gint i = 0; i < 4; i++)
+  for (gint y = 0; y < ink->height; y++)
+    for (gint x = 0; x < ink->width; x += SF_TILE)
+      for (guint64 bits = sf_plane_word (ink, x >> 6, y); bits;
+           bits &= bits - 1, claim++)
         {
-          SfPoint at = from.at;
+          SfPoint at = { window.x + x + sf_lowest_bit (bits), window.y + y };
 
-          if (sf_shore_step (&climb->shore, &at, sf_neighbours[i]))
-            retreat_to (climb, &queue, at, from.depth + 1);
+          if ((*claim & SF_OWNER_MASK) == OURS
+              && sf_plane_get (limit, at.x, at.y))
+            sf_plane_set (fill->region, at.x, at.y);
         }
-    }
-  sf_list_clear (job, &brink);
-  sf_list_clear (job, &queue);
 }
 
 void
 sf_fill_grow_to_line (SfFill *fill, const SfPlane *limit)
 {
-  Climb climb = { sf_shore_new (fill),
-                  limit,
-                  sf_grid_new (&fill->job, limit->width, limit->height,
-                               SF_TILE_PIXELS * sizeof (guint16)),
-                  { 0 } };
+  const SfRequest *request = fill->request;
+  SfInk *ink = sf_fill_get_ink (fill);
+  SfRect page = sf_grid_bounds (limit), window;
+  SfPlane *levels[SF_N_INK_LEVELS];
 
-  sf_shore_foreach (&climb.shore, start_at_edge, &climb);
-  for (gsize next = 0; next < climb.climbers.length; next++)
+  /* The far side of the widest line that can be met under must be in sight. */
+  sf_plane_measure (limit, &window);
+  window = sf_rect_pad (request->wrap ? page : window, request->grow + 1);
+  if (!request->wrap)
+    window = sf_rect_intersect (window, page);
+  sf_ink_read (ink, sf_rect_to_tiles (sf_rect_intersect (window, page)));
+  for (gint i = 0; i < SF_N_INK_LEVELS; i++)
+    levels[i] = sf_plane_copy (ink->levels[i]);
+  count_as_ink (fill, find_solid_ink (fill, ink), SF_INK_STRONG, levels);
+  if (request->match != SF_MATCH_LINE_ART)
+    count_as_ink (fill, find_flanks (fill, ink), SF_INK_FAINT, levels);
+  for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     {
-      Climber climber = SF_LIST_AT (&climb.climbers, Climber, next);
+      SfPlane *whole = levels[i];
 
-      for (gint i = 0; i < 4; i++)
-        {
-          SfPoint to = climber.at;
-
-          if (sf_shore_step (&climb.shore, &to, sf_neighbours[i]))
-            advance (&climb, climber, to);
-        }
-      sf_job_tick (&fill->job);
+      levels[i] = sf_plane_copy_part (whole, window);
+      sf_grid_free (whole);
     }
-  give_back_far_half (&climb);
 
-  while (climb.climbers.length)
-    {
-      SfPoint at = SF_LIST_POP (&climb.climbers, Climber).at;
+  SfPlane *region = sf_plane_copy_part (fill->region, window);
+  SfTide tide = sf_tide_new (levels);
 
-      if (*depth_at (&climb, at))
-        sf_plane_set (fill->region, at.x, at.y);
-    }
-  sf_list_clear (&fill->job, &climb.climbers);
-  sf_grid_free (climb.depths);
-  sf_shore_clear (&climb.shore);
+  add_paper (&tide, region, levels[SF_INK_FAINT]);
+
+  guint32 *claims = sf_tide_rise (&tide);
+
+  take_our_ink (fill, limit, levels[SF_INK_FAINT], claims, window);
+  sf_free (&fill->job, claims);
+  sf_grid_free (region);
+  for (gint i = 0; i < SF_N_INK_LEVELS; i++)
+    sf_grid_free (levels[i]);
 }

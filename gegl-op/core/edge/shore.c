@@ -1,7 +1,5 @@
 #include "shore.h"
 
-#define MAX_PAPER_STEPS 4
-
 SfShore
 sf_shore_new (SfFill *fill)
 {
@@ -91,36 +89,4 @@ sf_shore_foreach (SfShore *shore, SfShoreFunc func, gpointer data)
             }
         sf_job_tick (region->job);
       }
-}
-
-SfTint
-sf_shore_find_paper (SfShore *shore, SfPoint inside, SfTint line)
-{
-  SfTint paper = sf_shore_tint (shore, inside);
-
-  for (gint steps = 0, moved = TRUE; moved && steps < MAX_PAPER_STEPS; steps++)
-    {
-      SfPoint from = inside;
-
-      moved = FALSE;
-      for (gint i = 0; i < 8; i++)
-        {
-          SfPoint at = from;
-
-          if (!sf_shore_step (shore, &at, sf_neighbours[i])
-              || !sf_shore_is_filled (shore, at))
-            continue;
-
-          SfTint tint = sf_shore_tint (shore, at);
-
-          if (sf_tint_dot (tint - line, tint - line)
-              > sf_tint_dot (paper - line, paper - line))
-            {
-              paper = tint;
-              inside = at;
-              moved = TRUE;
-            }
-        }
-    }
-  return paper;
 }

@@ -43,15 +43,3 @@ sf_shore_is_filled (const SfShore *shore, SfPoint at)
 gboolean sf_shore_is_line (const SfShore *shore, SfPoint at);
 
 SfTint sf_shore_tint (SfShore *shore, SfPoint at);
-
-/* How much ink a pixel shows on this paper. */
-static inline gfloat
-sf_tint_inkiness (SfTint tint, SfTint paper)
-{
-  return sf_tint_is_clear (paper) ? tint[3] - paper[3]
-                                  : sf_tint_distance (tint, paper);
-}
-
-/* The colour of the bare paper near a filled pixel: a little way into the
- * region, where it differs most from the line. */
-SfTint sf_shore_find_paper (SfShore *shore, SfPoint inside, SfTint line);

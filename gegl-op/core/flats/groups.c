@@ -4,7 +4,7 @@
 
 /* At the usual detail, a door opens if it is this share of the narrower room's
  * width. One that strokes point across needs more. */
-#define OPEN_DOOR 0.35f
+#define OPEN_DOOR 0.2f
 #define OPEN_GAP 0.8f
 /* Where no stroke points across, a room counts as at most this many pens wide.
  */

@@ -1,146 +1,32 @@
-/* The cells rise into the ink like water: through all that is faint before any
- * that is strong, and within one level a pixel at a time from every side. */
+/* The cells share out the ink, and their boundaries are measured where they
+ * meet. */
 #include <glib/gi18n-lib.h>
 
+#include "edge/tide.h"
 #include "map.h"
 
-/* A pixel's owner: its cell, above that the level at which the water came, and
- * then how many steps that took. Paper has no steps. */
-#define CELL_BITS 24
-#define CELL_MASK ((1u << CELL_BITS) - 1)
-#define STEP_SHIFT (CELL_BITS + 2)
-#define MOST_STEPS (G_MAXUINT32 >> STEP_SHIFT)
-
-#define LOOK_AHEAD 24
-
-/* All that the water needs to know of 64 pixels, close together. */
-typedef struct
+static guint32 *
+share_out_ink (const SfMap *map, const SfInk *ink)
 {
-  guint64 dry, levels[SF_N_INK_LEVELS];
-  guint32 first; /* the index of its first owner: only ink has one */
-} Word;
-
-typedef struct
-{
-  SfPoint at;
-  guint32 owner;
-} Front;
-
-typedef struct
-{
-  SfMap *map;
-  Word *words; /* with an empty one all round */
-  gssize stride;
-  guint32 *owners;
-  SfList fronts[SF_N_INK_LEVELS];
-} Tide;
-
-static inline Word *
-word_at (const Tide *tide, gint x, gint y)
-{
-  return tide->words + (y + 1) * tide->stride + (x >> 6) + 1;
-}
-
-static void
-gather_words (Tide *tide, const SfInk *ink)
-{
-  SfMap *map = tide->map;
-  guint32 count = 0;
-
-  tide->stride = ink->paper->columns + 2;
-  tide->words = sf_alloc_dense (map->job, tide->stride * (map->height + 2),
-                                sizeof (Word));
-  for (gint y = 0; y < map->height; y++)
-    for (gint x = 0; x < map->width; x += SF_TILE)
-      {
-        Word *word = word_at (tide, x, y);
-
-        word->dry = sf_plane_word (ink->levels[0], x >> 6, y);
-        word->first = count;
-        for (gint i = 0; i < SF_N_INK_LEVELS && word->dry; i++)
-          word->levels[i] = sf_plane_word (ink->levels[i], x >> 6, y);
-        count += sf_count_bits (word->dry);
-      }
-  tide->owners = sf_alloc_dense (map->job, count, sizeof (guint32));
-}
-
-static inline void
-reach (Tide *tide, guint32 from, gint x, gint y)
-{
-  Word *word = word_at (tide, x, y);
-  guint64 bit = (guint64) 1 << (x & 63);
-
-  if (!(word->dry & bit))
-    return;
-
-  guint32 level = !!(word->levels[SF_INK_PLAIN] & bit)
-                  + !!(word->levels[SF_INK_STRONG] & bit);
-
-  level = MAX (level, from >> CELL_BITS & 3);
-
-  guint32 owner = (from & CELL_MASK) | level << CELL_BITS
-                  | MIN ((from >> STEP_SHIFT) + 1, MOST_STEPS) << STEP_SHIFT;
-
-  word->dry ^= bit;
-  tide->owners[word->first + sf_count_bits (word->levels[0] & (bit - 1))] =
-      owner;
-  SF_LIST_PUSH (tide->map->job, &tide->fronts[level], Front, { x, y }, owner);
-}
-
-static void
-start_beside_run (Tide *tide, gint start, const SfCellRun *run, gint y)
-{
-  reach (tide, run->cell, start - 1, y);
-  reach (tide, run->cell, run->end, y);
-  for (gint row = y - 1; row <= y + 1; row += 2)
-    for (gint x = start; x < run->end; x = (x | 63) + 1)
-      for (guint64 bits =
-               word_at (tide, x, row)->dry
-               & sf_bits_between (x & 63, MIN (run->end - 1, x | 63) & 63);
-           bits; bits &= bits - 1)
-        reach (tide, run->cell, (x & ~63) + sf_lowest_bit (bits), row);
-}
-
-static void
-rise (Tide *tide)
-{
-  const SfMap *map = tide->map;
+  SfTide tide = sf_tide_new (ink->levels);
   const SfCellRun *run = map->rows.runs.items;
 
   for (gint y = 0; y < map->height; y++)
     for (gint x = 0; x < map->width; x = run++->end)
       if (run->cell != SF_NO_CELL)
-        start_beside_run (tide, x, run, y);
-  for (gint level = 0; level < SF_N_INK_LEVELS; level++)
-    {
-      while (sf_list_count (&tide->fronts[level]))
-        {
-          SfList *fronts = &tide->fronts[level];
-          SfPoint soon =
-              SF_LIST_AT (fronts, Front,
-                          MIN (fronts->head + LOOK_AHEAD, fronts->length - 1))
-                  .at;
-          Front front = SF_LIST_SHIFT (fronts, Front);
-
-          for (gint y = soon.y - 1; y <= soon.y + 1; y++)
-            __builtin_prefetch (word_at (tide, soon.x, y));
-          for (gint i = 0; i < 4; i++)
-            reach (tide, front.owner, front.at.x + sf_neighbours[i].x,
-                   front.at.y + sf_neighbours[i].y);
-          sf_job_tick (map->job);
-        }
-      sf_list_clear (map->job, &tide->fronts[level]);
-    }
+        sf_tide_add_paper (&tide, x, run->end, y, run->cell);
+  return sf_tide_rise (&tide);
 }
 
 /* Two pixels that touch, in different cells. */
 static void
 note_contact (SfMap *map, guint32 a, guint32 b)
 {
-  guint32 steps = (a >> STEP_SHIFT) + (b >> STEP_SHIFT);
-  SfBoundary *boundary = sf_map_boundary (map, a & CELL_MASK, b & CELL_MASK);
+  guint32 steps = (a >> SF_STEP_SHIFT) + (b >> SF_STEP_SHIFT);
+  SfBoundary *boundary =
+      sf_map_boundary (map, a & SF_OWNER_MASK, b & SF_OWNER_MASK);
 
-  boundary->wall[MAX (a >> CELL_BITS & 3, b >> CELL_BITS & 3)] +=
+  boundary->wall[MAX (sf_claim_get_level (a), sf_claim_get_level (b))] +=
       steps > 0 ? 1.0f : 0;
   boundary->thickness += (gfloat) steps;
 }
@@ -153,7 +39,7 @@ has_contact (const guint32 *row, const guint32 *above)
 
   for (gint x = 0; x < 16; x++)
     differences |= (row[x] ^ row[x - 1]) | (row[x] ^ above[x]);
-  return (differences & CELL_MASK) != 0;
+  return (differences & SF_OWNER_MASK) != 0;
 }
 
 static void
@@ -165,24 +51,23 @@ add_row (SfMap *map, SfList *runs, const guint32 *row, const guint32 *above)
                                    : x;
          x < end; x++)
       {
-        if ((row[x] ^ above[x]) & CELL_MASK)
+        if ((row[x] ^ above[x]) & SF_OWNER_MASK)
           note_contact (map, row[x], above[x]);
-        if (x > 0 && (row[x] ^ row[x - 1]) & CELL_MASK)
+        if (x > 0 && (row[x] ^ row[x - 1]) & SF_OWNER_MASK)
           {
             note_contact (map, row[x], row[x - 1]);
-            SF_LIST_PUSH (map->job, runs, SfCellRun, x, row[x - 1] & CELL_MASK);
+            SF_LIST_PUSH (map->job, runs, SfCellRun, x,
+                          row[x - 1] & SF_OWNER_MASK);
           }
       }
   SF_LIST_PUSH (map->job, runs, SfCellRun, map->width,
-                row[map->width - 1] & CELL_MASK);
+                row[map->width - 1] & SF_OWNER_MASK);
 }
 
 static SfCellRows
-merge_rows (const Tide *tide)
+merge_rows (SfMap *map, const guint32 *claim)
 {
-  SfMap *map = tide->map;
   const SfCellRun *run = map->rows.runs.items;
-  const guint32 *owner = tide->owners;
   SfCellRows rows = { .starts = SF_NEW (map->job, gsize, map->height + 1) };
   gsize stride = map->width + 32;
   guint32 *two_rows = SF_NEW (map->job, guint32, 2 * stride);
@@ -197,7 +82,7 @@ merge_rows (const Tide *tide)
 
           if (here.cell == SF_NO_CELL)
             while (x < here.end)
-              row[x++] = *owner++;
+              row[x++] = *claim++;
           else
             while (x < here.end)
               row[x++] = here.cell;
@@ -214,23 +99,20 @@ void
 sf_map_divide_ink (SfMap *map, const SfInk *ink)
 {
   SfJob *job = map->job;
-  Tide tide = { .map = map };
 
-  if (map->cells.length > CELL_MASK)
+  if (map->cells.length > SF_OWNER_MASK)
     sf_job_fail (job, SF_ERROR_TOO_LARGE,
                  _ ("The lines are too many: the limit is %u regions"),
-                 CELL_MASK);
+                 SF_OWNER_MASK);
   /* On a page without paper, the water never comes and all stays in cell 0. */
   if (map->cells.length == 0)
     SF_LIST_PUSH (job, &map->cells, SfCell, 1, 0, 1);
-  gather_words (&tide, ink);
-  rise (&tide);
 
-  SfCellRows rows = merge_rows (&tide);
+  guint32 *claims = share_out_ink (map, ink);
+  SfCellRows rows = merge_rows (map, claims);
 
   sf_list_clear (job, &map->rows.runs);
   sf_free (job, map->rows.starts);
   map->rows = rows;
-  sf_free (job, tide.words);
-  sf_free (job, tide.owners);
+  sf_free (job, claims);
 }

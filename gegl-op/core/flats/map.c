@@ -1,8 +1,5 @@
 #include "map.h"
 
-/* The pen's width is counted in these steps of a pixel. */
-#define PEN_STEPS 4
-
 /* Doors first, in the order that they are tried. */
 static gint
 compare_boundaries (gconstpointer first, gconstpointer second)
@@ -24,19 +21,6 @@ compare_boundaries (gconstpointer first, gconstpointer second)
 void
 sf_map_finish (SfMap *map)
 {
-  guint64 counts[256] = { 0 };
-
   map->boundaries = sf_table_finish (map->job, &map->by_cells);
-  for (gsize i = 0; i < map->boundaries.length; i++)
-    {
-      const SfBoundary *boundary =
-          &SF_LIST_AT (&map->boundaries, SfBoundary, i);
-      gfloat length = sf_boundary_length (boundary);
-
-      if (length > 0)
-        counts[(gint) MIN (PEN_STEPS * boundary->thickness / length + 0.5f,
-                           255)] += (guint64) length;
-    }
-  map->pen = MAX ((gfloat) sf_percentile (counts, 0.5) / PEN_STEPS, 1);
   sf_list_sort (&map->boundaries, sizeof (SfBoundary), compare_boundaries);
 }

@@ -102,5 +102,5 @@ void sf_map_divide_paper (SfMap *map, const SfPlane *paper, gfloat unit);
 /* Gives the ink to the cells, which meet at the middle of each line. */
 void sf_map_divide_ink (SfMap *map, const SfInk *ink);
 
-/* Lists the boundaries, doors first, and measures the pen. */
+/* Lists the boundaries, doors first. */
 void sf_map_finish (SfMap *map);

@@ -53,7 +53,7 @@ sf_search_window (const SfSearch *search, SfRect box, gint growth)
 {
   SfRect picture = sf_grid_bounds (search->matcher->open);
   gint margin = FIRST_MARGIN + given_gap (search->fill->request)
-                + (gint) (SF_OUTLINE_REACH * (search->style.unit - 1));
+                + (gint) (SF_OUTLINE_REACH * (sf_search_get_unit (search) - 1));
   SfRect tiles = sf_rect_to_tiles (sf_rect_pad (box, growth * margin));
   SfRect window = sf_rect_intersect (
       (SfRect){ tiles.x * SF_TILE, tiles.y * SF_TILE, tiles.width * SF_TILE,
@@ -80,21 +80,15 @@ read_lines (SfSearch *search, SfRect tiles)
 {
   SfFill *fill = search->fill;
   const SfRequest *request = fill->request;
-  SfPlane *open = sf_plane_new_like (search->ink.paper);
-  gboolean has_seeds = !request->from_border && !request->n_loop;
 
-  sf_ink_read (&search->ink, request->picture, &search->style, tiles);
-  if (has_seeds)
-    {
-      for (gsize i = 0; i < search->n_starts; i++)
-        search->starts[i] = sf_paper_nearest (
-            search->ink.paper, request, &search->style, search->starts[i]);
-      fill->sample = search->sample = search->starts[0];
-    }
-  sf_plane_combine (open, SF_PLANE_ADD, search->ink.paper);
-  sf_paper_drop_darkest (open, request, &search->style,
-                         has_seeds ? search->starts : &search->sample,
-                         has_seeds ? search->n_starts : 1);
+  sf_ink_read (search->ink, tiles);
+  if (!request->from_border && !request->n_loop)
+    for (gsize i = 0; i < search->n_starts; i++)
+      search->starts[i] =
+          sf_paper_nearest (search->ink, request, search->starts[i]);
+
+  SfPlane *open = sf_plane_copy (search->ink->paper);
+
   sf_fill_keep_within_wall (fill, open);
   sf_matcher_free (search->matcher);
   search->matcher = sf_matcher_new_for_plane (open);
@@ -123,7 +117,7 @@ flood_between_lines (SfSearch *search, SfRect window)
 {
   SfRect most = sf_rect_to_tiles (window),
          tiles = sf_rect_union (
-             search->ink.tiles,
+             search->ink->tiles,
              sf_rect_pad (sf_rect_to_tiles (find_box (search)), 1));
 
   while (TRUE)
@@ -148,16 +142,16 @@ sf_search_rooms (SfSearch *search, SfRect window, gboolean must_be_sure)
 {
   SfFill *fill = search->fill;
   const SfRequest *request = fill->request;
-  gboolean judges = request->match == SF_MATCH_LINE_ART;
-  SfPlane *paper = judges ? flood_between_lines (search, window)
-                          : flood_window (search, window),
+  SfPlane *paper = search->ink ? flood_between_lines (search, window)
+                               : flood_window (search, window),
           *chosen = NULL;
 
-  if (!judges && !request->close_gaps)
+  if (!search->ink && !request->close_gaps)
     return paper;
 
-  SfRooms *rooms = sf_rooms_judge (paper, window, given_gap (request),
-                                   search->style.unit, request->diagonal);
+  SfRooms *rooms =
+      sf_rooms_judge (paper, window, given_gap (request),
+                      sf_search_get_unit (search), request->diagonal);
 
   if (choose_rooms (rooms, search->starts, search->n_starts, 0)
       || !must_be_sure)
@@ -178,31 +172,12 @@ close_in_windows (SfSearch *search)
   SfRect box = find_box (search);
 
   /* A plain flood is only ever sure of the whole picture. */
-  if (request->match != SF_MATCH_LINE_ART && !request->close_gaps)
+  if (!search->ink && !request->close_gaps)
     box = sf_grid_bounds (search->matcher->open);
   for (gint growth = 1; !chosen; growth *= MARGIN_GROWTH)
     chosen =
         sf_search_rooms (search, sf_search_window (search, box, growth), TRUE);
   return chosen;
-}
-
-/* Copies a rectangle of a repeating plane. */
-static SfPlane *
-copy_wrapped (const SfPlane *plane, SfRect part)
-{
-  SfPlane *copy = sf_plane_new (plane->job, part.width, part.height);
-  SfRect tiles = sf_rect_to_tiles (sf_grid_bounds (copy));
-
-  SF_FOREACH_CELL (cell, tiles)
-    {
-      guint64 bits[SF_TILE];
-
-      for (gint y = 0; y < SF_TILE; y++)
-        bits[y] = sf_plane_read (plane, part.x + cell.x * SF_TILE,
-                                 part.y + cell.y * SF_TILE + y, TRUE);
-      sf_plane_store (copy, cell.x, cell.y, bits);
-    }
-  return copy;
 }
 
 /* Joins the room of each pixel along a seam to the room of its repeat. */
@@ -241,7 +216,8 @@ close_wrapped (SfSearch *search)
 
   sf_matcher_match_all (matcher, sf_rect_to_tiles (picture));
 
-  SfPlane *paper = copy_wrapped (matcher->open, sf_rect_pad (picture, margin));
+  SfPlane *paper =
+      sf_plane_copy_part (matcher->open, sf_rect_pad (picture, margin));
   SfRooms *rooms = sf_rooms_judge (paper, sf_grid_bounds (paper),
                                    request->close_gaps, 1, request->diagonal);
 
@@ -252,7 +228,7 @@ close_wrapped (SfSearch *search)
   choose_rooms (rooms, search->starts, search->n_starts, margin);
 
   SfPlane *padded = sf_rooms_draw_chosen (rooms);
-  SfPlane *chosen = copy_wrapped (
+  SfPlane *chosen = sf_plane_copy_part (
       padded, (SfRect){ margin, margin, picture.width, picture.height });
 
   sf_fill_note_paper (fill, matcher->open);

@@ -11,9 +11,14 @@ typedef struct
   SfPoint sample;     /* of the paper */
   SfPoint *starts;    /* match=line-art moves a seed off a line */
   gsize n_starts;
-  SfStyle style; /* with any other match, only its unit is set */
-  SfInk ink;     /* what match=line-art has read so far */
+  SfInk *ink; /* NULL with any other match */
 } SfSearch;
+
+static inline gfloat
+sf_search_get_unit (const SfSearch *search)
+{
+  return search->ink ? search->ink->style.unit : 1;
+}
 
 /* The pixels of the starts' rooms. */
 SfPlane *sf_close_gaps (SfSearch *search);

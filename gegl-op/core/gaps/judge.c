@@ -20,7 +20,7 @@
 /* The log odds that shut a door. A leak is worse than a pocket. */
 #define ENOUGH (-0.25f)
 /* With no size given, the user has not said that there are any gaps. */
-#define ENOUGH_FOR_ANY_GAP 0.5f
+#define ENOUGH_FOR_ANY_GAP 0.75f
 /* From this width to twice as much, an opening grows more likely to be meant.
  * In a large room, that begins at a share of its width. */
 #define USUAL_GAP 22
@@ -131,8 +131,7 @@ is_roomy_for_any_gap (const SfRooms *rooms, const SfRoom *room,
       && room->width > MAX (2 * width, LARGE_ROOM * rooms->unit)
       && room->area > SQUARES_AT_ONE_END * width * width)
     return TRUE;
-  return (width <= get_usual_gap (rooms) || door->kind == SF_DOOR_BETWEEN_ENDS)
-         && room->width > ROOMY * width;
+  return room->width > ROOMY * width;
 }
 
 static gboolean
@@ -193,15 +192,18 @@ sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap, gfloat unit,
                     unit, diagonal, SF_SHUT_SUSPECTS, SF_BORDER_OPEN);
   SfList suspects = sf_rooms_list_suspects (rooms, gap);
 
-  for (gsize i = 0; i < suspects.length; i++)
-    {
-      const SfSuspect *suspect = &SF_LIST_AT (&suspects, SfSuspect, i);
-
-      if (!is_gap (rooms, suspect, gap))
-        sf_rooms_join (rooms, sf_rooms_beside (rooms, &suspect->door, 0),
-                       sf_rooms_beside (rooms, &suspect->door, 1));
-      sf_job_tick (paper->job);
-    }
+  /* A pinhole must hold even if small rooms lie behind it, so it waits until
+   * they have joined the large ones. */
+  for (gint for_pinholes = 0; for_pinholes < 2; for_pinholes++)
+    for (const SfSuspect *suspect = suspects.items;
+         suspect < SF_LIST_END (&suspects, SfSuspect); suspect++)
+      {
+        if ((suspect->door.width <= GRAIN * unit) == for_pinholes
+            && !is_gap (rooms, suspect, gap))
+          sf_rooms_join (rooms, sf_rooms_beside (rooms, &suspect->door, 0),
+                         sf_rooms_beside (rooms, &suspect->door, 1));
+        sf_job_tick (paper->job);
+      }
   sf_list_clear (paper->job, &suspects);
   return rooms;
 }

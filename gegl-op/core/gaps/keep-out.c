@@ -84,9 +84,10 @@ is_reached (const SfRequest *request, const SfPlane *region, gsize index)
 }
 
 void
-sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
-             gsize n_starts)
+sf_keep_out (const SfSearch *search, SfPlane *region)
 {
+  SfFill *fill = search->fill;
+  const SfPoint *starts = search->starts;
   const SfRequest *request = fill->request;
   gsize first = 0;
 
@@ -95,11 +96,11 @@ sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
   if (first == request->n_keep_out)
     return;
 
-  SfRooms *rooms =
-      sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP, 1,
-                    request->diagonal, SF_SHUT_ALL, SF_BORDER_OPEN);
+  SfRooms *rooms = sf_rooms_new (region, sf_grid_bounds (region), SF_ANY_GAP,
+                                 sf_search_get_unit (search), request->diagonal,
+                                 SF_SHUT_ALL, SF_BORDER_OPEN);
 
-  for (gsize i = 0; i < n_starts; i++)
+  for (gsize i = 0; i < search->n_starts; i++)
     if (sf_plane_get (region, starts[i].x, starts[i].y))
       sf_rooms_of_pixel (rooms, starts[i])->chosen = WET;
   for (gsize i = first; i < request->n_keep_out; i++)

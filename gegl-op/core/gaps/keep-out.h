@@ -1,8 +1,7 @@
 #pragma once
 
-#include "coverage/coverage.h"
+#include "gaps.h"
 
 /* Takes out of `region` what lies behind the gaps on the way from the starts to
  * the request's dry points, and notes those gaps as the fill's cuts. */
-void sf_keep_out (SfFill *fill, SfPlane *region, const SfPoint *starts,
-                  gsize n_starts);
+void sf_keep_out (const SfSearch *search, SfPlane *region);

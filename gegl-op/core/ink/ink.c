@@ -1,7 +1,10 @@
 /* Lightening a picture by a radius and darkening it again closes the lines that
  * are narrower than that, and leaves the tone of each area, shadows and all.
  * Ink is what is darker than that tone. Each channel is read alone, so that
- * colours of one lightness are told apart. */
+ * colours of one lightness are told apart.
+ *
+ * On even ground, every stroke that a broad radius closes is a line. Near the
+ * edge of an area only a thin radius is used, which spares the area's tips. */
 #include "ink.h"
 
 #include "base/cpu.h"
@@ -13,31 +16,20 @@
 #define DIMMEST_PAPER 64
 /* An area this dark has an outline that cannot be seen. */
 #define BLACK 64
-/* A broad stroke can be this much lighter along its middle. */
-#define UNEVEN_INK 32
 /* The tone of an area's tip differs from its own by less than this. */
 #define SAME_TONE 4
 
 /* As shares of the page's strong ink. */
 static const gdouble level_shares[SF_N_INK_LEVELS] = { 0.18, 0.42, 0.6 };
 
-typedef struct
-{
-  const SfSource *picture;
-  const SfStyle *style;
-  gint margin;
-  SfInk ink;
-} Reader;
-
 /* What is found of one channel in a block. */
 enum
 {
+  LIGHTEST, /* the lightest tone within a broad line */
+  DARKEST,  /* the darkest area nearby, with broad lines closed */
   NEAR,     /* the lightest tone within a pen */
   AREA,     /* the tone with thin lines closed */
   BESIDE,   /* the lightest of that within the blur of an edge */
-  LIGHTEST, /* the lightest tone within a broad line */
-  DARKEST,  /* the darkest area nearby, with broad lines closed too */
-  OPENED,   /* the tone with the light between lines closed */
   MEAN,     /* only on a page with screentone */
   N_FILTERS,
 };
@@ -50,33 +42,53 @@ typedef struct
   guint8 *tones;  /* for each channel */
 } Block;
 
-static void
-filter (const Block *block, const SfStyle *style, const guint8 *tones)
+static gint
+get_margin (const SfStyle *style)
 {
-  SfSheet sheet = block->sheet;
-  gint thin = sf_ink_thin (style), broad = sf_ink_broad (style);
-  gsize skipped = sf_ink_tip (style) * sheet.stride;
+  return 2 * style->broad + style->tip + 2;
+}
+
+/* Whether a block has one tone, leaving out a margin. */
+static gboolean
+is_even (const SfSheet *sheet, const guint8 *tones, gsize margin)
+{
+  const guint8 *first = tones + margin * sheet->stride + margin;
+  gsize width = sheet->stride - 2 * margin;
+
+  for (gsize y = 1; y < sheet->size / sheet->stride - 2 * margin; y++)
+    if (memcmp (first, first + y * sheet->stride, width) != 0)
+      return FALSE;
+  return memcmp (first, first + 1, width - 1) == 0;
+}
+
+/* Points `found` at each filter's result. */
+static void
+filter (const Block *block, const SfStyle *style, const guint8 *tones,
+        const guint8 *found[N_FILTERS])
+{
+  const SfSheet *sheet = &block->sheet;
   guint8 *out[N_FILTERS];
 
   for (gint i = 0; i < N_FILTERS; i++)
-    out[i] = block->filtered + i * sheet.size;
-  sf_sheet_lighten (&sheet, tones, broad, out[LIGHTEST]);
-  sf_sheet_darken (&sheet, out[LIGHTEST], broad + sf_ink_tip (style),
-                   out[DARKEST]);
-
-  /* The others reach less far, and need fewer rows of margin. */
-  tones += skipped;
-  for (gint i = 0; i < N_FILTERS; i++)
-    out[i] += skipped;
-  sheet.size -= 2 * skipped;
-  sf_sheet_darken (&sheet, tones, broad, out[NEAR]);
-  sf_sheet_lighten (&sheet, out[NEAR], broad, out[OPENED]);
-  sf_sheet_lighten (&sheet, tones, thin, out[NEAR]);
-  sf_sheet_darken (&sheet, out[NEAR], thin, out[AREA]);
-  sf_sheet_lighten (&sheet, out[AREA], sf_ink_blur (style) + style->is_grainy,
-                    out[BESIDE]);
+    found[i] = out[i] = block->filtered + i * sheet->size;
   if (style->has_screen)
-    sf_sheet_smooth (&sheet, tones, broad + 1, out[MEAN]);
+    sf_sheet_smooth (sheet, tones, style->broad + 1, out[MEAN]);
+  else
+    found[MEAN] = tones;
+  sf_sheet_lighten (sheet, tones, style->broad, out[LIGHTEST]);
+  /* Plain line art has no other tones to find. */
+  if (is_even (sheet, out[LIGHTEST], style->broad))
+    {
+      for (gint i = DARKEST; i <= BESIDE; i++)
+        found[i] = out[LIGHTEST];
+      return;
+    }
+  sf_sheet_darken (sheet, out[LIGHTEST], style->broad + style->tip,
+                   out[DARKEST]);
+  sf_sheet_lighten (sheet, tones, style->thin, out[NEAR]);
+  sf_sheet_darken (sheet, out[NEAR], style->thin, out[AREA]);
+  sf_sheet_lighten (sheet, out[AREA], style->blur + style->is_grainy,
+                    out[BESIDE]);
 }
 
 /* These keep to bytes and have no branches, so that a loop can use vectors. */
@@ -100,35 +112,33 @@ excess (guint8 a, guint8 b)
 }
 
 static void
-grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
-           const SfStyle *style, const guint8 *restrict tones,
-           guint8 *restrict levels)
+grade_ink (const guint8 *const found[N_FILTERS], gsize first, gsize end,
+           const SfStyle *style, const guint8 *tones, guint8 *restrict levels)
 {
-  guint8 no_screen = style->has_screen ? 0 : 255, grain = style->grain,
-         step = style->step, soft_step = MAX (step / 3, 4),
-         uneven = MAX (UNEVEN_INK, 2 * style->grain);
+  const guint8 *lightests = found[LIGHTEST], *darkests = found[DARKEST],
+               *nears = found[NEAR], *areas = found[AREA],
+               *besides = found[BESIDE], *means = found[MEAN];
+  guint8 grain = style->grain, step = style->step, dimmest = style->dimmest;
   guint16 shares[SF_N_INK_LEVELS];
 
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     shares[i] = (guint16) (level_shares[i] * style->strong_ink);
-  for (gsize i = margin; i < size - margin; i++)
+  for (gsize i = first; i < end; i++)
     {
-      guint8 tone = tones[i], area = filtered[AREA * size + i],
-             near = filtered[NEAR * size + i],
-             beside = filtered[BESIDE * size + i],
-             darkest = filtered[DARKEST * size + i],
-             lightest = filtered[LIGHTEST * size + i];
-      guint8 below_area = excess (area, tone),
-             off_darkest = excess (tone, darkest) | excess (darkest, tone);
-      /* No shadow takes half of the light, so there a softer edge is enough. */
-      guint8 least_step = area < excess (lightest, area) ? soft_step : step;
-      guint8 is_step = excess (beside, area) >= least_step,
+      guint8 tone = tones[i], lightest = lightests[i], darkest = darkests[i],
+             near = nears[i], area = areas[i], beside = besides[i];
+      guint8 is_near_edge = excess (lightest, darkest) >= step;
+      /* No shadow is so dark, so there even a soft edge parts two areas. */
+      guint8 is_step = (excess (beside, area) >= step)
+                       | ((area < dimmest) & (beside >= dimmest)
+                          & (excess (lightest, area) >= step)),
              is_rim = (area < BLACK) & (excess (near, area) > 128),
-             is_tip = (below_area >= step) & (off_darkest < SAME_TONE),
-             is_between = excess (tone, filtered[OPENED * size + i]) > uneven;
+             is_tip = (excess (area, tone) >= step)
+                      & ((excess (tone, darkest) | excess (darkest, tone))
+                         < SAME_TONE);
       /* What the pixel would be without its ink. */
       guint8 light =
-          greater (greater (area, only_if (!is_between, darkest)),
+          greater (greater (area, darkest),
                    greater (only_if (is_step, beside), only_if (is_rim, near)));
       guint8 depth = excess (light, tone),
              paper = greater (light, DIMMEST_PAPER), level = 0;
@@ -136,17 +146,22 @@ grade_ink (const guint8 *restrict filtered, gsize size, gsize margin,
       for (gint k = 0; k < SF_N_INK_LEVELS; k++)
         level += depth > (guint8) ((guint16) (paper * shares[k]) >> 8);
       /* What is lighter than its surroundings is the paper between dots. */
-      level = only_if (
-          (depth > grain)
-              & (tone <= (guint8) (filtered[MEAN * size + i] | no_screen)),
-          level);
+      level = only_if ((depth > grain) & (tone <= means[i]), level);
       levels[i] = greater (
-          levels[i],
-          greater (level, only_if (is_step | is_tip, SF_INK_PLAIN + 1)));
+          levels[i], greater (level, only_if (is_near_edge & (is_step | is_tip),
+                                              SF_INK_PLAIN + 1)));
     }
 }
 
-/* Beyond its edge, the picture goes on as it is at the edge. */
+static gint
+reflect (gint at, gint first, gint end)
+{
+  return CLAMP (at < first ? 2 * first - 1 - at : 2 * end - 1 - at, first,
+                end - 1);
+}
+
+/* Beyond its edge lies the picture's mirror image, so a line along the edge is
+ * still a line. */
 static void
 extend (guint8 *tones, SfRect whole, SfRect known)
 {
@@ -154,34 +169,38 @@ extend (guint8 *tones, SfRect whole, SfRect known)
   gint left = known.x - whole.x, right = left + known.width,
        top = known.y - whole.y, bottom = top + known.height;
 
-  for (gint y = top; y < bottom && known.width < whole.width; y++)
+  for (gint y = top; y < bottom; y++)
     {
       guint8 *row = tones + y * stride;
 
-      memset (row, row[left], left);
-      memset (row + right, row[right - 1], whole.width - right);
+      for (gint x = 0; x < left; x++)
+        row[x] = row[reflect (x, left, right)];
+      for (gint x = right; x < whole.width; x++)
+        row[x] = row[reflect (x, left, right)];
     }
   for (gint y = 0; y < whole.height; y++)
     if (y < top || y >= bottom)
-      memcpy (tones + y * stride, tones + CLAMP (y, top, bottom - 1) * stride,
+      memcpy (tones + y * stride, tones + reflect (y, top, bottom) * stride,
               stride);
 }
 
 static void
-find_levels (const Reader *reader, const Block *block, SfRect whole)
+find_levels (const SfInk *ink, const Block *block, SfRect whole)
 {
-  SfRect known = sf_rect_intersect (whole, sf_grid_bounds (reader->ink.paper));
-  gsize size = block->sheet.size;
+  SfRect known = sf_rect_intersect (whole, sf_grid_bounds (ink->paper));
+  gsize size = block->sheet.size,
+        skipped = get_margin (&ink->style) * block->sheet.stride;
+  const guint8 *found[N_FILTERS];
 
-  sf_view_read_channels (reader->picture, reader->style->view, known,
+  sf_view_read_channels (ink->picture, ink->style.view, known,
                          block->tones
                              + (gsize) (known.y - whole.y) * whole.width
                              + (known.x - whole.x),
                          whole.width, size);
-  for (gint i = 0; i < reader->picture->channels; i++)
+  for (gint i = 0; i < ink->picture->channels; i++)
     extend (block->tones + i * size, whole, known);
   memset (block->levels, 0, size);
-  for (gint i = reader->picture->channels - 1; i >= 0; i--)
+  for (gint i = ink->picture->channels - 1; i >= 0; i--)
     {
       guint8 *tones = block->tones + i * size;
 
@@ -190,11 +209,11 @@ find_levels (const Reader *reader, const Block *block, SfRect whole)
       if (memcmp (tones, tones + 1, size - 1) == 0
           || (i > 0 && memcmp (tones, tones - size, size) == 0))
         continue;
-      if (reader->style->is_grainy)
+      if (ink->style.is_grainy)
         sf_sheet_smooth (&block->sheet, tones, 1, tones);
-      filter (block, reader->style, tones);
-      grade_ink (block->filtered, size, reader->margin * block->sheet.stride,
-                 reader->style, tones, block->levels);
+      filter (block, &ink->style, tones, found);
+      grade_ink (found, skipped, size - skipped, &ink->style, tones,
+                 block->levels);
     }
 }
 
@@ -222,21 +241,21 @@ store_tile (const SfInk *ink, SfPoint tile, const guint8 *levels, gsize stride)
 }
 
 static void
-read_block (const Reader *reader, SfRect tiles, guint8 *memory)
+read_block (const SfInk *ink, SfRect tiles, guint8 *memory)
 {
   SfRect whole =
       sf_rect_pad ((SfRect){ tiles.x * SF_TILE, tiles.y * SF_TILE,
                              tiles.width * SF_TILE, tiles.height * SF_TILE },
-                   reader->margin);
+                   get_margin (&ink->style));
   gsize stride = whole.width, size = stride * whole.height;
   Block block = { { stride, size, memory },
                   memory + size,
                   memory + (N_FILTERS + 1) * size,
                   memory + (N_FILTERS + 2) * size };
 
-  find_levels (reader, &block, whole);
+  find_levels (ink, &block, whole);
   SF_FOREACH_CELL (tile, tiles)
-    store_tile (&reader->ink, tile,
+    store_tile (ink, tile,
                 block.levels + (tile.y * SF_TILE - whole.y) * stride
                     + (tile.x * SF_TILE - whole.x),
                 stride);
@@ -245,18 +264,18 @@ read_block (const Reader *reader, SfRect tiles, guint8 *memory)
 static void
 read_band (SfRect band, gpointer data)
 {
-  const Reader *reader = data;
-  SfJob *job = reader->ink.paper->job;
-  gsize margins = 2 * (gsize) reader->margin;
+  const SfInk *ink = data;
+  SfJob *job = ink->paper->job;
+  gsize margins = 2 * (gsize) get_margin (&ink->style);
   guint8 *memory = sf_alloc_unset (
       job,
       (MIN (band.width, BLOCK) * (gsize) SF_TILE + margins)
           * (MIN (band.height, BLOCK) * (gsize) SF_TILE + margins),
-      N_FILTERS + 2 + reader->picture->channels);
+      N_FILTERS + 2 + ink->picture->channels);
 
   for (gint y = 0; y < band.height; y += BLOCK)
     for (gint x = 0; x < band.width; x += BLOCK)
-      read_block (reader,
+      read_block (ink,
                   sf_rect_intersect (
                       band, (SfRect){ band.x + x, band.y + y, BLOCK, BLOCK }),
                   memory);
@@ -265,24 +284,33 @@ read_band (SfRect band, gpointer data)
 
 SF_DEFINE_FASTEST (read_band, (SfRect band, gpointer data), (band, data));
 
-SfInk
-sf_ink_new (SfJob *job, gint width, gint height)
+SfInk *
+sf_ink_new (SfJob *job, const SfSource *picture, SfRect bounds)
 {
-  SfInk ink = { .paper = sf_plane_new (job, width, height) };
+  SfInk *ink = SF_NEW (job, SfInk, 1);
 
+  ink->picture = picture;
+  ink->style = sf_style_measure (job, picture, bounds);
+  ink->paper = sf_plane_new (job, bounds.width, bounds.height);
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-    ink.levels[i] = sf_plane_new_like (ink.paper);
+    ink->levels[i] = sf_plane_new_like (ink->paper);
   return ink;
 }
 
-void
-sf_ink_read (SfInk *ink, const SfSource *picture, const SfStyle *style,
-             SfRect tiles)
+SfInk *
+sf_fill_get_ink (SfFill *fill)
 {
-  Reader reader = { .picture = picture,
-                    .style = style,
-                    .margin = 2 * sf_ink_broad (style) + sf_ink_tip (style) + 2,
-                    .ink = *ink };
+  if (!fill->ink)
+    fill->ink = sf_ink_new (&fill->job, fill->request->picture,
+                            sf_grid_bounds (fill->deficit));
+  return fill->ink;
+}
+
+void
+sf_ink_read (SfInk *ink, SfRect tiles)
+{
+  tiles = sf_rect_union (tiles, ink->tiles);
+
   SfRect old =
       ink->tiles.width ? ink->tiles : (SfRect){ tiles.x, tiles.y, 0, 0 };
   gint right = old.x + old.width, bottom = old.y + old.height;
@@ -296,14 +324,20 @@ sf_ink_read (SfInk *ink, const SfSource *picture, const SfStyle *style,
   for (gsize i = 0; i < G_N_ELEMENTS (strips); i++)
     if (strips[i].width && strips[i].height)
       sf_job_share_tiles (ink->paper->job, strips[i], BLOCK,
-                          SF_FASTEST (read_band), &reader);
+                          SF_FASTEST (read_band), ink);
   ink->tiles = tiles;
 }
 
 void
-sf_ink_clear (SfInk *ink)
+sf_ink_free (SfInk *ink)
 {
-  sf_grid_free (g_steal_pointer (&ink->paper));
+  if (!ink)
+    return;
+
+  SfJob *job = ink->paper->job;
+
+  sf_grid_free (ink->paper);
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
-    sf_grid_free (g_steal_pointer (&ink->levels[i]));
+    sf_grid_free (ink->levels[i]);
+  sf_free (job, ink);
 }

@@ -3,9 +3,7 @@
  * sharp step from one tone to another. */
 #pragma once
 
-#include <math.h>
-
-#include "base/plane.h"
+#include "coverage/coverage.h"
 #include "style.h"
 
 typedef enum
@@ -16,45 +14,22 @@ typedef enum
   SF_N_INK_LEVELS,
 } SfInkLevel;
 
-typedef struct
+typedef struct SfInk
 {
+  const SfSource *picture;
+  SfStyle style;
   SfPlane *paper;
   SfPlane *levels[SF_N_INK_LEVELS]; /* the ink that is at least so strong */
   SfRect tiles;                     /* those that are read */
 } SfInk;
 
-/* Radii: of the blur at a sharp edge, of the widest usual line, and of the
- * widest that is no area yet. */
-static inline gint
-sf_ink_blur (const SfStyle *style)
-{
-  return (gint) MAX (lroundf (style->pen / 5), 1);
-}
+/* Measures the page's style. No tile is read yet. */
+SfInk *sf_ink_new (SfJob *job, const SfSource *picture, SfRect bounds);
+void sf_ink_free (SfInk *ink);
 
-static inline gint
-sf_ink_thin (const SfStyle *style)
-{
-  return (gint) MAX (lroundf (style->pen), 1);
-}
+/* The one reading that all of a fill's seeds and stages share. */
+SfInk *sf_fill_get_ink (SfFill *fill);
 
-static inline gint
-sf_ink_broad (const SfStyle *style)
-{
-  return (gint) MAX (lroundf (2 * style->pen), 3);
-}
-
-/* How far the tip of an area may run beyond where it is that wide. */
-static inline gint
-sf_ink_tip (const SfStyle *style)
-{
-  return MAX (2 * sf_ink_broad (style), 12);
-}
-
-/* Nothing is read yet. */
-SfInk sf_ink_new (SfJob *job, gint width, gint height);
-
-/* Reads those of these tiles that are new. They must include the old ones. What
- * is found in a tile does not depend on which others are read. */
-void sf_ink_read (SfInk *ink, const SfSource *picture, const SfStyle *style,
-                  SfRect tiles);
-void sf_ink_clear (SfInk *ink);
+/* Reads what is new in the box round these tiles and the old ones. What is
+ * found in a tile does not depend on which others are read. */
+void sf_ink_read (SfInk *ink, SfRect tiles);

@@ -6,29 +6,23 @@
 #include "view.h"
 
 #define LEAST_VALLEY 24
-/* Without screentone, more than so many lines are crossed for each dot. */
+/* In plain line art, more than so many lines are crossed for each dot. */
 #define LINES_TO_A_DOT 40
+/* A spotted animal seldom has so many dots with no line between them. */
+#define CROWD 6
+#define LINES_TO_A_CROWD 200
 /* The width is counted in these steps of a pixel. */
 #define PEN_STEPS 4
-/* A page with many dots is looked at again, up to so many times smaller. A
- * stroke must still be so many pixels wide there, and so many times as wide as
- * the specks that it is made of. */
-#define FURTHEST 8
-#define SHARP_PEN 3
-#define STROKE_IN_SPECKS 2
-
-/* Histograms of the lines that were crossed. */
-typedef struct
-{
-  guint64 count, n_dots, widths[256], strengths[256];
-} Counts;
+/* Rows are walked so far apart, and columns too. */
+#define SPACING 8
 
 typedef struct
 {
   const guint8 *tones;
-  gint width, height, walks;
+  gint width, height;
   gint depth; /* of the shallowest line */
-  Counts counts;
+  SfLines *lines;
+  gint dots_in_a_row;
 } Walker;
 
 typedef void WalkFunc (Walker *walker, SfPoint start, SfPoint way, gint length);
@@ -39,17 +33,19 @@ tone_at (const Walker *walker, SfPoint at)
   return walker->tones[(gsize) at.y * walker->width + at.x];
 }
 
-/* How many pixels from `at` on are no lighter than `limit`, or too many. */
+/* How many pixels from `at` on are no lighter than `limit`, or too many. What
+ * runs out of sight may go on. */
 static gint
 count_dark (const Walker *walker, SfPoint at, SfPoint way, gint limit)
 {
   SfRect bounds = { 0, 0, walker->width, walker->height };
   gint count = 0;
 
-  for (; count < 2 * SF_WIDEST_LINE; count++, at = sf_point_add (at, way))
-    if (!sf_rect_contains (bounds, at) || tone_at (walker, at) > limit)
-      break;
-  return count;
+  for (; count < 2 * SF_WIDEST_LINE && sf_rect_contains (bounds, at);
+       count++, at = sf_point_add (at, way))
+    if (tone_at (walker, at) > limit)
+      return count;
+  return 2 * SF_WIDEST_LINE;
 }
 
 /* A line is much longer than it is wide, unlike a dot or a black area. */
@@ -58,12 +54,11 @@ measure_line (Walker *walker, SfPoint at, SfPoint way, gint paper, gint limit)
 {
   gint ink = tone_at (walker, at);
   gfloat width = INFINITY, length = 0;
+  gint ahead = count_dark (walker, at, way, limit),
+       behind = count_dark (walker, at, (SfPoint){ -way.x, -way.y }, limit);
+  gboolean has_sides = MAX (ahead, behind) < 2 * SF_WIDEST_LINE;
 
-  at = sf_point_go (
-      at, way,
-      (count_dark (walker, at, way, limit)
-       - count_dark (walker, at, (SfPoint){ -way.x, -way.y }, limit))
-          / 2);
+  at = sf_point_go (at, way, has_sides ? (ahead - behind) / 2 : 0);
   for (gint i = 0; i < 8; i += 2)
     {
       gint count = count_dark (walker, at, sf_neighbours[i], limit)
@@ -73,12 +68,19 @@ measure_line (Walker *walker, SfPoint at, SfPoint way, gint paper, gint limit)
       width = MIN (width, run);
       length = MAX (length, run);
     }
-  walker->counts.n_dots += length < 2 * width;
-  if (width > SF_WIDEST_LINE || length < 2 * width)
+
+  gboolean is_area = width > SF_WIDEST_LINE,
+           is_dot = !is_area && length < 2 * width;
+
+  walker->dots_in_a_row = is_dot ? walker->dots_in_a_row + 1 : 0;
+  walker->lines->n_areas += is_area;
+  walker->lines->n_dots += is_dot;
+  walker->lines->n_crowded += walker->dots_in_a_row >= CROWD;
+  if (!has_sides || is_area || is_dot)
     return;
-  walker->counts.count++;
-  walker->counts.widths[lroundf (PEN_STEPS * width)]++;
-  walker->counts.strengths[255 * (paper - ink) / paper]++;
+  walker->lines->count++;
+  walker->lines->widths[lroundf (PEN_STEPS * width)]++;
+  walker->lines->strengths[255 * (paper - ink) / paper]++;
 }
 
 /* A valley is measured once the peak behind it is known. */
@@ -135,104 +137,62 @@ walk_over_strokes (Walker *walker, SfPoint start, SfPoint way, gint length)
     }
 }
 
-/* The mean of the widths from the median up, each counted up to a limit. So
- * hatching counts for less than outlines, and black stripes for little. */
-static gfloat
-find_pen (const Counts *counts)
-{
-  gint sum = 0, most = 2 * sf_percentile (counts->widths, 0.35);
-
-  for (gint i = 0; i < 8; i++)
-    sum += MIN (sf_percentile (counts->widths, 0.45 + 0.05 * i), most);
-  return counts->count ? (gfloat) sum / 8 / PEN_STEPS : 1;
-}
-
 static void
-cross_lines (Walker *walker, WalkFunc *walk)
+halve (Walker *walker, guint8 *tones)
 {
-  gint width = walker->width, height = walker->height;
-
-  walker->counts = (Counts){ 0 };
-  for (gint64 i = 1, parts = 2 * (gint64) walker->walks; i < parts; i += 2)
-    {
-      walk (walker, (SfPoint){ 0, (gint) (i * height / parts) },
-            (SfPoint){ 1, 0 }, width);
-      walk (walker, (SfPoint){ (gint) (i * width / parts), 0 },
-            (SfPoint){ 0, 1 }, height);
-    }
-}
-
-static gboolean
-has_many_dots (const Counts *counts)
-{
-  return counts->n_dots * LINES_TO_A_DOT > counts->count;
-}
-
-/* The tones at half their size go to `half`, which may be where they are. */
-static void
-halve (Walker *walker, guint8 *half)
-{
-  const guint8 *whole = walker->tones;
   gsize stride = walker->width;
 
-  walker->tones = half;
   walker->width /= 2;
   walker->height /= 2;
   for (gsize y = 0; y < (gsize) walker->height; y++)
     for (gsize x = 0; x < (gsize) walker->width; x++)
       {
-        const guint8 *in = whole + 2 * (y * stride + x);
+        const guint8 *in = walker->tones + 2 * (y * stride + x);
 
-        *half++ = (in[0] + in[1] + in[stride] + in[stride + 1] + 2) / 4;
+        *tones++ = (in[0] + in[1] + in[stride] + in[stride + 1] + 2) / 4;
       }
 }
 
-/* Close up, a stroke of pencil or crayon is a crowd of specks. From further
- * away it is one line, far wider than they are. */
-static gfloat
-find_pen_from_afar (SfJob *job, Walker walker, gint grain)
+void
+sf_lines_cross (SfLines *lines, guint8 *tones, gint width, gint height,
+                gint scale, gint grain)
 {
-  gfloat speck = find_pen (&walker.counts), pen = speck;
-  guint8 *half =
-      sf_alloc_unset (job, (guint64) walker.width * walker.height / 4, 1);
+  Walker walker = { tones,  width,
+                    height, MAX (LEAST_VALLEY, scale > 1 ? grain : 2 * grain),
+                    lines,  0 };
+  WalkFunc *walk = scale > 1 ? walk_over_strokes : walk_over_valleys;
+  gint spacing = MAX (SPACING / scale, 1);
 
-  walker.depth = MAX (LEAST_VALLEY, grain);
-  for (gint scale = 2;
-       scale <= FURTHEST && MIN (walker.width, walker.height) >= 2
-       && has_many_dots (&walker.counts);
-       scale *= 2)
-    {
-      halve (&walker, half);
-      cross_lines (&walker, walk_over_strokes);
-
-      gfloat width = (gfloat) scale * find_pen (&walker.counts);
-
-      if (width < (gfloat) (SHARP_PEN * scale)
-          || width < STROKE_IN_SPECKS * speck)
-        break;
-      pen = MIN (width, SF_WIDEST_LINE);
-    }
-  sf_free (job, half);
-  return pen;
+  if (memcmp (tones, tones + 1, (gsize) width * height - 1) == 0)
+    return;
+  for (; scale > 1; scale /= 2)
+    halve (&walker, tones);
+  for (gint y = spacing / 2; y < walker.height; y += spacing)
+    walk (&walker, (SfPoint){ 0, y }, (SfPoint){ 1, 0 }, walker.width);
+  for (gint x = spacing / 2; x < walker.width; x += spacing)
+    walk (&walker, (SfPoint){ x, 0 }, (SfPoint){ 0, 1 }, walker.height);
 }
 
-SfLines
-sf_lines_measure (SfJob *job, const guint8 *tones, gint width, gint height,
-                  gint walks, gint grain)
+/* The mean of the widths from the median up, each counted up to a limit. So
+ * hatching counts for less than outlines, and black stripes for little. */
+gfloat
+sf_lines_get_pen (const SfLines *lines)
 {
-  Walker walker = { tones, width, height, walks, MAX (LEAST_VALLEY, 2 * grain),
-                    { 0 } };
-  Counts *counts = &walker.counts;
+  gint sum = 0, most = 2 * sf_percentile (lines->widths, 0.35);
 
-  cross_lines (&walker, walk_over_valleys);
-  if (!counts->count)
-    counts->strengths[255]++;
-  return (SfLines){
-    .count = counts->count,
-    .has_many_dots = has_many_dots (counts),
-    .pen = has_many_dots (counts) ? find_pen_from_afar (job, walker, grain)
-                                  : find_pen (counts),
-    .strong_ink = sf_percentile (counts->strengths, 0.9),
-    .strongest_ink = sf_percentile (counts->strengths, 0.99),
-  };
+  for (gint i = 0; i < 8; i++)
+    sum += MIN (sf_percentile (lines->widths, 0.45 + 0.05 * i), most);
+  return lines->count ? (gfloat) sum / 8 / PEN_STEPS : 1;
+}
+
+gboolean
+sf_lines_have_many_dots (const SfLines *lines)
+{
+  return lines->n_dots * LINES_TO_A_DOT > lines->count;
+}
+
+gboolean
+sf_lines_have_screen (const SfLines *lines)
+{
+  return lines->n_crowded * LINES_TO_A_CROWD > lines->count;
 }

@@ -4,69 +4,21 @@
 
 /* Outlines may have a colour that is this dark in every channel. */
 #define INKY 96
-/* The share of the light that a shadow always leaves. */
-#define DEEPEST_SHADOW 0.4
-
-static SfMatcher *
-match_color (SfJob *job, const SfRequest *request, SfColor color,
-             gdouble distance)
-{
-  SfRequest similar = *request;
-
-  similar.metric = SF_METRIC_VISIBLE;
-  similar.threshold = distance;
-
-  SfRule rule = sf_rule_new (&similar, color);
-
-  return sf_matcher_new (job, &similar, &rule, NULL);
-}
-
-SfMatcher *
-sf_paper_match_alike (SfJob *job, const SfRequest *request, SfPoint sample,
-                      gint distance)
-{
-  return match_color (job, request,
-                      sf_source_color_at (request->picture, sample), distance);
-}
-
-void
-sf_paper_drop_darkest (SfPlane *paper, const SfRequest *request,
-                       const SfStyle *style, const SfPoint *samples,
-                       gsize n_samples)
-{
-  gdouble light = style->paper.is_dark ? 0 : 255;
-
-  for (gsize i = 0; i < n_samples; i++)
-    {
-      SfColor color = sf_source_color_at (request->picture, samples[i]);
-
-      for (gint k = 0; k < 3; k++)
-        light = color.alpha < 255 ? 0 : fmin (light, color.channel[k]);
-    }
-  if (light <= 0)
-    return;
-
-  SfMatcher *lit =
-      match_color (paper->job, request, (SfColor){ { 255, 255, 255 }, 255 },
-                   255 - DEEPEST_SHADOW * light);
-
-  sf_matcher_narrow (lit, paper);
-  sf_matcher_free (lit);
-}
 
 SfPoint
-sf_paper_nearest (const SfPlane *paper, const SfRequest *request,
-                  const SfStyle *style, SfPoint at)
+sf_paper_nearest (const SfInk *ink, const SfRequest *request, SfPoint at)
 {
+  const SfPlane *paper = ink->paper;
+  const SfStyle *style = &ink->style;
+
   if (sf_plane_get (paper, at.x, at.y))
     return at;
 
   /* A click on the rim of an area means that area, and not its neighbour. */
   SfMatcher *alike =
-      sf_paper_match_alike (paper->job, request, at, style->grain - 1);
-  SfRect around =
-      sf_rect_pad ((SfRect){ at.x, at.y, 1, 1 }, 3 * sf_ink_broad (style));
-  gint rim = sf_ink_thin (style) + sf_ink_blur (style), least = G_MAXINT;
+      sf_matcher_new_alike (paper->job, request, at, style->grain - 1);
+  SfRect around = sf_rect_pad ((SfRect){ at.x, at.y, 1, 1 }, 3 * style->broad);
+  gint rim = style->thin + style->blur, least = G_MAXINT;
   SfPoint nearest = at;
 
   SF_FOREACH_CELL (near, around)
@@ -145,9 +97,25 @@ typedef struct
   const SfPlane *region;
   const SfInk *ink;
   SfMatcher *alike;
-  gint blur, reach;
+  gint blur, reach; /* of the flanks, and of the same colour */
   SfPlane *open;
 } Rim;
+
+/* Those of 64 pixels that have no other paper beside them. The rest are on the
+ * crest of a fine line, or beyond it. */
+static guint64
+keep_near_side (guint64 bits, const Rim *rim, gint column, gint y)
+{
+  for (gint i = 0; i < 4 && bits; i++)
+    {
+      SfPoint at =
+          sf_point_add ((SfPoint){ column * SF_TILE, y }, sf_neighbours[i]);
+
+      bits &= ~sf_plane_read (rim->ink->paper, at.x, at.y, FALSE)
+              | sf_plane_read (rim->region, at.x, at.y, FALSE);
+    }
+  return bits;
+}
 
 static void
 find_rim (SfRect band, gpointer data)
@@ -170,7 +138,8 @@ find_rim (SfRect band, gpointer data)
           guint64 same = ink[i] & alike[i],
                   near = keep_near (ink[i], rim->region, cell.x, y, rim->blur);
 
-          bits[i] = keep_flanks (near, rim->ink, cell.x, y, rim->blur)
+          bits[i] = keep_flanks (keep_near_side (near, rim, cell.x, y),
+                                 rim->ink, cell.x, y, rim->blur)
                     | keep_near (same, rim->region, cell.x, y, rim->reach);
         }
       sf_plane_store (rim->open, cell.x, cell.y, bits);
@@ -191,20 +160,20 @@ is_flat (SfMatcher *alike, SfPoint at)
 
 void
 sf_paper_add_rim (SfPlane *region, const SfInk *ink, const SfRequest *request,
-                  const SfStyle *style, SfPoint sample)
+                  SfPoint sample)
 {
-  Rim rim = { region,
-              ink,
-              sf_paper_match_alike (region->job, request, sample,
+  const SfStyle *style = &ink->style;
+  Rim rim = { region, ink,
+              sf_matcher_new_alike (region->job, request, sample,
                                     style->grain - 1),
-              sf_ink_blur (style),
-              SF_TILE - 1,
+              /* A clean edge unmixes the flanks itself. */
+              request->edge == SF_EDGE_CLEAN ? 0 : style->blur, SF_TILE - 1,
               sf_plane_new_like (region) };
 
   /* Lines of the sample's colour must not lead the fill away. */
   if (style->is_scan || !is_flat (rim.alike, sample)
       || could_be_ink (style, sf_source_color_at (request->picture, sample)))
-    rim.reach = MIN (rim.reach, sf_ink_thin (style) + rim.blur + 2);
+    rim.reach = MIN (rim.reach, style->thin + style->blur + 2);
   sf_job_share_tiles (
       region->job,
       sf_rect_intersect (sf_rect_pad (region->used, 1), ink->tiles), 1,

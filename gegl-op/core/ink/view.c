@@ -2,8 +2,6 @@
 
 #include "base/cpu.h"
 
-/* The paper is judged from about this many rows. */
-#define SURVEY_ROWS 32
 /* Below this in every channel, paper is dark and its ink is light. */
 #define DARK_PAPER 70
 /* Above this on the whole, lines on transparency would not show on white. */
@@ -13,7 +11,7 @@ typedef struct
 {
   guint64 channels[3][256], lowest[256];
   guint64 n_clear, n_pixels;
-} Survey;
+} Tally;
 
 gint
 sf_percentile (const guint64 *counts, gdouble share)
@@ -51,7 +49,7 @@ to_bytes (const SfSource *source, const guint8 *row, gint width, guint8 *bytes)
 }
 
 static void
-survey_part (const SfSource *source, SfRect part, Survey *survey)
+tally_row (const SfSource *source, SfRect part, Tally *tally)
 {
   guint8 bytes[4 * SF_READ_WIDTH] = { 0 };
   gsize stride;
@@ -59,42 +57,42 @@ survey_part (const SfSource *source, SfRect part, Survey *survey)
       source, sf_source_read (source, part, &stride), part.width, bytes);
   gint next = source->channels > 2, size = source->channels;
 
-  survey->n_pixels += part.width;
+  tally->n_pixels += part.width;
   for (gint x = 0; x < part.width; x++, pixel += size)
     if (sf_source_has_alpha (source) && pixel[size - 1] < 128)
-      survey->n_clear++;
+      tally->n_clear++;
     else
       {
         for (gsize i = 0; i < 3; i++)
-          survey->channels[i][pixel[i * next]]++;
-        survey->lowest[MIN (pixel[0], MIN (pixel[next], pixel[next + next]))]++;
+          tally->channels[i][pixel[i * next]]++;
+        tally->lowest[MIN (pixel[0], MIN (pixel[next], pixel[next + next]))]++;
       }
 }
 
 SfView
-sf_view_choose (const SfSource *picture, SfRect part, gboolean may_be_dark,
-                SfPaper *paper)
+sf_view_choose (const SfSource *picture, const SfRect *parts, gsize n_parts,
+                gboolean may_be_dark, SfPaper *paper)
 {
-  SfView view = { .ceiling = 255 };
-  Survey survey = { 0 };
-  gint step = part.height / SURVEY_ROWS + 1, color[3];
+  SfView view = { .telling = picture->channels > 2 ? 7 : 1 };
+  Tally tally = { 0 };
+  gint color[3];
 
-  for (gint y = step / 2; y < part.height; y += step)
-    for (gint x = 0; x < part.width; x += SF_READ_WIDTH)
-      survey_part (picture,
-                   (SfRect){ part.x + x, part.y + y,
-                             MIN (SF_READ_WIDTH, part.width - x), 1 },
-                   &survey);
-  *paper = (SfPaper){ .is_clear = 4 * survey.n_clear > survey.n_pixels };
+  for (const SfRect *part = parts; part < parts + n_parts; part++)
+    for (gint x = 0; x < part->width; x += SF_READ_WIDTH)
+      tally_row (picture,
+                 (SfRect){ part->x + x, part->y,
+                           MIN (SF_READ_WIDTH, part->width - x), 1 },
+                 &tally);
+  *paper = (SfPaper){ .is_clear = 4 * tally.n_clear > tally.n_pixels };
   if (paper->is_clear)
     {
-      if (sf_percentile (survey.lowest, 0.02) > PALE_INK)
-        view.ceiling = 0;
+      if (sf_percentile (tally.lowest, 0.02) > PALE_INK)
+        view.telling = 1 << (picture->channels - 1);
       return view;
     }
   /* A page may be half ink or more, but its paper is still the lighter part. */
   for (gint i = 0; i < 3; i++)
-    color[i] = sf_percentile (survey.channels[i], may_be_dark ? 0.75 : 0.98);
+    color[i] = sf_percentile (tally.channels[i], may_be_dark ? 0.75 : 0.98);
 
   gint brightest = MAX (color[0], MAX (color[1], color[2]));
 
@@ -104,7 +102,7 @@ sf_view_choose (const SfSource *picture, SfRect part, gboolean may_be_dark,
   view.flip = paper->is_dark ? 255 : 0;
   /* Ink cannot show in a channel in which the paper itself is dim. */
   for (gint i = 0; i < 3 && !view.flip; i++)
-    view.skip[i] = 2 * color[i] < brightest ? 255 : 0;
+    view.telling &= ~((2 * color[i] < brightest) << i);
   return view;
 }
 
@@ -114,63 +112,28 @@ fade (guint8 tone, guint8 alpha)
   return 255 - (guint8) ((guint16) ((guint8) (255 - tone) * alpha + 255) >> 8);
 }
 
-static inline __attribute__ ((always_inline)) void
-view_pixels (SfView view, gsize channels, const guint8 *restrict pixels,
-             gsize count, guint8 *restrict tones)
-{
-  for (gsize x = 0; x < count; x++, pixels += channels)
-    {
-      guint8 tone = view.ceiling;
-
-      for (gsize i = 0; i < (channels > 2 ? 3 : 1); i++)
-        tone = MIN (tone, (guint8) ((pixels[i] ^ view.flip) | view.skip[i]));
-      tones[x] = channels % 2 ? tone : fade (tone, pixels[channels - 1]);
-    }
-}
-
-static inline __attribute__ ((always_inline)) void
-split_pixels (guint8 flip, gsize channels, const guint8 *restrict pixels,
-              gsize count, guint8 *restrict first, guint8 *restrict second,
-              guint8 *restrict third, guint8 *restrict fourth)
-{
-  for (gsize x = 0; x < count; x++, pixels += channels)
-    {
-      guint8 alpha = channels % 2 ? 255 : pixels[channels - 1];
-
-      first[x] =
-          channels % 2 ? pixels[0] ^ flip : fade (pixels[0] ^ flip, alpha);
-      if (channels > 2)
-        {
-          second[x] =
-              channels % 2 ? pixels[1] ^ flip : fade (pixels[1] ^ flip, alpha);
-          third[x] =
-              channels % 2 ? pixels[2] ^ flip : fade (pixels[2] ^ flip, alpha);
-        }
-      if (channels % 2 == 0)
-        (channels > 2 ? fourth : second)[x] = 255 - alpha;
-    }
-}
-
 typedef struct
 {
   const SfSource *picture;
-  SfView view;
-  gsize stride, size; /* a size of 0 asks for one tone for all channels */
+  guint8 flip;
+  gsize stride, size;
 } Reading;
 
 static inline __attribute__ ((always_inline)) void
-read_row (const Reading *reading, gsize channels, const guint8 *row,
-          gsize count, guint8 *tones)
+read_row (Reading reading, gsize channels, const guint8 *restrict pixels,
+          gsize count, guint8 *restrict tones)
 {
-  gsize size = reading->size;
+  gboolean has_alpha = channels % 2 == 0;
 
-  if (size)
-    split_pixels (reading->view.flip, channels, row, count, tones,
-                  tones + MIN (channels - 1, 1) * size,
-                  tones + MIN (channels - 1, 2) * size,
-                  tones + (channels - 1) * size);
-  else
-    view_pixels (reading->view, channels, row, count, tones);
+  for (gsize x = 0; x < count; x++, pixels += channels)
+    for (gsize i = 0; i < channels; i++)
+      {
+        guint8 tone = pixels[i] ^ reading.flip, alpha = pixels[channels - 1];
+
+        tones[i * reading.size + x] = !has_alpha         ? tone
+                                      : i < channels - 1 ? fade (tone, alpha)
+                                                         : 255 - alpha;
+      }
 }
 
 static void
@@ -188,13 +151,13 @@ read_piece (const Reading *reading, SfRect piece, guint8 *tones)
 
       /* A constant number lets the loops use vectors. */
       if (channels == 1)
-        read_row (reading, 1, row, piece.width, tones);
+        read_row (*reading, 1, row, piece.width, tones);
       else if (channels == 2)
-        read_row (reading, 2, row, piece.width, tones);
+        read_row (*reading, 2, row, piece.width, tones);
       else if (channels == 3)
-        read_row (reading, 3, row, piece.width, tones);
+        read_row (*reading, 3, row, piece.width, tones);
       else
-        read_row (reading, 4, row, piece.width, tones);
+        read_row (*reading, 4, row, piece.width, tones);
     }
 }
 
@@ -206,7 +169,7 @@ void
 sf_view_read_channels (const SfSource *picture, SfView view, SfRect part,
                        guint8 *tones, gsize stride, gsize size)
 {
-  Reading reading = { picture, view, stride, size };
+  Reading reading = { picture, view.flip, stride, size };
 
   /* Pieces that lie within one of GEGL's tiles need no copy. */
   for (gint y = part.y & -SF_TILE; y < part.y + part.height; y += SF_TILE)
@@ -223,8 +186,13 @@ sf_view_read_channels (const SfSource *picture, SfView view, SfRect part,
 }
 
 void
-sf_view_read (const SfSource *picture, SfView view, SfRect part, guint8 *tones,
-              gsize stride)
+sf_view_read (const SfSource *picture, SfView view, SfRect part, guint8 *tones)
 {
-  sf_view_read_channels (picture, view, part, tones, stride, 0);
+  gsize size = (gsize) part.width * part.height;
+
+  sf_view_read_channels (picture, view, part, tones + size, part.width, size);
+  memset (tones, 255, size);
+  for (gsize i = 0; i < (gsize) picture->channels; i++)
+    for (gsize k = 0; k < size && view.telling >> i & 1; k++)
+      tones[k] = MIN (tones[k], tones[(i + 1) * size + k]);
 }

@@ -4,23 +4,23 @@
 #include "base/grid.h"
 #include "match/source.h"
 
-/* A pixel's tone is the least of (channel ^ flip) | skip, faded by alpha. */
 typedef struct
 {
-  guint8 flip, skip[3];
-  guint8 ceiling; /* 0 makes all that is opaque ink */
+  guint8 flip;    /* 255 if the paper is dark */
+  guint8 telling; /* a bit for each channel in which ink shows */
 } SfView;
 
-/* The view in which ink of any colour shows on the paper of this part, which
- * may be light, transparent or, if it `may_be_dark`, dark. */
-SfView sf_view_choose (const SfSource *picture, SfRect part,
-                       gboolean may_be_dark, SfPaper *paper);
+/* The view in which ink of any colour shows on the paper of these parts' first
+ * rows. That may be light, transparent or, if it `may_be_dark`, dark. */
+SfView sf_view_choose (const SfSource *picture, const SfRect *parts,
+                       gsize n_parts, gboolean may_be_dark, SfPaper *paper);
 
-/* These write the tones of `part` in rows that are `stride` bytes apart. */
+/* Writes the darkest of the telling channels' tones. `tones` needs room for a
+ * copy of each channel behind them. */
 void sf_view_read (const SfSource *picture, SfView view, SfRect part,
-                   guint8 *tones, gsize stride);
+                   guint8 *tones);
 
-/* Each channel's tones begin `size` bytes after those of the one before. Those
+/* Rows are `stride` bytes apart, and channels `size`. The tones
  * of alpha make all that is opaque ink. */
 void sf_view_read_channels (const SfSource *picture, SfView view, SfRect part,
                             guint8 *tones, gsize stride, gsize size);

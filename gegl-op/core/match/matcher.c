@@ -12,6 +12,30 @@ sf_simd_level (void)
 }
 
 SfMatcher *
+sf_matcher_new_near (SfJob *job, const SfRequest *request, SfColor color,
+                     gdouble distance)
+{
+  SfRequest similar = *request;
+
+  similar.match = SF_MATCH_SIMILAR;
+  similar.metric = SF_METRIC_VISIBLE;
+  similar.edge = SF_EDGE_HARD;
+  similar.threshold = distance;
+
+  SfRule rule = sf_rule_new (&similar, color);
+
+  return sf_matcher_new (job, &similar, &rule, NULL);
+}
+
+SfMatcher *
+sf_matcher_new_alike (SfJob *job, const SfRequest *request, SfPoint sample,
+                      gdouble distance)
+{
+  return sf_matcher_new_near (
+      job, request, sf_source_color_at (request->picture, sample), distance);
+}
+
+SfMatcher *
 sf_matcher_new_for_plane (SfPlane *open)
 {
   SfMatcher *matcher = SF_NEW (open->job, SfMatcher, 1);

@@ -31,6 +31,12 @@ SfMatcher *sf_matcher_new (SfJob *job, const SfRequest *request,
                            const SfRule *rule, SfMatcher *wall);
 SfMatcher *sf_matcher_new_for_wall (SfJob *job, const SfRequest *request);
 
+/* These match what looks within a distance of a colour, or of a pixel's. */
+SfMatcher *sf_matcher_new_near (SfJob *job, const SfRequest *request,
+                                SfColor color, gdouble distance);
+SfMatcher *sf_matcher_new_alike (SfJob *job, const SfRequest *request,
+                                 SfPoint sample, gdouble distance);
+
 /* Takes over a plane that is complete already. */
 SfMatcher *sf_matcher_new_for_plane (SfPlane *open);
 

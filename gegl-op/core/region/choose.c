@@ -6,19 +6,15 @@
 #include "algorithms/reach.h"
 #include "enclose.h"
 #include "gaps/keep-out.h"
+#include "grain.h"
 #include "ink/paper.h"
 #include "specks.h"
-
-/* How far from the sample's colour paper may be in a shadow, or in a speck that
- * the lines around it darken. */
-#define SHADED 60
 
 static SfMatcher *
 match_same_paper (const SfSearch *search)
 {
-  return sf_paper_match_alike (
-      &search->fill->job, search->fill->request, search->sample,
-      search->style.is_scan ? SHADED : search->style.grain - 1);
+  return sf_matcher_new_alike (&search->fill->job, search->fill->request,
+                               search->sample, search->ink->style.shade);
 }
 
 static void
@@ -46,52 +42,17 @@ drop_other_areas (const SfSearch *search, SfPlane *areas)
   return areas;
 }
 
+/* The region's own colour decides this, so the place of the click does not. */
 static void
-drop_painted_specks (const SfSearch *search)
-{
-  SfPlane *open = search->matcher->open;
-  SfMatcher *same = sf_paper_match_alike (open->job, search->fill->request,
-                                          search->sample, SHADED);
-
-  sf_matcher_narrow (same, open);
-  sf_matcher_free (same);
-}
-
-static SfPlane *
-choose_by_color (SfSearch *search, const SfPlane *enclosed)
-{
-  SfPlane *chosen =
-      enclosed ? sf_enclose (search, enclosed) : sf_close_gaps (search);
-
-  sf_keep_out (search->fill, chosen, search->starts, search->n_starts);
-  return chosen;
-}
-
-static SfPlane *
-choose_by_lines (SfSearch *search, const SfPlane *enclosed)
+complete_area (SfSearch *search, SfPlane *region)
 {
   SfFill *fill = search->fill;
-  const SfRequest *request = fill->request;
 
-  search->style = sf_style_survey_near (&fill->job, request->picture,
-                                        sf_grid_bounds (search->matcher->open),
-                                        search->sample);
-  search->ink = sf_ink_new (&fill->job, request->width, request->height);
-  if (request->from_border)
-    drop_other_starts (search);
-
-  SfPlane *chosen =
-      enclosed ? drop_other_areas (search, sf_enclose (search, enclosed))
-               : sf_close_gaps (search);
-
-  sf_keep_out (fill, chosen, search->starts, search->n_starts);
-  sf_paper_add_rim (chosen, &search->ink, request, &search->style,
-                    search->sample);
-  sf_fill_keep_within_wall (fill, chosen);
-  sf_ink_clear (&search->ink);
-  if (request->fill_specks)
-    drop_painted_specks (search);
-  return chosen;
+  if (!sf_find_usual_color (region, fill->request, &search->sample))
+    return;
+  fill->sample = search->sample;
+  sf_paper_add_rim (region, search->ink, fill->request, search->sample);
+  sf_fill_keep_within_wall (fill, region);
 }
 
 SfPlane *
@@ -99,14 +60,25 @@ sf_choose_pixels (SfFill *fill, SfMatcher *matcher, SfPoint sample,
                   SfList *starts, const SfPlane *enclosed)
 {
   const SfRequest *request = fill->request;
-  SfSearch search = { fill,           matcher,       sample, starts->items,
-                      starts->length, { .unit = 1 }, { 0 } };
-  SfPlane *chosen = request->match == SF_MATCH_LINE_ART
-                        ? choose_by_lines (&search, enclosed)
-                        : choose_by_color (&search, enclosed);
+  SfInk *ink =
+      request->match == SF_MATCH_LINE_ART ? sf_fill_get_ink (fill) : NULL;
+  SfSearch search = {
+    fill, matcher, sample, starts->items, starts->length, ink
+  };
 
+  if (ink && request->from_border)
+    drop_other_starts (&search);
+
+  SfPlane *chosen =
+      enclosed ? sf_enclose (&search, enclosed) : sf_close_gaps (&search);
+
+  if (ink && enclosed)
+    chosen = drop_other_areas (&search, chosen);
+  sf_keep_out (&search, chosen);
+  if (ink)
+    complete_area (&search, chosen);
   if (request->fill_specks)
-    sf_add_specks (chosen, search.matcher, request);
+    sf_add_specks (&search, chosen);
   starts->length = search.n_starts;
   sf_matcher_free (search.matcher);
   return chosen;

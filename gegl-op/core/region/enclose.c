@@ -8,9 +8,6 @@
 #include "base/loop.h"
 #include "grain.h"
 
-#define SAMPLES 200
-/* Samples that are no further apart than this have one colour. */
-#define SAME_COLOR 24
 /* Blank paper is this light in every channel, and lighter than paint by so
  * much, or than paint with grain. */
 #define DARKEST_BLANK 200
@@ -62,10 +59,10 @@ sf_loop_draw (SfJob *job, const SfRequest *request)
 }
 
 /* The pixels inside that touch one outside, or the picture's edge. */
-static SfList
-list_edge (const SfPlane *inside)
+static SfPlane *
+find_edge (const SfPlane *inside)
 {
-  SfList edge = { 0 };
+  SfPlane *edge = sf_plane_new_like (inside);
 
   SF_FOREACH_CELL (cell, inside->used)
     for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
@@ -76,9 +73,8 @@ list_edge (const SfPlane *inside)
           within &=
               sf_plane_read (inside, cell.x * SF_TILE + sf_neighbours[i].x,
                              y + sf_neighbours[i].y, FALSE);
-        for (bits &= ~within; bits; bits &= bits - 1)
-          SF_LIST_PUSH (inside->job, &edge, SfPoint,
-                        cell.x * SF_TILE + sf_lowest_bit (bits), y);
+        if (bits != within)
+          sf_plane_add_word (edge, cell.x, y, bits & ~within);
       }
   return edge;
 }
@@ -86,33 +82,12 @@ list_edge (const SfPlane *inside)
 SfPoint
 sf_loop_find_paper (const SfPlane *inside, const SfRequest *request)
 {
-  SfList edge = list_edge (inside);
-  SfRule rule = { .source = request->picture, .metric = SF_METRIC_VISIBLE };
-  SfPoint points[SAMPLES];
-  SfColor colors[SAMPLES];
-  gdouble least = INFINITY;
-  gint best = 0;
+  SfPlane *edge = find_edge (inside);
+  SfPoint sample = { 0 };
 
-  for (gint i = 0; i < SAMPLES; i++)
-    {
-      points[i] = SF_LIST_AT (&edge, SfPoint, i * edge.length / SAMPLES);
-      colors[i] = sf_source_color_at (request->picture, points[i]);
-    }
-  for (gint i = 0; i < SAMPLES; i++)
-    {
-      gdouble sum = 0;
-
-      for (gint j = 0; j < SAMPLES; j++)
-        sum +=
-            fmin (sf_rule_distance (&rule, &colors[i], &colors[j]), SAME_COLOR);
-      if (sum < least)
-        {
-          least = sum;
-          best = i;
-        }
-    }
-  sf_list_clear (inside->job, &edge);
-  return points[best];
+  sf_find_usual_color (edge, request, &sample);
+  sf_grid_free (edge);
+  return sample;
 }
 
 static gint
@@ -127,15 +102,15 @@ measure_blankness (SfColor color)
 }
 
 gboolean
-sf_loop_find_blank (const SfPlane *inside, const SfRequest *request,
-                    SfPoint along, SfPoint *blank)
+sf_loop_find_blank (SfFill *fill, const SfPlane *inside, SfPoint along,
+                    SfPoint *blank)
 {
-  const SfSource *picture = request->picture;
+  const SfSource *picture = fill->request->picture;
   gint own = measure_blankness (sf_source_color_at (picture, along)),
        least =
            MAX (own
-                    + (sf_seed_is_on_grain (request, along) ? LIGHTER_THAN_GRAIN
-                                                            : LIGHTER),
+                    + (sf_seed_is_on_grain (fill, along) ? LIGHTER_THAN_GRAIN
+                                                         : LIGHTER),
                 DARKEST_BLANK);
   guint64 counts[CLEAR + 1] = { 0 }, most = 0;
 
@@ -170,20 +145,26 @@ sf_loop_find_blank (const SfPlane *inside, const SfRequest *request,
 static SfList
 list_starts (const SfPlane *inside, const SfRequest *request)
 {
-  SfList edge = list_edge (inside), starts = { 0 };
+  SfPlane *edge = find_edge (inside);
+  SfList starts = { 0 };
 
-  for (gsize i = 0; i < 8 * edge.length; i++)
-    {
-      SfPoint at = sf_point_add (SF_LIST_AT (&edge, SfPoint, i / 8),
-                                 sf_neighbours[i % 8]);
+  SF_FOREACH_CELL (cell, edge->used)
+    for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
+      for (guint64 bits = sf_plane_word (edge, cell.x, y); bits;
+           bits &= bits - 1)
+        for (gint i = 0; i < 8; i++)
+          {
+            SfPoint at = sf_point_add (
+                sf_neighbours[i],
+                (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (bits), y });
 
-      if (!sf_plane_get (inside, at.x, at.y))
-        SF_LIST_PUSH (inside->job, &starts, SfPoint, at.x, at.y);
-    }
+            if (!sf_plane_get (inside, at.x, at.y))
+              SF_LIST_PUSH (inside->job, &starts, SfPoint, at.x, at.y);
+          }
   for (gsize i = 0; i < request->n_keep_out; i++)
     *(SfPoint *) sf_list_add (inside->job, &starts, sizeof (SfPoint)) =
         sf_request_place (request, request->keep_out[i]);
-  sf_list_clear (inside->job, &edge);
+  sf_grid_free (edge);
   return starts;
 }
 
@@ -198,11 +179,10 @@ sf_enclose (SfSearch *search, const SfPlane *inside)
 
   SfPlane *outside = sf_search_rooms (
       search, sf_search_window (search, find_box (request), 1), FALSE);
-  SfPlane *enclosed = sf_plane_new_like (inside);
+  SfPlane *enclosed = sf_plane_copy (inside);
 
   search->starts = NULL;
   search->n_starts = 0;
-  sf_plane_combine (enclosed, SF_PLANE_ADD, inside);
   sf_matcher_narrow (search->matcher, enclosed);
   sf_plane_combine (enclosed, SF_PLANE_SUBTRACT, outside);
   sf_grid_free (outside);

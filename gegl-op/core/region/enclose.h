@@ -10,7 +10,7 @@ SfPlane *sf_loop_draw (SfJob *job, const SfRequest *request);
 SfPoint sf_loop_find_paper (const SfPlane *inside, const SfRequest *request);
 
 /* If the loop runs `along` paint, finds a pixel of the blank paper in it. */
-gboolean sf_loop_find_blank (const SfPlane *inside, const SfRequest *request,
-                             SfPoint along, SfPoint *blank);
+gboolean sf_loop_find_blank (SfFill *fill, const SfPlane *inside, SfPoint along,
+                             SfPoint *blank);
 
 SfPlane *sf_enclose (SfSearch *search, const SfPlane *inside);

@@ -1,19 +1,23 @@
 #include "grain.h"
 
-#include "base/grid.h"
+#include <math.h>
+
+#include "ink/ink.h"
 
 #define RADIUS 2
 /* Beside a smooth line, flat paper has fewer pixels that are nearly its colour.
  */
 #define GRAINY_SHARE 0.25
-/* match=line-art has no threshold, and its paper goes on through shadows. */
-#define DEEPEST_SHADOW 110
+#define SAMPLES 128
+/* Samples that are no further apart than this have one colour. */
+#define SAME_COLOR 24
 
 static gdouble
-get_tolerance (const SfRequest *request)
+get_tolerance (SfFill *fill)
 {
-  return request->match == SF_MATCH_LINE_ART ? DEEPEST_SHADOW
-                                             : request->threshold / 2;
+  return fill->request->match == SF_MATCH_LINE_ART
+             ? sf_fill_get_ink (fill)->style.shade
+             : fill->request->threshold / 2;
 }
 
 /* The share of the pixels around a seed that are within a distance of a colour.
@@ -42,21 +46,74 @@ share_near (const SfRequest *request, SfPoint seed, SfColor color,
 }
 
 gboolean
-sf_seed_is_on_grain (const SfRequest *request, SfPoint seed)
+sf_seed_is_on_grain (SfFill *fill, SfPoint seed)
 {
+  const SfRequest *request = fill->request;
   SfColor own = sf_source_color_at (sf_rule_source (request), seed);
 
-  return share_near (request, seed, own, get_tolerance (request))
+  return share_near (request, seed, own, get_tolerance (fill))
              - share_near (request, seed, own, 0)
          > GRAINY_SHARE;
 }
 
 gboolean
-sf_seed_shares_paper (const SfRequest *request, SfPoint seed, SfColor other)
+sf_seed_shares_paper (SfFill *fill, SfPoint seed, SfColor other)
 {
+  const SfRequest *request = fill->request;
   SfColor own = sf_source_color_at (sf_rule_source (request), seed);
-  gdouble tolerance = get_tolerance (request);
+  gdouble tolerance = get_tolerance (fill);
 
   return 2 * share_near (request, seed, other, tolerance)
          > share_near (request, seed, own, tolerance);
+}
+
+/* Evenly spaced among the plane's pixels, in reading order. */
+static void
+pick_samples (const SfPlane *plane, guint64 area, SfPoint points[SAMPLES])
+{
+  SfRect tiles = plane->used;
+  guint64 passed = 0, i = 0;
+
+  for (gint y = tiles.y * SF_TILE; i < SAMPLES; y++)
+    for (gint column = tiles.x; column < tiles.x + tiles.width; column++)
+      {
+        guint64 bits = sf_plane_word (plane, column, y),
+                end = passed + sf_count_bits (bits);
+
+        for (; i < SAMPLES && i * area / SAMPLES < end; i++)
+          {
+            for (; passed < i * area / SAMPLES; passed++)
+              bits &= bits - 1;
+            points[i] = (SfPoint){ column * SF_TILE + sf_lowest_bit (bits), y };
+          }
+        passed = end;
+      }
+}
+
+gboolean
+sf_find_usual_color (const SfPlane *plane, const SfRequest *request,
+                     SfPoint *pixel)
+{
+  SfRule rule = { .source = request->picture, .metric = SF_METRIC_VISIBLE };
+  SfPoint points[SAMPLES];
+  SfColor colors[SAMPLES];
+  gdouble least = INFINITY;
+  guint64 area = sf_plane_measure (plane, &(SfRect){ 0 });
+
+  if (!area)
+    return FALSE;
+  pick_samples (plane, area, points);
+  for (gint i = 0; i < SAMPLES; i++)
+    colors[i] = sf_source_color_at (request->picture, points[i]);
+  for (gint i = 0; i < SAMPLES; i++)
+    {
+      gdouble sum = 0;
+
+      for (gint j = 0; j < SAMPLES && sum < least; j++)
+        sum +=
+            fmin (sf_rule_distance (&rule, &colors[i], &colors[j]), SAME_COLOR);
+      *pixel = sum < least ? points[i] : *pixel;
+      least = MIN (least, sum);
+    }
+  return TRUE;
 }

@@ -2,11 +2,15 @@
  * paper. Finding its rooms again for each would take many times as long. */
 #pragma once
 
-#include "match/distance.h"
+#include "coverage/coverage.h"
 
 /* Whether the colours around a seed are nearly its own, but not quite. */
-gboolean sf_seed_is_on_grain (const SfRequest *request, SfPoint seed);
+gboolean sf_seed_is_on_grain (SfFill *fill, SfPoint seed);
 
 /* Whether most of those lie well within the reach of another seed's colour. */
-gboolean sf_seed_shares_paper (const SfRequest *request, SfPoint seed,
-                               SfColor other);
+gboolean sf_seed_shares_paper (SfFill *fill, SfPoint seed, SfColor other);
+
+/* Finds a pixel with the colour that most of a plane's pixels have. Returns
+ * FALSE if the plane is empty. */
+gboolean sf_find_usual_color (const SfPlane *plane, const SfRequest *request,
+                              SfPoint *pixel);

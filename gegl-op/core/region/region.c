@@ -254,7 +254,7 @@ flood_loop (SfFill *fill)
   SfPoint along = sf_loop_find_paper (inside, fill->request), blank;
 
   flood_enclosed (fill, inside, along);
-  if (sf_loop_find_blank (inside, fill->request, along, &blank))
+  if (sf_loop_find_blank (fill, inside, along, &blank))
     flood_enclosed (fill, inside, blank);
   sf_grid_free (inside);
 }
@@ -268,8 +268,7 @@ flood_shared_paper (SfFill *fill, Seed *seeds, gsize n_seeds)
 
   for (gsize i = 0; i < n_seeds; i++)
     if (seeds[i].may_share
-        && (i == 0
-            || sf_seed_shares_paper (fill->request, seeds[i].at, seeds->color)))
+        && (i == 0 || sf_seed_shares_paper (fill, seeds[i].at, seeds->color)))
       {
         seeds[i].may_share = FALSE;
         *(Seed *) sf_list_add (&fill->job, &group, sizeof (Seed)) = seeds[i];
@@ -302,7 +301,7 @@ flood_seeds (SfFill *fill)
       SfPoint at = sf_request_place (request, request->seeds[i]);
 
       seeds[i] = (Seed){ color_for_rule (request, at), at, i,
-                         shares && sf_seed_is_on_grain (request, at), FALSE };
+                         shares && sf_seed_is_on_grain (fill, at), FALSE };
     }
   fill->sample = seeds->at;
   for (gsize i = 0; i < request->n_seeds; i++)

@@ -1,6 +1,6 @@
 /* Pockets are found by looking from the region's edge straight through the ink.
  * Each then looks out in turn, and its neighbours get a vote for each pixel
- * that sees them: the thinner the ink between, the stronger. */
+ * that sees them: the thinner and fainter the ink between, the stronger. */
 #include "specks.h"
 
 #include "base/table.h"
@@ -9,6 +9,12 @@
 #define REACH 16
 /* Enough of a large area is labelled to know it again from the same pocket. */
 #define LABELLED 2000
+
+/* How much less a vote counts through each further level of ink. */
+#define PER_LEVEL 6
+
+/* The lines around a pocket darken it by up to so much. More is paint. */
+#define STAINED 60
 
 /* The labels of what is no other area of paper. */
 enum
@@ -29,6 +35,7 @@ typedef struct
   const SfRequest *request;
   const SfPlane *region;
   SfMatcher *paper;
+  const SfInk *ink;
   SfGrid *labels;
   SfList areas, pixels;
 } Finder;
@@ -107,21 +114,30 @@ area_at (Finder *finder, SfPoint at)
   return area_of (finder, *label_at (finder, at));
 }
 
-/* Looks through ink and pockets. The steps that it took are `distance`. */
+/* Looks through ink and pockets, and says how clearly it sees. */
 static guint32
-look (Finder *finder, SfPoint at, gint way, gint *distance)
+look (Finder *finder, SfPoint at, gint way, gfloat *clarity)
 {
   gboolean is_from_region = sf_plane_get (finder->region, at.x, at.y);
 
-  for (*distance = 1; *distance <= REACH; ++*distance)
+  *clarity = 1;
+  for (gint distance = 1, level = SF_INK_PLAIN; distance <= REACH; distance++)
     {
       Area *area = area_at (finder, at = sf_point_add (at, sf_neighbours[way]));
 
       if (area && !area->is_pocket)
-        return area->parent;
+        {
+          *clarity /= (gfloat) (distance * distance);
+          return area->parent;
+        }
       if (area)
         area->is_beside |= is_from_region;
+      for (; finder->ink && level < SF_N_INK_LEVELS
+             && sf_plane_get (finder->ink->levels[level], at.x, at.y);
+           level++)
+        *clarity /= PER_LEVEL;
     }
+  *clarity /= REACH * REACH;
   return NOTHING;
 }
 
@@ -129,7 +145,7 @@ static void
 find_pockets (Finder *finder)
 {
   const SfPlane *region = finder->region;
-  gint distance;
+  gfloat clarity;
 
   SF_FOREACH_CELL (cell, region->used)
     for (gint y = cell.y * SF_TILE; y < (cell.y + 1) * SF_TILE; y++)
@@ -140,7 +156,7 @@ find_pockets (Finder *finder)
                                 y + sf_neighbours[way].y, FALSE);
              bits; bits &= bits - 1)
           look (finder, (SfPoint){ cell.x * SF_TILE + sf_lowest_bit (bits), y },
-                way, &distance);
+                way, &clarity);
 }
 
 static gboolean
@@ -153,17 +169,17 @@ region_wins (Finder *finder, Area pocket)
   for (gsize i = 4 * pocket.first; i < 4 * pocket.end; i++)
     {
       SfPoint at = SF_LIST_AT (&finder->pixels, SfPoint, i / 4);
-      gint distance;
+      gfloat clarity;
 
       if (is_left_over (finder, sf_point_add (at, sf_neighbours[i % 4])))
         continue;
 
-      guint32 label = look (finder, at, (gint) (i % 4), &distance);
+      guint32 label = look (finder, at, (gint) (i % 4), &clarity);
       gfloat *sum = label == REGION
                         ? &ours
                         : sf_table_get (job, &votes, label, sizeof *sum);
 
-      *sum += 1 / (gfloat) (distance * distance);
+      *sum += clarity;
       if (label != REGION)
         theirs = MAX (theirs, *sum);
     }
@@ -171,14 +187,29 @@ region_wins (Finder *finder, Area pocket)
   return ours > theirs;
 }
 
-void
-sf_add_specks (SfPlane *region, SfMatcher *paper, const SfRequest *request)
+static gboolean
+is_unpainted (const Finder *finder, SfMatcher *bare, Area pocket)
 {
+  const SfPoint *pixels = finder->pixels.items;
+
+  for (gsize i = pocket.first; i < pocket.end; i++)
+    if (sf_matcher_get (bare, pixels[i].x, pixels[i].y))
+      return TRUE;
+  return FALSE;
+}
+
+void
+sf_add_specks (const SfSearch *search, SfPlane *region)
+{
+  const SfRequest *request = search->fill->request;
   SfJob *job = region->job;
   SfPlane *specks = sf_plane_new_like (region);
+  SfMatcher *bare =
+      sf_matcher_new_alike (job, request, search->sample, STAINED);
   Finder finder = { request,
                     region,
-                    paper,
+                    search->matcher,
+                    search->ink,
                     sf_grid_new (job, region->width, region->height,
                                  SF_TILE_PIXELS * sizeof (guint32)),
                     { 0 },
@@ -199,12 +230,14 @@ sf_add_specks (SfPlane *region, SfMatcher *paper, const SfRequest *request)
     {
       Area area = SF_LIST_AT (&finder.areas, Area, i);
 
-      if (area.is_beside && region_wins (&finder, area))
+      if (area.is_beside && (!search->ink || is_unpainted (&finder, bare, area))
+          && region_wins (&finder, area))
         for (gsize j = area.first; j < area.end; j++)
           sf_plane_set (specks, SF_LIST_AT (&finder.pixels, SfPoint, j).x,
                         SF_LIST_AT (&finder.pixels, SfPoint, j).y);
     }
   sf_plane_combine (region, SF_PLANE_ADD, specks);
+  sf_matcher_free (bare);
   sf_grid_free (specks);
   sf_grid_free (finder.labels);
   sf_list_clear (job, &finder.areas);

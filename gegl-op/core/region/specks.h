@@ -1,7 +1,6 @@
 #pragma once
 
-#include "match/matcher.h"
+#include "gaps/gaps.h"
 
-/* Adds to `region` the small pockets of `paper` whose main neighbour it is. */
-void sf_add_specks (SfPlane *region, SfMatcher *paper,
-                    const SfRequest *request);
+/* Adds to `region` the small pockets of paper whose main neighbour it is. */
+void sf_add_specks (const SfSearch *search, SfPlane *region);
