@@ -10,6 +10,10 @@ set found=0
 set action=add
 if /i "%~1"=="/remove" set action=remove
 
+rem GIMP for ARM64 has libraries that an x64 plug-in cannot load.
+if %action%==add if /i "%PROCESSOR_ARCHITECTURE%"=="ARM64" goto wrong_processor
+if %action%==add if /i "%PROCESSOR_ARCHITEW6432%"=="ARM64" goto wrong_processor
+
 "%SystemRoot%\System32\tasklist.exe" /fo csv /nh 2>nul | "%SystemRoot%\System32\findstr.exe" /i "gimp" >nul
 if not errorlevel 1 goto gimp_is_open
 if %action%==add if not exist "%files%\flood-fill.exe" goto not_extracted
@@ -71,6 +75,10 @@ rmdir "%data%" 2>nul
 if %failed%==1 goto file_in_use
 echo Spanfill is removed. Its settings, and the colours that you named, are still there.
 goto done
+
+:wrong_processor
+echo This download is for x64 processors, and this one is ARM64. Nothing was installed.
+goto stopped
 
 :gimp_is_open
 echo GIMP is open. Save your work, close GIMP, and run this again.

@@ -130,7 +130,8 @@ def test_in_an_appimage_only_a_filter_is_refused():
     with Gimp(paths.new_home(module=False), APPDIR="/mounted") as gimp:
         image, layer = gimp.open(PAGE)
         for keep in keep_fill, keep_flats:
-            with pytest.raises(GimpError, match="does not work in GIMP's AppImage"):
+            with pytest.raises(GimpError, match="does not work in the AppImage of GIMP 3.0"
+                               if paths.GIMP_SERIES == "3.0" else "GIMP lacks this version of the operation"):
                 keep(gimp, layer)
         gimp.fill(layer, "x=30 y=40 color=red")
         assert np.array_equal(gimp.pixels(layer), np.where(FIRST[..., None], (255, 0, 0), PAGE))

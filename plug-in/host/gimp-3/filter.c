@@ -106,11 +106,13 @@ choose_name (const gchar *title, GimpDrawableFilter *old)
 static gboolean
 fail_for_operation (const gchar *operation, GError **error)
 {
+  g_autofree gchar *version = gimp_version ();
+
   /* The AppImage's start script sets this for GIMP and all that it starts. */
-  if (g_getenv ("APPDIR"))
-    return FILL_FAILED (error,
-                        _ ("target=filter does not work in GIMP's AppImage, "
-                           "which loads no operations but its own"));
+  if (g_getenv ("APPDIR") && g_str_has_prefix (version, "3.0."))
+    return FILL_FAILED (
+        error, _ ("target=filter does not work in the AppImage of GIMP 3.0, "
+                  "which loads no operations but its own"));
   return FILL_FAILED (error,
                       _ ("GIMP lacks this version of the operation %s; "
                          "install it, and start GIMP again"),
