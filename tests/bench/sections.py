@@ -14,6 +14,7 @@ from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, on_o
                           operation_on, plain_read, plug_in, race, run_core, scikit_image, timed)
 from .dialog import flats_dialog, flats_opening
 from .edits import gimp_flats
+from .first import first_fill
 from .flats import flats, page, time_whole
 from .rules import floating, metrics
 
@@ -34,6 +35,11 @@ def compare(entries, peer, rounds, turn=1):
         ratios = [scene[peer] / scene[name] for scene in times]
         rows.append([name, *(number(scene[name]) for scene in times), f"{gmean(ratios):.2f}x", f"{min(ratios):.2f}x"])
     return rows
+
+
+def first_fills():
+    return compare({"OpenCV, RGB mask": functools.partial(first_fill, "opencv"),
+                    "Operation, RGBA paint": functools.partial(first_fill, "paint")}, "OpenCV, RGB mask", 3)
 
 
 def libraries():
@@ -204,6 +210,6 @@ def algorithms():
 
 
 SECTIONS = {section.__name__.replace("_", "-"): section
-            for section in (libraries, metrics, floating, gimp_scenes, gimp_small_fills, gimp_indexed, line_art,
-                            small_line_art, dense_pages, many_seeds, flats, gimp_flats, flats_opening, flats_dialog,
-                            scaling, algorithms)}
+            for section in (first_fills, libraries, metrics, floating, gimp_scenes, gimp_small_fills, gimp_indexed,
+                            line_art, small_line_art, dense_pages, many_seeds, flats, gimp_flats, flats_opening,
+                            flats_dialog, scaling, algorithms)}
