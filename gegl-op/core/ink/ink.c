@@ -127,15 +127,16 @@ grade_ink (const guint8 *const found[N_FILTERS], gsize first, gsize end,
     {
       guint8 tone = tones[i], lightest = lightests[i], darkest = darkests[i],
              near = nears[i], area = areas[i], beside = besides[i];
-      guint8 is_near_edge = excess (lightest, darkest) >= step;
+      guint8 is_near_edge = excess (lightest, darkest) >= step,
+             is_sharp = excess (beside, area) >= step,
+             is_deep = excess (lightest, area) >= step,
+             is_narrow = excess (area, tone) >= step,
+             off_darkest = excess (tone, darkest) | excess (darkest, tone);
       /* No shadow is so dark, so there even a soft edge parts two areas. */
-      guint8 is_step = (excess (beside, area) >= step)
-                       | ((area < dimmest) & (beside >= dimmest)
-                          & (excess (lightest, area) >= step)),
+      guint8 is_step =
+                 is_sharp | (is_deep & (area < dimmest) & (beside >= dimmest)),
              is_rim = (area < BLACK) & (excess (near, area) > 128),
-             is_tip = (excess (area, tone) >= step)
-                      & ((excess (tone, darkest) | excess (darkest, tone))
-                         < SAME_TONE);
+             is_tip = is_narrow & (off_darkest < SAME_TONE);
       /* What the pixel would be without its ink. */
       guint8 light =
           greater (greater (area, darkest),
