@@ -12,6 +12,7 @@ operation_sources = files(
   'flats/result.c',
   'flats/settings.c',
   'flood-fill/enums.c',
+  'flood-fill/fills.c',
   'flood-fill/operation.c',
   'flood-fill/request.c',
   'flood-fill/settings.c',
@@ -31,6 +32,7 @@ operation_sources = files(
   'output/result.c',
   'output/stamp.c',
   'text/color.c',
+  'text/rows.c',
 )
 
 operation = declare_dependency(

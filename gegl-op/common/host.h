@@ -11,10 +11,10 @@ typedef struct
 {
   SfProgressFunc progress;
   gpointer progress_data;
-  const Babl *format; /* of the painted output; NULL to widen the input's */
-  gboolean on_top;    /* the input is a new layer, above the reference */
-  /* Replaces a colour that was written in the hints. It gets `progress_data`.
-   */
+  const Babl *format;     /* of the painted output; NULL to widen the input's */
+  gboolean on_top;        /* the input is a new layer, above the reference */
+  gboolean blanks_erased; /* no colour stays hidden under the transparency */
+  /* Replaces a colour that was written in a text. It gets `progress_data`. */
   void (*convert_color) (GeglColor **color, gpointer data);
 } SpanfillHost;
 

@@ -1,6 +1,49 @@
 /* The stages of a fill, in order. */
+#include "backdrop/backdrop.h"
 #include "edge/edge.h"
+#include "match/conflicts.h"
 #include "region/region.h"
+
+static void
+check (gpointer data)
+{
+  SfFill *fill = data;
+
+  sf_request_check_conflicts (&fill->job, fill->request);
+  sf_request_check (&fill->job, fill->request);
+}
+
+/* For a fill whose seed need not be on the paper. */
+static void
+sample_first_pixel (SfFill *fill)
+{
+  SfRect box;
+
+  if (sf_plane_get (fill->region, fill->sample.x, fill->sample.y)
+      || !sf_plane_measure (fill->region, &box))
+    return;
+  fill->sample = (SfPoint){ box.x, box.y };
+  while (!sf_plane_get (fill->region, fill->sample.x, box.y))
+    fill->sample.x++;
+}
+
+static void
+find_region (SfFill *fill)
+{
+  const SfRequest *request = fill->request;
+  gboolean cleans_edge = request->edge == SF_EDGE_CLEAN && request->grow == 0;
+
+  if (request->match == SF_MATCH_BACKGROUND)
+    {
+      sf_fill_find_backdrop (fill, cleans_edge);
+      return;
+    }
+  sf_fill_find_region (fill);
+  if (request->has_seed_color)
+    sample_first_pixel (fill);
+  if (cleans_edge)
+    sf_fill_clean_edge (fill);
+}
 
 static void
 run_stages (gpointer data)
@@ -10,7 +53,7 @@ run_stages (gpointer data)
   SfJob *job = &fill->job;
   gint width = request->width, height = request->height;
 
-  sf_request_check (job, request);
+  check (fill);
   fill->deficit =
       sf_grid_new (job, width, height, SF_TILE_PIXELS * sizeof (guint16));
   if (request->record_order)
@@ -19,9 +62,7 @@ run_stages (gpointer data)
   if (request->wall)
     fill->wall = sf_matcher_new_for_wall (job, request);
 
-  sf_fill_find_region (fill);
-  if (request->edge == SF_EDGE_CLEAN && request->grow == 0)
-    sf_fill_clean_edge (fill);
+  find_region (fill);
   if (request->grow)
     sf_fill_grow (fill);
   if (request->feather)
@@ -34,6 +75,19 @@ run_stages (gpointer data)
   fill->area = sf_plane_measure (fill->region, &fill->box);
   fill->stats.peak_bytes = job->peak_bytes;
   sf_job_report (job, 1);
+}
+
+gboolean
+sf_request_check_settings (const SfRequest *request, GError **error)
+{
+  SfRequest bare = *request;
+  SfFill fill = { .request = &bare };
+
+  bare.width = bare.height = 1;
+  bare.seeds = bare.keep_out = &bare.origin;
+  bare.n_seeds = 1;
+  bare.n_keep_out = MIN (bare.n_keep_out, 1);
+  return sf_job_run (&fill.job, check, &fill, error);
 }
 
 SfFill *

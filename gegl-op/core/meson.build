@@ -24,6 +24,11 @@ core_sources = kernel_sources + files(
   'algorithms/tiles.c',
   'algorithms/walk.c',
   'api/points.c',
+  'backdrop/backdrop.c',
+  'backdrop/contrast.c',
+  'backdrop/rim.c',
+  'backdrop/rings.c',
+  'backdrop/surface.c',
   'base/grid.c',
   'base/job.c',
   'base/loop.c',
@@ -69,6 +74,7 @@ core_sources = kernel_sources + files(
   'ink/sheet.c',
   'ink/style.c',
   'ink/view.c',
+  'match/conflicts.c',
   'match/curve.c',
   'match/distance.c',
   'match/links.c',
@@ -80,6 +86,7 @@ core_sources = kernel_sources + files(
   'region/region.c',
   'region/request.c',
   'region/specks.c',
+  'unite.c',
 )
 
 core = declare_dependency(

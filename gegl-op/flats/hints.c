@@ -1,8 +1,8 @@
 #include "hints.h"
 
-#include <glib/gi18n-lib.h>
-
 #include "text/color.h"
+#include "text/invalid.h"
+#include "text/rows.h"
 
 /* Files from Windows often begin with it. */
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
@@ -68,54 +68,57 @@ spanfill_hint_read_place (const gchar *text, SfHint *hint, GArray *points)
 
 /* `numbers` has each spelling's number plus 1. */
 static gboolean
-read_color (SpanfillHints *hints, GHashTable *numbers, gchar *name,
-            guint32 *number)
+read_color (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
+            const gchar *text, guint32 *number, GError **error)
 {
-  if (!g_hash_table_contains (numbers, g_strstrip (name)))
+  if (!g_hash_table_contains (numbers, text))
     {
-      GeglColor *color = spanfill_color_parse (name);
+      GeglColor *color = spanfill_color_read (name, text, error);
 
       if (!color)
         return FALSE;
       g_ptr_array_add (hints->colors, color);
-      g_hash_table_insert (numbers, g_strdup (name),
+      g_hash_table_insert (numbers, g_strdup (text),
                            GUINT_TO_POINTER (hints->colors->len));
     }
-  *number = GPOINTER_TO_UINT (g_hash_table_lookup (numbers, name)) - 1;
+  *number = GPOINTER_TO_UINT (g_hash_table_lookup (numbers, text)) - 1;
   return TRUE;
 }
 
 static gboolean
-read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *item,
-           GError **error)
+read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
+           const gchar *item, GError **error)
 {
   SfHint hint = { 0 };
   const gchar *colon = spanfill_hint_read_place (item, &hint, hints->points);
-  g_autofree gchar *name = colon ? g_strdup (colon + 1) : NULL;
+  g_autofree gchar *color = g_strstrip (g_strdup (colon ? colon + 1 : ""));
 
-  if (name && read_color (hints, numbers, name, &hint.color))
+  if (*color)
     {
+      if (!read_color (hints, numbers, name, color, &hint.color, error))
+        return FALSE;
       g_array_append_val (hints->hints, hint);
       return spanfill_hints_check_counts (hints, error);
     }
 
-  g_autofree gchar *part = sf_text_quote_item (name && *name ? name : item);
+  g_autofree gchar *part = sf_text_quote_item (item);
 
-  if (name && *name)
-    g_set_error (
-        error, SF_ERROR, SF_ERROR_INVALID,
-        _ ("hints: \"%s\" is not a colour; use #rrggbb, a name or none"), part);
-  else if (hint.is_area)
-    g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
-                 _ ("hints: \"%s\" is not an area; write it as "
-                    "\"area(x,y,x,y,x,y):colour\", with three points or more"),
-                 part);
-  else
-    g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
-                 _ ("hints: \"%s\" is not a hint; write hints as "
-                    "\"x,y:colour;x,y,x,y:colour\", in whole numbers"),
-                 part);
-  return FALSE;
+  if (!g_str_equal (name, "hints"))
+    return FILL_INVALID (
+        error,
+        _ ("%s: \"%s\" is not a point with a colour; write "
+           "\"x,y:colour;x,y:colour\", or rows of \"x,y,colour\""),
+        name, part);
+  if (hint.is_area)
+    return FILL_INVALID (
+        error,
+        _ ("hints: \"%s\" is not an area; write it as "
+           "\"area(x,y,x,y,x,y):colour\", with three points or more"),
+        part);
+  return FILL_INVALID (error,
+                       _ ("hints: \"%s\" is not a hint; write hints as "
+                          "\"x,y:colour;x,y,x,y:colour\", in whole numbers"),
+                       part);
 }
 
 /* A hint may go on in the next line until it has its colour. */
@@ -133,8 +136,8 @@ measure_hint (const gchar *text)
   return length + strcspn (text + length, ";\r\n");
 }
 
-GStrv
-spanfill_hints_split (const gchar *text)
+static GStrv
+split (const gchar *text)
 {
   GPtrArray *items = g_ptr_array_new ();
 
@@ -154,16 +157,35 @@ spanfill_hints_split (const gchar *text)
   return (GStrv) g_ptr_array_free (items, FALSE);
 }
 
+GStrv
+spanfill_hints_split (const gchar *text)
+{
+  g_autofree gchar *respelt = spanfill_rows_respell ("hints", text, NULL);
+
+  return split (respelt ? respelt : text);
+}
+
 SpanfillHints *
 spanfill_hints_parse (const gchar *text, GError **error)
 {
+  return spanfill_hints_parse_as ("hints", text, error);
+}
+
+SpanfillHints *
+spanfill_hints_parse_as (const gchar *name, const gchar *text, GError **error)
+{
+  g_autofree gchar *respelt = spanfill_rows_respell (name, text, error);
+
+  if (!respelt)
+    return NULL;
+
   g_autoptr (SpanfillHints) hints = spanfill_hints_new (sizeof (SfHint));
   g_autoptr (GHashTable) numbers =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_auto (GStrv) items = spanfill_hints_split (text);
+  g_auto (GStrv) items = split (respelt);
 
   for (gchar **item = items; *item; item++)
-    if (!read_hint (hints, numbers, *item, error))
+    if (!read_hint (hints, numbers, name, *item, error))
       return NULL;
 
   const SfPoint *points = (const SfPoint *) hints->points->data;

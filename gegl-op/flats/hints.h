@@ -17,7 +17,8 @@ typedef struct
   GPtrArray *colors; /* GeglColor, by the hints' numbers */
 } SpanfillHints;
 
-/* The hints in a text, each without the spaces around it. */
+/* The hints in a text, each without the spaces around it. Rows of a table
+ * are spelt as hints. */
 GStrv spanfill_hints_split (const gchar *text);
 
 /* Reads what one hint has before its colour, and adds that to `points`. Returns
@@ -27,6 +28,9 @@ const gchar *spanfill_hint_read_place (const gchar *text, SfHint *hint,
 
 /* Returns NULL if there is an error. */
 SpanfillHints *spanfill_hints_parse (const gchar *text, GError **error);
+/* The same for another property, whose name the errors then have. */
+SpanfillHints *spanfill_hints_parse_as (const gchar *name, const gchar *text,
+                                        GError **error);
 
 /* `size` is that of one hint. */
 SpanfillHints *spanfill_hints_new (gsize size);

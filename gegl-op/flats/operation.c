@@ -161,3 +161,11 @@ spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
       _ ("Flats with an optional input, which has scribbles or earlier flats"),
       "position-dependent", "true", NULL);
 }
+
+const SpanfillFlats *
+spanfill_node_color_page (GeglNode *node, GError **error)
+{
+  SpanfillOperation *self = spanfill_node_compute (node, (SfPoint){ 0 }, error);
+
+  return self ? &SELF (self)->result : NULL;
+}

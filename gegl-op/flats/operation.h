@@ -7,3 +7,6 @@
 #define SPANFILL_FLATS_AUX_NAME "spanfill:flats-aux"
 
 GType spanfill_flats_aux_get_type (void);
+
+/* As spanfill_node_flood(), for flats. */
+const SpanfillFlats *spanfill_node_color_page (GeglNode *node, GError **error);

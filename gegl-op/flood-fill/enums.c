@@ -61,6 +61,7 @@ spanfill_match_get_type (void)
     { SF_MATCH_FLOATING, N_ ("Similar to its neighbour"), "floating" },
     { SF_MATCH_ALL, N_ ("Similar, connected or not"), "all" },
     { SF_MATCH_LINE_ART, N_ ("Inside the lines"), "line-art" },
+    { SF_MATCH_BACKGROUND, N_ ("The background"), "background" },
     { 0 },
   };
 
@@ -89,6 +90,7 @@ spanfill_mode_get_type (void)
     { SPANFILL_MODE_ERASE, N_ ("Erase"), "erase" },
     { SPANFILL_MODE_MASK, N_ ("Mask"), "mask" },
     { SPANFILL_MODE_ORDER, N_ ("Show the order of filling"), "order" },
+    { SPANFILL_MODE_REPLACE, N_ ("Replace"), "replace" },
     { 0 },
   };
 

@@ -4,9 +4,10 @@
 
 #include "common/operation.h"
 #include "common/properties.h"
+#include "fills.h"
+#include "flats/hints.h"
 #include "input/formats.h"
 #include "output/output.h"
-#include "request.h"
 
 typedef struct
 {
@@ -44,6 +45,7 @@ describe_paint (SpanfillOperation *operation)
     .pattern = SELF (operation)->pattern,
     .reference = operation->sources[SPANFILL_PAD_REFERENCE].pixels,
     .on_top = operation->host.on_top,
+    .blanks_erased = operation->host.blanks_erased,
     .is_hard = settings->edge == SF_EDGE_HARD && settings->feather == 0,
   };
 }
@@ -58,8 +60,19 @@ choose_format (SpanfillOperation *operation)
     return babl_format (paint.is_hard ? "Y u8" : "Y float");
   if (operation->host.format)
     return operation->host.format;
-  return spanfill_paint_choose_format (
-      &paint, input, operation->sources[SPANFILL_PAD_PATTERN].format);
+
+  g_autoptr (SpanfillHints) fills =
+      spanfill_hints_parse (SELF (operation)->settings.fills, NULL);
+
+  if (!fills || fills->colors->len == 0)
+    return spanfill_paint_choose_format (
+        &paint, input, operation->sources[SPANFILL_PAD_PATTERN].format);
+  for (guint i = 0; i < fills->colors->len; i++)
+    {
+      paint.color = fills->colors->pdata[i];
+      input = spanfill_paint_choose_format (&paint, input, NULL);
+    }
+  return input;
 }
 
 static gboolean
@@ -79,7 +92,7 @@ forget (SpanfillOperation *operation, const gchar *name)
       || (g_str_equal (name, "mode")
           && self->settings.mode != SPANFILL_MODE_ORDER))
     return FALSE;
-  g_clear_pointer (&self->result.fill, sf_fill_free);
+  spanfill_result_clear (&self->result);
   g_clear_object (&self->pattern);
   return TRUE;
 }
@@ -116,10 +129,15 @@ compute (SpanfillOperation *operation, GError **error)
 
   self->pattern = pattern ? spanfill_pattern_enlarge (pattern) : NULL;
   self->result.picture = *spanfill_operation_picture (operation);
-  self->result.fill = spanfill_request_run (
-      &self->settings, &self->result.picture,
-      spanfill_operation_origin (operation), matched,
-      sources[SPANFILL_PAD_WALL].pixels, &operation->host, error);
+  spanfill_fills_run (
+      &self->settings,
+      &(SpanfillInputs){ .picture = &self->result.picture,
+                         .origin = spanfill_operation_origin (operation),
+                         .matched = matched,
+                         .walled = sources[SPANFILL_PAD_WALL].pixels,
+                         .has_pattern = pattern != NULL,
+                         .host = &operation->host },
+      &self->result, error);
   if (self->result.fill && self->settings.match == SF_MATCH_BOUNDARY)
     check_color (operation, "boundary-color", self->settings.boundary_color,
                  gegl_buffer_get_format (matched));
@@ -138,7 +156,7 @@ render (SpanfillOperation *operation, const Babl *format,
     return spanfill_render_mask (result, format, roi);
   if (!result->fill)
     return NULL;
-  if (paint.mode <= SPANFILL_MODE_BEHIND && !paint.pattern)
+  if (spanfill_mode_uses_paint (paint.mode) && !paint.pattern)
     check_color (operation, "color", paint.color, format);
   return spanfill_render_paint (result, &paint,
                                 operation->sources[SPANFILL_PAD_INPUT].pixels,
@@ -194,6 +212,12 @@ spanfill_flood_fill_aux_class_init (SpanfillFloodFillAuxClass *klass)
          "match on, aux2 is a pattern to paint with, and aux3 is a wall, where "
          "0 stops the fill"),
       "position-dependent", "true", NULL);
+}
+
+const SpanfillSettings *
+spanfill_node_get_settings (GeglNode *node)
+{
+  return &SELF (gegl_node_get_gegl_operation (node))->settings;
 }
 
 const SpanfillResult *

@@ -18,6 +18,8 @@ typedef enum
 
 GType spanfill_flood_fill_aux_get_type (void);
 
+const SpanfillSettings *spanfill_node_get_settings (GeglNode *node);
+
 /* Floods, unless that is done already. The result is valid until the graph
  * changes. Returns NULL if there is an error. */
 const SpanfillResult *spanfill_node_flood (GeglNode *node, GError **error);

@@ -4,6 +4,7 @@
 #include "input/formats.h"
 #include "input/reader.h"
 #include "input/space.h"
+#include "text/color.h"
 
 static SfRequest
 describe (const GeglRectangle *picture, const SpanfillSettings *settings)
@@ -15,8 +16,11 @@ describe (const GeglRectangle *picture, const SpanfillSettings *settings)
     .algorithm = settings->algorithm,
     .diagonal = settings->connectivity == 8,
     .threshold = settings->threshold,
-    .metric = settings->metric,
+    .metric = settings->match == SF_MATCH_BACKGROUND ? SF_METRIC_COMPOSITE
+                                                     : settings->metric,
     .match = settings->match,
+    .has_seed_color = *settings->seed_color != '\0',
+    .holes = settings->holes,
     .wrap = settings->wrap,
     .close_gaps = settings->close_gaps,
     .fill_specks = settings->fill_specks,
@@ -65,64 +69,124 @@ log_stats (const SfFill *fill, SfAlgorithm algorithm, gint64 microseconds)
            stats->peak_bytes, microseconds);
 }
 
+gboolean
+spanfill_request_is_seedless (const SpanfillSettings *settings)
+{
+  return settings->match == SF_MATCH_BACKGROUND
+         || (*settings->seed_color
+             && (settings->from_border || settings->match == SF_MATCH_ALL));
+}
+
+/* The settings that are text. */
+typedef struct
+{
+  GArray *seeds, *keep_out, *loop;
+  GeglColor *seed_color;
+} Texts;
+
+static void
+clear_texts (Texts *texts)
+{
+  g_clear_pointer (&texts->seeds, g_array_unref);
+  g_clear_pointer (&texts->keep_out, g_array_unref);
+  g_clear_pointer (&texts->loop, g_array_unref);
+  g_clear_object (&texts->seed_color);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Texts, clear_texts)
+
+static gboolean
+read_texts (Texts *texts, const SpanfillSettings *settings, SfRequest *request,
+            GError **error)
+{
+  texts->seeds = sf_points_parse ("seeds", settings->seeds, error);
+  if (texts->seeds)
+    texts->keep_out = sf_points_parse ("keep-out", settings->keep_out, error);
+  if (texts->keep_out)
+    texts->loop = sf_points_parse ("enclose", settings->enclose, error);
+  if (!texts->loop)
+    return FALSE;
+  if (texts->seeds->len == 0)
+    g_array_append_vals (texts->seeds, &(SfPoint){ settings->x, settings->y },
+                         1);
+  request->seeds = (const SfPoint *) texts->seeds->data;
+  request->n_seeds = texts->seeds->len;
+  request->keep_out = (const SfPoint *) texts->keep_out->data;
+  request->n_keep_out = texts->keep_out->len;
+  request->loop = (const SfPoint *) texts->loop->data;
+  request->n_loop = texts->loop->len;
+  if (request->has_seed_color)
+    texts->seed_color =
+        spanfill_color_read ("seed-color", settings->seed_color, error);
+  return !request->has_seed_color || texts->seed_color;
+}
+
+gboolean
+spanfill_request_check (const SpanfillSettings *settings, GError **error)
+{
+  SfRequest request = describe (GEGL_RECTANGLE (0, 0, 0, 0), settings);
+  g_auto (Texts) texts = { 0 };
+
+  return read_texts (&texts, settings, &request, error)
+         && sf_request_check_settings (&request, error);
+}
+
 SfFill *
 spanfill_request_run (const SpanfillSettings *settings,
-                      const GeglRectangle *picture, SfPoint origin,
-                      GeglBuffer *matched, GeglBuffer *walled,
-                      const SpanfillHost *host, GError **error)
+                      const SpanfillInputs *inputs, GError **error)
 {
-  g_autoptr (GArray) seeds = sf_points_parse ("seeds", settings->seeds, error);
-  g_autoptr (GArray) keep_out =
-      seeds ? sf_points_parse ("keep-out", settings->keep_out, error) : NULL;
-  g_autoptr (GArray) loop =
-      keep_out ? sf_points_parse ("enclose", settings->enclose, error) : NULL;
+  const GeglRectangle *picture = inputs->picture;
+  GeglBuffer *matched = inputs->matched;
+  SfRequest request = describe (picture, settings);
+  g_auto (Texts) texts = { 0 };
 
-  if (!loop)
+  if (!read_texts (&texts, settings, &request, error))
     return NULL;
-  if (seeds->len == 0)
-    g_array_append_vals (seeds, &(SfPoint){ settings->x, settings->y }, 1);
+  request.origin = inputs->origin;
+  if (spanfill_request_is_seedless (settings))
+    {
+      request.seeds = &inputs->origin;
+      request.n_seeds = 1;
+    }
 
   /* Beyond its own extent, a reference is transparent. */
   const Babl *format = spanfill_format_for_matching (
       gegl_buffer_get_format (matched),
       !gegl_rectangle_contains (gegl_buffer_get_extent (matched), picture));
-  const Babl *boundary_format = spanfill_format_for_colors (format);
+  const Babl *color_format = spanfill_format_for_colors (format);
   g_auto (SpanfillReader) colors = { 0 }, lab = { 0 }, wall = { 0 };
-  SfRequest request = describe (picture, settings);
   SfSpace space;
 
-  request.origin = origin;
-  request.seeds = (const SfPoint *) seeds->data;
-  request.n_seeds = seeds->len;
-  request.keep_out = (const SfPoint *) keep_out->data;
-  request.n_keep_out = keep_out->len;
-  request.loop = (const SfPoint *) loop->data;
-  request.n_loop = loop->len;
-  request.progress = host->progress;
-  request.progress_data = host->progress_data;
+  request.progress = inputs->host->progress;
+  request.progress_data = inputs->host->progress_data;
   request.threads = spanfill_get_threads ();
 
   spanfill_reader_init (&colors, matched, format, picture);
   request.picture = &colors.source;
-  if (sf_metric_needs_lab (settings->metric))
+  if (sf_metric_needs_lab (request.metric))
     {
-      boundary_format = babl_format_with_space ("CIE Lab alpha float", format);
+      color_format = babl_format_with_space ("CIE Lab alpha float", format);
 
       gboolean is_known = spanfill_space_describe (format, &space);
 
-      spanfill_reader_init (&lab, matched, is_known ? format : boundary_format,
+      spanfill_reader_init (&lab, matched, is_known ? format : color_format,
                             picture);
       lab.source.as_lab = is_known ? &space : NULL;
       request.lab = &lab.source;
     }
-  if (walled)
+  if (inputs->walled)
     {
-      open_wall (&wall, walled, picture);
+      open_wall (&wall, inputs->walled, picture);
       request.wall = &wall.source;
     }
   if (settings->match == SF_MATCH_BOUNDARY)
-    gegl_color_get_pixel (settings->boundary_color, boundary_format,
+    gegl_color_get_pixel (settings->boundary_color, color_format,
                           request.boundary);
+  if (texts.seed_color && inputs->host->convert_color)
+    inputs->host->convert_color (&texts.seed_color,
+                                 inputs->host->progress_data);
+  if (texts.seed_color)
+    gegl_color_get_pixel (texts.seed_color, color_format, request.seed_color);
 
   gint64 start = g_get_monotonic_time ();
   SfFill *fill = sf_fill_run (&request, error);

@@ -8,9 +8,21 @@ gboolean spanfill_request_check_size (const SpanfillSettings *settings,
                                       const GeglRectangle *picture,
                                       GError **error);
 
-/* The region is found in `matched`. `walled` may be NULL. `origin` is the
- * picture's first pixel in the settings' coordinates. */
+typedef struct
+{
+  const GeglRectangle *picture;
+  SfPoint origin;      /* its first pixel, in the settings' coordinates */
+  GeglBuffer *matched; /* in which the region is found */
+  GeglBuffer *walled;  /* or NULL */
+  gboolean has_pattern;
+  const SpanfillHost *host;
+} SpanfillInputs;
+
+/* Whether the settings find their region without x, y and seeds. */
+gboolean spanfill_request_is_seedless (const SpanfillSettings *settings);
+
+gboolean spanfill_request_check (const SpanfillSettings *settings,
+                                 GError **error);
+
 SfFill *spanfill_request_run (const SpanfillSettings *settings,
-                              const GeglRectangle *picture, SfPoint origin,
-                              GeglBuffer *matched, GeglBuffer *walled,
-                              const SpanfillHost *host, GError **error);
+                              const SpanfillInputs *inputs, GError **error);

@@ -6,6 +6,7 @@
 #include "api/spanfill.h"
 
 #define FLAGS SPANFILL_PROPERTY_FLAGS
+#define MAX_HOLE 100000000
 
 static GParamSpec *
 with_key (GParamSpec *pspec, const gchar *key, const gchar *value)
@@ -69,7 +70,7 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
                                           _ ("The colour to paint with"),
                                           "black", FLAGS),
                                       "role", "color-primary"),
-                            "sensitive", "mode {paint, behind}"));
+                            "sensitive", "mode {paint, behind, replace}"));
   INSTALL (mode, gegl_param_spec_enum (
                      "mode", _ ("Mode"), _ ("What is done with the region"),
                      spanfill_mode_get_type (), SPANFILL_MODE_PAINT, FLAGS));
@@ -154,4 +155,19 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
                                     "algorithm finds the same region"),
                                  spanfill_algorithm_get_type (),
                                  SF_ALGORITHM_AUTO, FLAGS));
+  INSTALL (holes, gegl_param_spec_int (
+                      "holes", _ ("Holes"),
+                      _ ("Enclosed patches of the background with at least "
+                         "this many pixels are taken too. 0 takes none"),
+                      0, MAX_HOLE, 0, 0, 2000, 2, FLAGS));
+  INSTALL (seed_color,
+           g_param_spec_string (
+               "seed-color", _ ("Seed colour"),
+               _ ("The colour to compare with, in place of the seed's own"), "",
+               FLAGS));
+  INSTALL (fills, g_param_spec_string (
+                      "fills", _ ("Fills"),
+                      _ ("Points that each get a fill and a colour of their "
+                         "own, written x,y:colour;x,y:colour"),
+                      "", FLAGS));
 }

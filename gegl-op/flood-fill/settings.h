@@ -19,6 +19,8 @@ typedef struct
   gint metric;
   gboolean from_border, wrap;
   gint connectivity, algorithm;
+  gint holes;
+  gchar *seed_color, *fills;
 } SpanfillSettings;
 
 /* `offset` is that of the SpanfillSettings within an instance. */

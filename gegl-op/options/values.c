@@ -5,6 +5,7 @@
 
 #include "text/color.h"
 #include "text/invalid.h"
+#include "text/rows.h"
 
 #define MAX_QUOTED 60
 
@@ -58,11 +59,13 @@ fill_value_describe (GParamSpec *pspec)
                               (gint) maximum, point);
     }
   return g_strdup (
-      G_IS_PARAM_SPEC_BOOLEAN (pspec) ? "true|false"
+      G_IS_PARAM_SPEC_BOOLEAN (pspec)      ? "true|false"
+      : g_str_equal (pspec->name, "hints") ? "x,y:colour;x,y,x,y:colour"
+      : g_str_equal (pspec->name, "fills") ? "x,y:colour;x,y:colour"
+      : g_str_equal (pspec->name, "lines") ? "NAME"
       : G_IS_PARAM_SPEC_STRING (pspec)
-          ? (g_str_equal (pspec->name, "hints")   ? "x,y:colour;x,y,x,y:colour"
-             : g_str_equal (pspec->name, "lines") ? "NAME"
-                                                  : "x,y;x,y")
+              && !g_str_equal (pspec->name, "seed-color")
+          ? "x,y;x,y"
           : "#rrggbb|#rrggbbaa|rgb(0..255,0..255,0..255)|rgb(0..1,0..1,0..1)|"
             "rgba(...)|hsl(...)|CSS-name");
 }
@@ -125,14 +128,28 @@ parse_color (const gchar *text, GValue *value)
   return g_value_get_object (value) != NULL;
 }
 
-/* Hints and a name are checked where they are used. The rest are points. */
+/* Points with colours, and a layer's name, are checked where they are used. */
 static gboolean
 parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
               GError **error)
 {
+  const gchar *name = pspec->name;
+
+  if (g_str_equal (name, "hints") || g_str_equal (name, "fills"))
+    {
+      g_value_take_string (value, spanfill_rows_respell (name, text, error));
+      return g_value_get_string (value) != NULL;
+    }
   g_value_set_string (value, text);
-  if (g_str_equal (pspec->name, "hints") || g_str_equal (pspec->name, "lines"))
+  if (g_str_equal (name, "lines") || !*text)
     return TRUE;
+  if (g_str_equal (name, "seed-color"))
+    {
+      g_autoptr (GObject) color =
+          (GObject *) spanfill_color_read (name, text, error);
+
+      return color != NULL;
+    }
 
   g_autoptr (GArray) points = sf_points_parse (pspec->name, text, error);
 

@@ -62,6 +62,19 @@ paints_in_colour (const SpanfillPaint *paint, const Babl *pattern)
   return ABS (rgb[0] - rgb[1]) > 1 || ABS (rgb[1] - rgb[2]) > 1;
 }
 
+static gboolean
+takes_away_alpha (const SpanfillPaint *paint, const Babl *pattern)
+{
+  gdouble red, green, blue, alpha;
+
+  if (paint->mode != SPANFILL_MODE_REPLACE)
+    return paint->mode == SPANFILL_MODE_ERASE;
+  if (pattern)
+    return babl_format_has_alpha (pattern);
+  gegl_color_get_rgba (paint->color, &red, &green, &blue, &alpha);
+  return alpha < 1;
+}
+
 const Babl *
 spanfill_paint_choose_format (const SpanfillPaint *paint, const Babl *input,
                               const Babl *pattern)
@@ -69,7 +82,7 @@ spanfill_paint_choose_format (const SpanfillPaint *paint, const Babl *input,
   return spanfill_format_widen (input,
                                 spanfill_format_is_grey (input)
                                     && paints_in_colour (paint, pattern),
-                                paint->mode == SPANFILL_MODE_ERASE);
+                                takes_away_alpha (paint, pattern));
 }
 
 /* The first of the nearest entries, as babl would choose it. But babl first
@@ -117,7 +130,8 @@ spanfill_brush_init (SpanfillBrush *brush, const SpanfillPaint *paint,
     brush->pattern = paint->pattern;
 
   brush->is_flat = !brush->ramp && !brush->pattern;
-  if (brush->is_flat)
+  /* An eraser's paint is all zeros. */
+  if (brush->is_flat && paint->mode != SPANFILL_MODE_ERASE)
     {
       gegl_color_get_pixel (paint->color, brush->linear, &brush->color);
       if (babl_format_is_palette (format))

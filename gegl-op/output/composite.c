@@ -19,6 +19,7 @@ typedef struct
   gfloat opacity;
   SpanfillStamp *stamp; /* if full coverage always gives the same pixel */
   gboolean on_top, has_reference;
+  gboolean is_beside;  /* other fills may have painted their side of a line */
   const Babl *encoded; /* the format of an SfMix, but with straight alpha */
   SpanfillConverter to_linear, to_encoded; /* from the output's format */
 } Painter;
@@ -55,11 +56,15 @@ blend (const Painter *painter, SpanfillRgba *canvas, const SpanfillRgba *paint,
     }
   if (painter->mode == SPANFILL_MODE_BEHIND)
     ours *= 1 - theirs;
-  else
-    theirs *= 1 - ours;
-  if (!(ours > 0))
+
+  /* The share of what was there that gives way. */
+  gfloat hidden = painter->mode == SPANFILL_MODE_REPLACE ? strength : ours;
+
+  if (painter->mode != SPANFILL_MODE_BEHIND)
+    theirs *= 1 - hidden;
+  if (!(hidden > 0))
     return UNCHANGED;
-  if (ours >= 1)
+  if (hidden >= 1)
     {
       *canvas = *paint;
       return REPLACED;
@@ -124,16 +129,20 @@ repaint_paper (const Painter *painter, const SfMix *mix,
   SpanfillRgba paper = from_premultiplied (mix->paper);
   SpanfillRgba linear =
       convert (babl_fish (painter->encoded, painter->brush.linear), &paper);
+  SpanfillRgba now;
   gfloat mixed[4];
 
   if (blend (painter, &linear, paint, 1) == UNCHANGED)
     return;
   paper =
       convert (babl_fish (painter->brush.linear, painter->encoded), &linear);
+  if (painter->is_beside)
+    spanfill_convert (&painter->to_encoded, pixel, &now, 1);
   for (gint i = 0; i < 4; i++)
     {
-      mixed[i] = mix->color[i]
-                 + mix->share * (premultiplied (&paper, i) - mix->paper[i]);
+      mixed[i] = (painter->is_beside ? premultiplied (&now, i) : mix->color[i])
+                 + mix->share * (premultiplied (&paper, i) - mix->paper[i])
+                 - painter->opacity * mix->spill[i];
       /* The share is an estimate, and must not take a colour out of range. */
       mixed[i] = MAX (mixed[i],
                       MIN (mix->color[i], MIN (premultiplied (&paper, i), 0)));
@@ -169,7 +178,7 @@ draw_mixes (const Painter *painter, const SpanfillPatch *patch,
                          pixel);
           done[y] |= (guint64) 1 << x;
         }
-      else
+      else if (mix->share > 0)
         under[y] |= (guint64) 1 << x;
     }
 }
@@ -266,36 +275,60 @@ copy_input (GeglBuffer *input, const Babl *format, const GeglRectangle *roi)
   return output;
 }
 
-GeglBuffer *
-spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
-                       GeglBuffer *input, const Babl *format,
-                       const GeglRectangle *roi)
+static void
+draw (GeglBuffer *output, const SpanfillResult *result,
+      const SpanfillPaint *paint, GeglBuffer *input, gboolean is_beside)
 {
   GeglBuffer *reference = paint->reference;
-  GeglBuffer *output = copy_input (input, format, roi);
+  const Babl *format = gegl_buffer_get_format (output);
   Painter painter = {
-    .mode = paint->mode,
+    .mode = paint->mode == SPANFILL_MODE_ERASE && paint->blanks_erased
+                ? SPANFILL_MODE_REPLACE
+                : paint->mode,
     .opacity = (gfloat) paint->opacity,
     .on_top = paint->on_top,
     .has_reference = reference != NULL,
+    .is_beside = is_beside && !reference,
     .encoded = spanfill_format_for_colors (
         gegl_buffer_get_format (reference ? reference : input)),
   };
   SpanfillBrush *brush = &painter.brush;
 
   spanfill_brush_init (brush, paint, format);
-  if (brush->is_flat && painter.mode == SPANFILL_MODE_PAINT
-      && painter.opacity * brush->color.alpha >= 1)
+  if (brush->is_flat && painter.opacity >= 1
+      && (painter.mode == SPANFILL_MODE_REPLACE
+          || (painter.mode == SPANFILL_MODE_PAINT && brush->color.alpha >= 1)))
     painter.stamp = spanfill_stamp_new (brush->pixel, brush->size);
   /* Finding a conversion is slow, and a plain fill needs none. */
   if (!painter.stamp || !paint->is_hard)
     painter.to_linear = spanfill_converter_new (format, brush->linear);
-  if (reference && !paint->is_hard)
+  if ((reference || is_beside) && !paint->is_hard)
     painter.to_encoded = spanfill_converter_new (format, painter.encoded);
   spanfill_patches_draw (output, FALSE, result,
                          painter.stamp ? brush->pixel : NULL, draw_patch,
                          &painter);
   g_free (painter.stamp);
   spanfill_brush_clear (brush);
+}
+
+GeglBuffer *
+spanfill_render_paint (const SpanfillResult *result, const SpanfillPaint *paint,
+                       GeglBuffer *input, const Babl *format,
+                       const GeglRectangle *roi)
+{
+  GeglBuffer *output = copy_input (input, format, roi);
+  SpanfillPaint own = *paint;
+
+  if (result->n_parts == 0)
+    draw (output, result, paint, input, FALSE);
+  for (guint i = 0; i < result->n_parts; i++)
+    {
+      const SpanfillPart *part = &result->parts[i];
+
+      own.color = part->color;
+      draw (output,
+            &(SpanfillResult){ .picture = result->picture, .fill = part->fill },
+            &own, input, part->is_beside);
+    }
   return output;
 }

@@ -10,6 +10,7 @@ typedef enum
   SPANFILL_MODE_ERASE,
   SPANFILL_MODE_MASK,
   SPANFILL_MODE_ORDER,
+  SPANFILL_MODE_REPLACE,
 } SpanfillMode;
 
 typedef struct
@@ -18,9 +19,17 @@ typedef struct
   GeglColor *color;
   gdouble opacity;
   GeglBuffer *pattern, *reference; /* or NULL */
-  gboolean on_top;  /* the output is a layer that will lie on the reference */
+  gboolean on_top; /* the output is a layer that will lie on the reference */
+  gboolean blanks_erased;
   gboolean is_hard; /* no pixel is partly covered */
 } SpanfillPaint;
+
+/* Whether it paints with the colour or the pattern. */
+static inline gboolean
+spanfill_mode_uses_paint (SpanfillMode mode)
+{
+  return mode <= SPANFILL_MODE_BEHIND || mode == SPANFILL_MODE_REPLACE;
+}
 
 /* The input's format, widened if the paint needs colour or transparency.
  * `pattern` may be NULL. */

@@ -2,6 +2,18 @@
 
 #include <glib/gi18n-lib.h>
 
+void
+spanfill_result_clear (SpanfillResult *result)
+{
+  for (; result->n_parts; result->n_parts--)
+    {
+      sf_fill_free (result->parts[result->n_parts - 1].fill);
+      g_object_unref (result->parts[result->n_parts - 1].color);
+    }
+  g_clear_pointer (&result->parts, g_free);
+  g_clear_pointer (&result->fill, sf_fill_free);
+}
+
 GeglRectangle
 spanfill_result_get_box (const SpanfillResult *result)
 {

@@ -5,6 +5,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "invalid.h"
+
 #define MAX_NUMBERS 5
 #define SPACES " \t\r\n"
 
@@ -358,4 +360,20 @@ spanfill_color_parse (const gchar *text)
   bracket[strlen (bracket) - 1] = '\0';
   *bracket = '\0';
   return parse_function (g_strchomp (lower), bracket + 1);
+}
+
+GeglColor *
+spanfill_color_read (const gchar *name, const gchar *text, GError **error)
+{
+  GeglColor *color = spanfill_color_parse (text);
+
+  if (color)
+    return color;
+
+  g_autofree gchar *part = sf_text_quote_item (text);
+
+  g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+               _ ("%s: \"%s\" is not a colour; use #rrggbb, a name or none"),
+               name, part);
+  return NULL;
 }

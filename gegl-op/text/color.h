@@ -11,3 +11,7 @@
  * As in GEGL, rgb(…) is linear light if it has a decimal point or no number
  * above 1, and cmyk(…) is in percent. */
 GeglColor *spanfill_color_parse (const gchar *text);
+
+/* The same, with an error that begins with `name`. */
+GeglColor *spanfill_color_read (const gchar *name, const gchar *text,
+                                GError **error);

@@ -215,6 +215,35 @@ check_rooms (const RandomTrial *random, GRand *rand)
                == 0);
 }
 
+/* It has no oracle here, but must stay within the wall, and its edge must only
+ * add to it. */
+static void
+check_background (const RandomTrial *random, GRand *rand)
+{
+  SfRequest request = picture_request (random->picture, random->seeds);
+
+  request.match = SF_MATCH_BACKGROUND;
+  request.wall = random->trial.request.wall;
+  request.threshold = PICK (rand, 0, 15, 15, 765);
+  request.holes = PICK (rand, 0, 1, 9);
+
+  g_autoptr (SfFill) hard = sf_fill_run (&request, NULL);
+
+  request.edge = SF_EDGE_CLEAN;
+
+  g_autoptr (SfFill) clean = sf_fill_run (&request, NULL);
+
+  g_assert_true (!hard == !clean);
+  for (gint i = 0; hard && i < request.width * request.height; i++)
+    {
+      gint x = i % request.width, y = i / request.width;
+      gfloat coverage = sf_fill_get_coverage (clean, x, y);
+
+      g_assert_cmpfloat (coverage, >=, sf_fill_get_coverage (hard, x, y));
+      g_assert_true (coverage == 0 || !random->wall || random->wall->pixels[i]);
+    }
+}
+
 void
 random_trial_check_line_art (RandomTrial *random, GRand *rand)
 {
@@ -255,4 +284,5 @@ random_trial_check_line_art (RandomTrial *random, GRand *rand)
     g_assert_cmpfloat (
         sf_fill_get_coverage (closed, random->seeds[0].x, random->seeds[0].y),
         >, 0);
+  check_background (random, rand);
 }

@@ -1,4 +1,5 @@
-/* Any text is either refused with a message, or colours the whole page. */
+/* Any text, rows of a table too, is either refused with a message, or colours
+ * the whole page. `fills` has the same reader. */
 #include "flats/hints.h"
 #include "fuzz.h"
 #include "start-gegl.h"
@@ -55,6 +56,9 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
       g_assert_true (g_utf8_validate (error->message, -1, NULL));
       return 0;
     }
+  g_auto (GStrv) items = spanfill_hints_split (text);
+
+  g_assert_cmpuint (g_strv_length (items), ==, hints->hints->len);
   sf_flats_get_rgbs (flats, &n_colors);
   sf_flats_foreach_run (flats, (SfRect){ 0, 0, SIDE, SIDE }, check_run,
                         &n_colors);

@@ -31,6 +31,8 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   fill_options_read (again, saved, &error);
   g_assert_no_error (error);
   g_assert_cmpstr (again->settings.seeds, ==, options->settings.seeds);
+  g_assert_cmpstr (again->settings.seed_color, ==,
+                   options->settings.seed_color);
   g_assert_cmpint (again->settings.x, ==, options->settings.x);
   g_assert_cmpint (again->source, ==, options->source);
   g_assert_cmpfloat (again->settings.threshold, ==,

@@ -9,9 +9,9 @@ RELEASED = {
     "SpanfillAlgorithm": "auto recursive stack queue index-set scanline-recursive scanline span graph shadow walk",
     "SpanfillMetric": "composite rgba sum delta-e red green blue alpha hue saturation value lightness chroma lch-hue "
                       "visible",
-    "SpanfillMatch": "similar boundary floating all line-art",
+    "SpanfillMatch": "similar boundary floating all line-art background",
     "SpanfillEdge": "hard soft clean",
-    "SpanfillMode": "paint behind erase mask order",
+    "SpanfillMode": "paint behind erase mask order replace",
     "SpanfillConnectivity": "4 8",
     "SpanfillUnhinted": "spread empty distinct",
     "SpanfillOutput": "picture flats",

@@ -71,6 +71,7 @@ typedef enum
   SF_MATCH_FLOATING,
   SF_MATCH_ALL,
   SF_MATCH_LINE_ART,
+  SF_MATCH_BACKGROUND,
 } SfMatch;
 
 typedef enum
@@ -162,7 +163,10 @@ typedef struct
   gdouble threshold;
   SfMetric metric;
   SfMatch match;
-  _Alignas(16) gfloat boundary[4]; /* R'G'B'A from 0 to 1, or Lab and alpha */
+  _Alignas(16) gfloat boundary[4];   /* R'G'B'A from 0 to 1, or Lab and alpha */
+  _Alignas(16) gfloat seed_color[4]; /* the same */
+  gboolean has_seed_color;
+  gint holes;
   gboolean wrap;
   gint close_gaps;
   const SfPoint *keep_out, *loop; /* a loop takes the place of the seeds */
@@ -199,6 +203,7 @@ typedef struct SfMix
   gfloat share;
   /* Premultiplied R'G'B'A. */
   gfloat color[4], paper[4];
+  gfloat spill[4]; /* the paper's hue beyond its share, which JPEG smears */
 } SfMix;
 
 typedef enum
@@ -248,7 +253,13 @@ GArray *sf_points_parse (const gchar *name, const gchar *text, GError **error);
 /* Lets a caller refuse a picture before it renders one. */
 gboolean sf_request_check_size (const SfRequest *request, GError **error);
 
+/* Lets a caller refuse settings before it has a picture. The request needs no
+ * size and no seeds, and of the other points only their numbers. */
+gboolean sf_request_check_settings (const SfRequest *request, GError **error);
+
 SfFill *sf_fill_run (const SfRequest *request, GError **error);
+/* The greatest coverage among one or more fills of the same picture. */
+SfFill *sf_fill_unite (SfFill *const *parts, gsize n_parts, GError **error);
 void sf_fill_free (SfFill *fill);
 
 /* The number of pixels with any coverage, and the box around them. */

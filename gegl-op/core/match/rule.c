@@ -30,16 +30,16 @@ steps_per_sample (SfSample sample)
   return sample == SF_SAMPLE_U8 ? 1 : sample == SF_SAMPLE_U16 ? 1 / 257.0 : 255;
 }
 
-/* The boundary colour as the source would store it. */
+/* A colour of the request's as the source would store it. */
 static SfColor
-boundary_color (const SfRequest *request, const SfSource *source)
+as_stored (const gfloat *color, const SfSource *source)
 {
   gdouble step = steps_per_sample (source->sample);
   gdouble values[4];
 
   for (gint i = 0; i < 4; i++)
     {
-      values[i] = request->boundary[i] * 255.0;
+      values[i] = color[i] * 255.0;
       if (source->sample != SF_SAMPLE_FLOAT && !source->as_lab)
         values[i] = round (CLAMP (values[i], 0, 255) / step) * step;
     }
@@ -60,7 +60,9 @@ sf_rule_new (const SfRequest *request, SfColor seed)
   gdouble slack = FLOAT_SLACK;
 
   if (rule.inverted)
-    rule.target = boundary_color (request, source);
+    rule.target = as_stored (request->boundary, source);
+  else if (request->has_seed_color)
+    rule.target = as_stored (request->seed_color, source);
   rule.by_alpha = rule.target.alpha <= 0 && rule.metric != SF_METRIC_VISIBLE;
   if (rule.target.alpha <= 0)
     rule.target = (SfColor){ 0 };
@@ -68,7 +70,7 @@ sf_rule_new (const SfRequest *request, SfColor seed)
   if (source->converted || source->as_lab)
     slack = CONVERSION_SLACK;
   else if (source->sample == SF_SAMPLE_FLOAT && rule.threshold == 0
-           && !rule.inverted)
+           && !rule.inverted && !request->has_seed_color)
     slack = EXACT_SLACK;
   if (rule.metric == SF_METRIC_SUM || rule.metric == SF_METRIC_VISIBLE)
     slack *= 3;

@@ -1,0 +1,244 @@
+/* A header that names the columns x and y decides where they are. Without one,
+ * a row is its numbers and then its colour. Only a title may be left out. */
+#include "rows.h"
+
+#include <string.h>
+
+#include "color.h"
+#include "invalid.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define POINT_AND_COLON "[0-9]\\s*,\\s*[-+]?[0-9][0-9.]*+[])\\s]*+:"
+
+typedef struct
+{
+  const gchar *next;
+  gchar separator;
+  gboolean is_one_line; /* an options string has a semicolon after each row */
+  guint line;
+} Reader;
+
+typedef struct
+{
+  gboolean is_named;
+  guint x, y, color;
+} Columns;
+
+static gboolean
+ends_row (const Reader *reader, gchar character)
+{
+  return strchr ("\r\n", character)
+         || (character == ';' && reader->is_one_line
+             && reader->separator == ',');
+}
+
+/* The commas of rgb(1,2,3) need no quotes. */
+static gchar *
+read_cell (Reader *reader)
+{
+  GString *cell = g_string_new (NULL);
+  const gchar *text = reader->next + strspn (reader->next, " ");
+  gboolean has_quotes = *text == '"', is_quoted = FALSE, in_brackets = FALSE;
+
+  for (; *text; text++)
+    {
+      if (!is_quoted
+          && (ends_row (reader, *text)
+              || (*text == reader->separator && !in_brackets)))
+        break;
+      if (*text == '(' && !has_quotes)
+        in_brackets = text[1 + strcspn (text + 1, "()\r\n")] == ')';
+      in_brackets &= *text != ')';
+      reader->line += *text == '\n';
+      if (*text == '"' && has_quotes)
+        is_quoted = !is_quoted;
+      else
+        g_string_append_c (cell, *text);
+    }
+  reader->next = text;
+  return g_strstrip (g_string_free (cell, FALSE));
+}
+
+static GPtrArray *
+read_row (Reader *reader)
+{
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_add (cells, read_cell (reader));
+  while (*reader->next == reader->separator)
+    {
+      reader->next++;
+      g_ptr_array_add (cells, read_cell (reader));
+    }
+  reader->next += strncmp (reader->next, "\r\n", 2) ? *reader->next != '\0' : 2;
+  reader->line++;
+  return cells;
+}
+
+static const gchar *
+cell_at (const GPtrArray *cells, guint index)
+{
+  return index < cells->len ? cells->pdata[index] : "";
+}
+
+/* The length of a whole number without its ".0" or ",00", or else 0. 1,000
+ * could mean two things. */
+static gint
+measure_number (const gchar *cell)
+{
+  const gchar *digits = cell + (*cell == '-' || *cell == '+');
+  const gchar *end = digits + strspn (digits, "0123456789");
+  gsize zeros = *end == '.' || *end == ',' ? strspn (end + 1, "0") : 0;
+
+  return end > digits && zeros != 3 && !end[zeros ? zeros + 1 : 0]
+             ? (gint) (end - cell)
+             : 0;
+}
+
+static guint
+count_numbers (const GPtrArray *cells)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < cells->len; i++)
+    count += measure_number (cells->pdata[i]) > 0;
+  return count;
+}
+
+static guint
+find_column (const GPtrArray *cells, const gchar *pattern)
+{
+  guint index = 0;
+
+  while (index < cells->len
+         && !g_regex_match_simple (pattern, cells->pdata[index],
+                                   G_REGEX_CASELESS | G_REGEX_RAW, 0))
+    index++;
+  return index;
+}
+
+static Columns
+read_header (const GPtrArray *cells)
+{
+  Columns columns = {
+    .x = find_column (cells, "^x( *[[(].*)?$"),
+    .y = find_column (cells, "^y( *[[(].*)?$"),
+    .color = find_column (cells, "^(colou?r|couleur|farbe|fill|hex)\\b"),
+  };
+
+  columns.is_named = columns.x < cells->len && columns.y < cells->len;
+  if (columns.color == cells->len)
+    columns.color = MAX (columns.x, columns.y) + 1;
+  return columns;
+}
+
+/* Moves on to the first row of data, which is the last with no more than one
+ * number before it. Returns FALSE if there is none. */
+static gboolean
+skip_heading (Reader *reader, Columns *columns)
+{
+  *columns = (Columns){ 0 };
+  for (Reader ahead = *reader; *ahead.next;)
+    {
+      g_autoptr (GPtrArray) cells = read_row (&ahead);
+      guint n_numbers = count_numbers (cells);
+
+      if (n_numbers >= 2)
+        return TRUE;
+      if (!columns->is_named && (*columns = read_header (cells)).is_named)
+        *reader = ahead;
+    }
+  return FALSE;
+}
+
+/* The row's numbers, and then its colour. */
+static GPtrArray *
+pick_cells (const GPtrArray *cells, const Columns *columns)
+{
+  GPtrArray *picked = g_ptr_array_new ();
+
+  for (guint i = 0; i < cells->len; i++)
+    if (*cell_at (cells, i))
+      g_ptr_array_add (picked, cells->pdata[i]);
+  if (columns->is_named && picked->len)
+    {
+      g_ptr_array_set_size (picked, 3);
+      picked->pdata[0] = (gpointer) cell_at (cells, columns->x);
+      picked->pdata[1] = (gpointer) cell_at (cells, columns->y);
+      picked->pdata[2] = (gpointer) cell_at (cells, columns->color);
+    }
+  return picked;
+}
+
+static gboolean
+append_hint (GString *hints, const GPtrArray *cells)
+{
+  const gchar *name = cell_at (cells, cells->len - 1);
+  g_autoptr (GObject) color = (GObject *) spanfill_color_parse (name);
+
+  if (!color || cells->len < 3 || cells->len % 2 == 0)
+    return FALSE;
+  for (guint i = 0; i < cells->len - 1; i++)
+    {
+      gint length = measure_number (cells->pdata[i]);
+
+      if (!length)
+        return FALSE;
+      if (hints->len)
+        g_string_append_c (hints, i ? ',' : ';');
+      g_string_append_len (hints, cells->pdata[i], length);
+    }
+  g_string_append_printf (hints, ":%s", name);
+  return TRUE;
+}
+
+static gchar *
+read_rows (const gchar *name, Reader reader, const Columns *columns,
+           GError **error)
+{
+  g_autoptr (GString) hints = g_string_new (NULL);
+
+  while (*reader.next)
+    {
+      Reader start = reader;
+      g_autoptr (GPtrArray) cells = read_row (&reader);
+      g_autoptr (GPtrArray) picked = pick_cells (cells, columns);
+      gboolean is_title = !hints->len && !columns->is_named
+                          && (picked->len == 1 || !count_numbers (picked));
+
+      if (picked->len == 0 || is_title || append_hint (hints, picked))
+        continue;
+
+      g_autofree gchar *row = g_utf8_make_valid (
+          start.next, (gssize) MIN (strcspn (start.next, "\r\n"), 60));
+
+      g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+                   _ ("%s: row %u, \"%s\", is not two whole numbers and a "
+                      "colour. If there are more columns, head these three "
+                      "with x, y and colour"),
+                   name, start.line, row);
+      return NULL;
+    }
+  return g_strdup (hints->str);
+}
+
+gchar *
+spanfill_rows_respell (const gchar *name, const gchar *text, GError **error)
+{
+  g_autofree gchar *plain = g_strdelimit (g_strdup (text), "\"", ' ');
+
+  if (g_regex_match_simple (POINT_AND_COLON, text, G_REGEX_RAW, 0))
+    return g_steal_pointer (&plain);
+  if (strncmp (text, BYTE_ORDER_MARK, strlen (BYTE_ORDER_MARK)) == 0)
+    text += strlen (BYTE_ORDER_MARK);
+  /* Commas come last, because the others may have them in their cells. */
+  for (const gchar *separator = "\t;|,"; *separator; separator++)
+    {
+      Reader reader = { text, *separator, !strpbrk (text, "\r\n"), 1 };
+      Columns columns;
+
+      if (skip_heading (&reader, &columns))
+        return read_rows (name, reader, &columns, error);
+    }
+  return g_steal_pointer (&plain);
+}
