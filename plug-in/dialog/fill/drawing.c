@@ -10,6 +10,8 @@ static const gchar *const settings[FILL_DRAWING_OTHER] = {
   "match=similar edge=clean grow=0 grow-to-line=false fill-specks=0",
   "match=line-art edge=clean grow=0 grow-to-line=false fill-specks=30",
   "match=line-art edge=hard grow=16 grow-to-line=true fill-specks=30",
+  ("match=background edge=clean grow=0 grow-to-line=false fill-specks=0 "
+   "mode=erase close-gaps=0 wrap=false keep-out= enclose="),
 };
 
 FillDrawingKind
@@ -49,13 +51,20 @@ void
 fill_drawing_kind_set (FillScene *scene, FillOptions *options,
                        FillDrawingKind kind)
 {
-  if (kind == FILL_DRAWING_INK_HERE)
+  if (kind < FILL_DRAWING_CUT_OUT
+      && options->settings.match == SF_MATCH_BACKGROUND)
+    g_object_set (options, "mode", SPANFILL_MODE_PAINT, "holes", 0, NULL);
+  if (kind == FILL_DRAWING_INK_HERE || kind == FILL_DRAWING_CUT_OUT)
     scene->reference = FILL_NONE;
   if (kind == FILL_DRAWING_INK_ELSEWHERE
       && !has_lines_elsewhere (scene, options))
     take_lines_from (scene, fill_guess_lines (scene));
   if (kind != FILL_DRAWING_OTHER)
     fill_options_parse (options, settings[kind], NULL);
+  /* The dialog shows a fill once it has a place, and this one's is the border.
+   */
+  if (kind == FILL_DRAWING_CUT_OUT)
+    g_object_notify (G_OBJECT (options), "from-border");
 }
 
 static void

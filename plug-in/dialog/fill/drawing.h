@@ -9,6 +9,7 @@ typedef enum
   FILL_DRAWING_PLAIN,
   FILL_DRAWING_INK_HERE,
   FILL_DRAWING_INK_ELSEWHERE,
+  FILL_DRAWING_CUT_OUT,
   FILL_DRAWING_OTHER, /* the settings are none of those */
 } FillDrawingKind;
 

@@ -12,7 +12,8 @@ static const gchar *const line_art_options[] = {
   "close-gaps", "edge", "grow", "grow-to-line", "feather", "fill-specks", NULL
 };
 static const gchar *const region_options[] = {
-  "match", "metric", "boundary-color", "from-border", "wrap", "x", "y", NULL
+  "match", "metric", "boundary-color", "from-border", "wrap",
+  "x",     "y",      "holes",          NULL
 };
 static const gchar *const layer_options[] = { "target",        "mode",
                                               "opacity",       "selection",
@@ -55,7 +56,8 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
                             : fill_options_uses_source (options) ? NULL
                                                                  : "mode",
               *unflooded = match == SF_MATCH_ALL ? "match" : NULL,
-              *seedless = *settings->enclose ? "enclose" : NULL;
+              *backdrop = match == SF_MATCH_BACKGROUND ? "match" : NULL,
+              *seedless = *settings->enclose ? "enclose" : backdrop;
   const struct
   {
     const gchar *name, *cause;
@@ -63,7 +65,7 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
     { "algorithm", unflooded },
     { "connectivity", unflooded },
     { "threshold", match == SF_MATCH_LINE_ART ? "match" : NULL },
-    { "metric", match == SF_MATCH_LINE_ART ? "match" : NULL },
+    { "metric", match == SF_MATCH_LINE_ART ? "match" : backdrop },
     { "source", sourceless },
     { "color", sourceless                               ? sourceless
                : options->source == FILL_SOURCE_PATTERN ? "source"
@@ -75,12 +77,13 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
                                                         : NULL },
     { "mode", unpainted },
     { "boundary-color", match == SF_MATCH_BOUNDARY ? NULL : "match" },
-    { "from-border", unflooded },
-    { "close-gaps",
-      match == SF_MATCH_LINE_ART
-              || (match == SF_MATCH_FLOATING && !settings->close_gaps)
-          ? "match"
-          : unflooded },
+    { "from-border", unflooded ? unflooded : backdrop },
+    { "holes", backdrop || settings->holes ? NULL : "match" },
+    { "close-gaps", match == SF_MATCH_LINE_ART
+                            || ((match == SF_MATCH_FLOATING || backdrop)
+                                && !settings->close_gaps)
+                        ? "match"
+                        : unflooded },
     { "grow-to-line", settings->grow > 0 ? NULL : "grow" },
     { "lines", options->sample_merged ? "sample-merged" : NULL },
   };
@@ -120,8 +123,8 @@ add_drawing_row (FillControls *controls, GtkWidget *table)
   GtkWidget *combo = gimp_int_combo_box_new (
       _ ("Plain colours"), FILL_DRAWING_PLAIN, _ ("Ink on this layer"),
       FILL_DRAWING_INK_HERE, _ ("Ink on another layer"),
-      FILL_DRAWING_INK_ELSEWHERE, _ ("Other settings"), FILL_DRAWING_OTHER,
-      NULL);
+      FILL_DRAWING_INK_ELSEWHERE, _ ("Subject to cut out"),
+      FILL_DRAWING_CUT_OUT, _ ("Other settings"), FILL_DRAWING_OTHER, NULL);
 
   fill_controls_add_row (controls, table, "drawing", _ ("Drawing"),
                          _ ("With ink, the fill needs no numbers: it holds at "
