@@ -33,6 +33,9 @@ if get_option('plug-in').enabled() and not has_plug_in
   error('The plug-in needs the development files of gimpui-2.0 or gimpui-3.0')
 endif
 
+vips = dependency('vips', version: '>= 8.13', required: get_option('command'),
+                  include_type: 'system')
+
 add_project_arguments(
   '-DGETTEXT_PACKAGE="spanfill"',
   '-DG_LOG_DOMAIN="spanfill"',
@@ -59,6 +62,9 @@ endif
 
 subdir('gegl-op')
 subdir('plug-in')
+if vips.found()
+  subdir('command')
+endif
 
 subdir('po')
 subdir('data')
@@ -67,4 +73,5 @@ if get_option('tests')
 endif
 
 summary({'GEGL operations': true, 'GIMP 2.10 plug-in': '2' in gimpui,
-         'GIMP 3 plug-in': '3' in gimpui}, bool_yn: true)
+         'GIMP 3 plug-in': '3' in gimpui, 'spanfill command': vips.found()},
+        bool_yn: true)

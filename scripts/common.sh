@@ -6,6 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 operation_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgegl-dev)
 # GIMP draws its icons with librsvg2-common, but does not depend on it.
 plug_in_packages=(gimp 'libgimp-3.0-dev|libgimp2.0-dev' librsvg2-common)
+command_packages=(libvips-dev)
 python_packages=(python3-numpy python3-scipy python3-opencv python3-pil procps)
 drawing_packages=(python3-skimage tuxpaint-data librsvg2-bin)
 build_tools=(cc meson ninja pkg-config msgfmt gegl-0.4.pc)
@@ -17,6 +18,8 @@ python=/usr/bin/python3
 data_home=${XDG_DATA_HOME:-$HOME/.local/share}
 user_module=$data_home/gegl-0.4/plug-ins/spanfill.so
 user_locales=$data_home/spanfill/locale
+user_command=$HOME/.local/bin/spanfill
+user_manual=$data_home/man/man1/spanfill.1
 plug_in_file=plug-ins/flood-fill/flood-fill
 
 # Prints the profile folder of a series of GIMP, such as 2.10 or 3.0.

@@ -7,7 +7,10 @@ from matplotlib.figure import Figure
 
 from support import paths
 
-from .sections import SECTIONS
+from . import sections
+from .command import command
+
+SECTIONS = {**sections.SECTIONS, "command": command}
 
 
 def to_markdown(rows):

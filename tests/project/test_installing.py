@@ -55,6 +55,10 @@ class User:
                  **variables)
         assert np.array_equal(self.read("by-gegl.png"), EXPECTED)
 
+    def check_command(self, prefix, manual):
+        self.run(self.home / prefix / "bin/spanfill", "fill", "x=260", "y=255", "color=red", "sample.png", "-o", "c.png")
+        assert np.array_equal(self.read("c.png"), EXPECTED) and (self.home / prefix / "share/man/man1" / manual).exists()
+
     def check_gimp(self, **variables):
         self.run("gimp-console", "--batch-interpreter", "plug-in-script-fu-eval", "-b", *BATCH, **variables)
         assert np.array_equal(self.read("by-gimp.png"), EXPECTED)
@@ -87,6 +91,7 @@ def test_quickstart_and_uninstall(user):
     assert len(list(user.home.glob("*-filled*"))) == 2
 
     user.check_gegl()
+    user.check_command(".local", "spanfill.1")
     user.check_gimp()
     (user.home / ".local/share/gegl-0.4/plug-ins/spanfill.so").unlink()
     user.check_gimp()
@@ -122,6 +127,7 @@ def test_the_package(user):
     folders = ":".join(folder + "/plug-ins" for folder in unpacked(f"gimp-{GIMP_VERSION}.0", "gimplibdir"))
     (profile / "gimprc").write_text(f'(plug-in-path "{folders}")')
     user.check_gimp()
+    user.check_command("unpacked/usr", "spanfill.1.gz")
     assert list(user.home.glob("unpacked/usr/share/metainfo/*.xml"))
 
 
@@ -129,7 +135,7 @@ def test_the_operation_installs_alone_under_a_prefix(tmp_path):
     libraries = tmp_path / "pkgconfig"
     libraries.mkdir()
     for folder in run("pkg-config", "--variable", "pc_path", "pkg-config").strip().split(":"):
-        subprocess.run(f"cp -n {folder}/*.pc .; rm -f gimp*", shell=True, cwd=libraries, stderr=subprocess.DEVNULL)
+        subprocess.run(f"cp -n {folder}/*.pc .; rm -f gimp* vips*", shell=True, cwd=libraries, stderr=subprocess.DEVNULL)
     build, prefix = tmp_path / "build", tmp_path / "prefix"
     run("meson", "setup", build, ROOT, "--prefix", prefix, "-Doptimization=0",
         env={**os.environ, "PKG_CONFIG_LIBDIR": str(libraries)})

@@ -8,7 +8,7 @@ from support.paths import ROOT, run, sources
 
 LAYOUT = (ROOT / "docs/internals.md").read_text().partition("## The folders")[2].partition("\n## ")[0]
 FOLDERS = re.findall(r"^\| `([a-z0-9/-]+)` \|", LAYOUT, re.M)
-FILES = sources("gegl-op/*.[ch]", "plug-in/*.[ch]")
+FILES = sources("gegl-op/*.[ch]", "plug-in/*.[ch]", "command/*.[ch]")
 
 
 def includes(source):
@@ -34,5 +34,5 @@ def test_no_files_form_a_circle():
     order.prepare()
 
 
-def test_the_tests_configure_without_the_plug_in(tmp_path):
-    run("meson", "setup", tmp_path, ROOT, "-Dtests=true", "-Dplug-in=disabled")
+def test_the_tests_configure_without_the_front_ends(tmp_path):
+    run("meson", "setup", tmp_path, ROOT, "-Dtests=true", "-Dplug-in=disabled", "-Dcommand=disabled")

@@ -1,12 +1,14 @@
 """The manual says what the product does, and its recipes run."""
 
+import os
 import re
 import shutil
 from pathlib import Path
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw, ImageSequence
+from scipy import ndimage
 
 from support import paths, scenes
 from support.gimp import NONINTERACTIVE
@@ -56,6 +58,20 @@ def test_links_lead_somewhere(page):
         assert not anchor or re.search(heading, path.read_text().replace("'", ""), re.M | re.I)
 
 
+def with_command():
+    return paths.environment(paths.HOME, PATH=f"{paths.BUILD}/command:{os.environ['PATH']}")
+
+
+def draw_ring(paper, metal, left=20):
+    picture = Image.new("RGB", (120, 100), paper)
+    ImageDraw.Draw(picture).ellipse((left, 10, left + 80, 90), outline=metal, width=20)
+    return picture
+
+
+def save_frames(path, first, *others):
+    first.save(path, save_all=True, append_images=others, duration=[70, 250], loop=0)
+
+
 @pytest.fixture(scope="module")
 def kitchen(tmp_path_factory):
     folder = tmp_path_factory.mktemp("recipes")
@@ -69,9 +85,18 @@ def kitchen(tmp_path_factory):
     poster.save(folder / "pages/poster.GIF")
     poster.quantize().save(folder / "pages/indexed.png")
     poster.save(folder / "pages/page.tif")
+    dotted = poster.copy()
+    dotted.paste((0, 0, 0), (20, 20, 30, 30))
+    save_frames(folder / "pages/film.gif", poster, dotted)
+    save_frames(folder / "pages/two.tif", poster, dotted)
+    (folder / "photos").mkdir()
+    draw_ring("white", "goldenrod").save(folder / "photos/ring.jpg")
+    draw_ring("black", "white").convert("L").save(folder / "mask.png")
+    draw_ring("white", "black").rotate(8, Image.BILINEAR, expand=True).save(folder / "scan.tif")
+    save_frames(folder / "walk.gif", draw_ring("white", "red", 2), draw_ring("white", "red", 36))
     blocks = re.findall(r"^```sh\n(.*?)^```", (ROOT / "docs/recipes.md").read_text(), re.M | re.S)
     blocks = [block for block in blocks if {2: "gimp-console", 3: "gimp -i"}[paths.GIMP_VERSION] not in block]
-    said = "".join(run("sh", "-ec", block, cwd=folder, env=paths.environment(paths.HOME)) for block in blocks)
+    said = "".join(run("sh", "-ec", block, cwd=folder, env=with_command()) for block in blocks)
     return folder, said
 
 
@@ -80,8 +105,8 @@ def read(path):
 
 
 @pytest.mark.parametrize("name", ["chain.png", "chain-8-bit.png", "graph.png", "filled/poisson d'été 1.png",
-                                  "filled/grün.png", "in-parallel/poisson d'été 1.png", "in-parallel/grün.png",
-                                  "filled/scan.png", "in-parallel/scan.png", "filled/poster.GIF", "filled/indexed.png",
+                                  "filled/grün.png", "batch/poisson d'été 1.png", "batch/grün.png",
+                                  "filled/scan.png", "batch/scan.png", "filled/poster.GIF", "filled/indexed.png",
                                   "filled/page.tif"])
 def test_recipes_that_fill_the_fish(kitchen, name):
     result = read(kitchen[0] / name)[..., :3]
@@ -99,16 +124,59 @@ def test_the_readmes_gegl_commands(tmp_path, mode, profile):
         assert [read(tmp_path / name)[at][:3].tolist() for at in (BODY, FIN, WATER)] == [ORANGE, *others]
 
 
-def test_the_only_complaints_are_about_the_small_page(kitchen):
+def test_the_batches_name_the_page_that_is_too_small(kitchen):
     folder, said = kitchen
     assert "Could not fill pages/a small one.png" in said and not (folder / "filled/a small one.png").exists()
     assert said.count("The seed 230,200 is outside") >= 2
-    [warning] = re.findall("spanfill-WARNING.*", said)
-    assert "outside the picture" in warning
+    assert "spanfill: pages/a small one.png: The seed" in said and "Some pages were left out" in said
+    assert "spanfill-WARNING" not in said and not (folder / "batch/a small one.png").exists()
+    assert "pages/film.gif,2," in (folder / "report.csv").read_text()
 
 
 def test_removing_a_background(kitchen):
     assert [read(kitchen[0] / "cut-out.png")[at][3] for at in (BODY, FIN, WATER)] == [255, 255, 0]
+
+
+def test_cutting_out_photos(kitchen):
+    for name, hole in ("cut/ring.png", 0), ("shop/ring.png", 255):
+        assert read(kitchen[0] / name)[50, [5, 30, 60], 3].tolist() == [0, 255, hole]
+
+
+def test_whitening_the_border_of_a_scan(kitchen):
+    before, after = (read(kitchen[0] / name)[..., 0] for name in ("scan.tif", "page.tif"))
+    ring = np.hypot(*(np.indices(before.shape).T - np.array(before.shape) / 2).T) < 45
+    assert before[0, 0] == 0 and after[~ring].min() > 240 and np.array_equal(after[ring], before[ring])
+
+
+def test_filling_the_holes_in_a_mask(kitchen):
+    assert np.array_equal(read(kitchen[0] / "solid.png")[..., 0] > 0,
+                          ndimage.binary_fill_holes(read(kitchen[0] / "mask.png")[..., 0]))
+
+
+def test_a_map_from_a_table(kitchen):
+    assert [read(kitchen[0] / "map.png")[at][:3].tolist() for at in (BODY, FIN, WATER)] == [
+        ORANGE, [217, 69, 43], [255] * 3]
+
+
+def frames(path):
+    return [(np.array(frame.convert("RGBA")), frame.info.get("duration"))
+            for frame in ImageSequence.Iterator(Image.open(path))]
+
+
+def test_clearing_a_gif(kitchen):
+    assert [(pixels[50, [10, 110], 3].tolist(), time) for pixels, time in frames(kitchen[0] / "walk-clear.gif")] == [
+        ([255, 0], 70), ([0, 255], 250)]
+
+
+@pytest.mark.parametrize("name", ["filled/film.gif", "batch/film.gif", "filled/two.tif", "batch/two.tif"])
+def test_the_batches_do_every_frame(kitchen, name):
+    folder, said = kitchen
+    if (name, paths.GIMP_VERSION) == ("filled/two.tif", 2):
+        assert "Could not fill pages/two.tif" in said and not (folder / name).exists()
+        return
+    found = frames(folder / name)
+    assert [(pixels[BODY][:3].tolist(), pixels[25, 25, 0]) for pixels, _ in found] == [(ORANGE, 255), (ORANGE, 0)]
+    assert name.endswith("tif") or [time for _, time in found] == [70, 250]
 
 
 def test_painting_a_pattern(kitchen):

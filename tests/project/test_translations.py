@@ -11,7 +11,7 @@ from support.paths import BUILD, ROOT, run, sources
 
 
 def test_the_template_is_current(tmp_path):
-    marked = [source for source in sources("gegl-op/*.c", "plug-in/*.c")
+    marked = [source for source in sources("gegl-op/*.c", "plug-in/*.c", "command/*.c")
               if re.search(r"\b(N?_|g_dngettext) \(", (ROOT / source).read_text())]
     assert sorted((ROOT / "po/POTFILES").read_text().split()) == sorted(marked)
     fresh = tmp_path / "fresh.pot"
