@@ -104,11 +104,11 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
   g_autofree gchar *part = sf_text_quote_item (item);
 
   if (!g_str_equal (name, "hints"))
-    return FILL_INVALID (
-        error,
-        _ ("%s: \"%s\" is not a point with a colour; write "
-           "\"x,y:colour;x,y:colour\", or rows of \"x,y,colour\""),
-        name, part);
+    return FILL_INVALID (error,
+                         _ ("%s: \"%s\" is not a point with a colour; write "
+                            "\"x,y:colour;x,y:colour\", or rows of "
+                            "\"x,y,colour\", in whole numbers"),
+                         name, part);
   if (hint.is_area)
     return FILL_INVALID (
         error,

@@ -8,6 +8,7 @@
 #include "invalid.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define DIGITS "0123456789"
 #define POINT_AND_COLON "[0-9]\\s*,\\s*[-+]?[0-9][0-9.]*+[])\\s]*+:"
 
 typedef struct
@@ -87,7 +88,7 @@ static gint
 measure_number (const gchar *cell)
 {
   const gchar *digits = cell + (*cell == '-' || *cell == '+');
-  const gchar *end = digits + strspn (digits, "0123456789");
+  const gchar *end = digits + strspn (digits, DIGITS);
   gsize zeros = *end == '.' || *end == ',' ? strspn (end + 1, "0") : 0;
 
   return end > digits && zeros != 3 && !end[zeros ? zeros + 1 : 0]
@@ -132,8 +133,8 @@ read_header (const GPtrArray *cells)
   return columns;
 }
 
-/* Moves on to the first row of data, which is the last with no more than one
- * number before it. Returns FALSE if there is none. */
+/* Moves on past a header that names the columns, if one comes before the first
+ * row with two numbers. Returns FALSE if no data follow. */
 static gboolean
 skip_heading (Reader *reader, Columns *columns)
 {
@@ -148,7 +149,7 @@ skip_heading (Reader *reader, Columns *columns)
       if (!columns->is_named && (*columns = read_header (cells)).is_named)
         *reader = ahead;
     }
-  return FALSE;
+  return columns->is_named && strpbrk (reader->next, DIGITS);
 }
 
 /* The row's numbers, and then its colour. */
@@ -168,6 +169,12 @@ pick_cells (const GPtrArray *cells, const Columns *columns)
       picked->pdata[2] = (gpointer) cell_at (cells, columns->color);
     }
   return picked;
+}
+
+static gboolean
+is_title (const GPtrArray *cells)
+{
+  return cells->len == 1 || find_column (cells, "^[-+.]?[0-9]") == cells->len;
 }
 
 static gboolean
@@ -203,10 +210,10 @@ read_rows (const gchar *name, Reader reader, const Columns *columns,
       Reader start = reader;
       g_autoptr (GPtrArray) cells = read_row (&reader);
       g_autoptr (GPtrArray) picked = pick_cells (cells, columns);
-      gboolean is_title = !hints->len && !columns->is_named
-                          && (picked->len == 1 || !count_numbers (picked));
+      gboolean may_be_title = !hints->len && !columns->is_named;
 
-      if (picked->len == 0 || is_title || append_hint (hints, picked))
+      if (picked->len == 0 || (may_be_title && is_title (picked))
+          || append_hint (hints, picked))
         continue;
 
       g_autofree gchar *row = g_utf8_make_valid (

@@ -16,7 +16,7 @@ def test_the_dialog_cuts_out_a_subject_with_no_click(screen):
         desk = Desk(screen, gimp, PHOTO)
         gimp.save_settings("x=100 y=75 close-gaps=8 enclose=0,0;9,0;9,9")
         desk.open_dialog("i")
-        desk.keys("alt+d", "End", "Up")
+        desk.keys("alt+d", "Home", "Down", "Down", "Down")
         wait_for(lambda: not has(desk.grab(desk.box), GREEN).any())
         desk.close("alt+o")
         assert np.array_equal(gimp.pixels(desk.layer)[..., 3], 255 * SUBJECT) and gimp.criticals() == []

@@ -59,6 +59,8 @@ def test_seed_color_cleans_an_edge_as_a_seed_on_that_colour_does():
     ({"fills": "1o,1,red\n5,5,blue"}, 'row 1, "1o,1,red"'),
     ({"fills": "x;y;colour\n1;1;red\n1,5;2;red"}, "row 3"),
     ({"fills": "x;y;colour\n1;1;red\n1.000;2;red"}, "row 3"),
+    ({"fills": "1.5,1.5,red\n5,5,blue"}, "row 1"),
+    ({"fills": "x,y,colour\n1.5,1.5,red"}, "row 2"),
     ({"fills": "7,1,1,red"}, "head these three with x, y and colour"),
     ({"fills": "x,y,colour\n1,1,\n"}, "row 2"),
     ({"fills": "1,1:red;" * 10001}, "the limit is 10000 points"),
