@@ -62,6 +62,20 @@ read_png (CmdHeader *header, const Bytes *png)
     }
 }
 
+/* The camera's make and model, the artist, the copyright, EXIF, GPS, and where
+ * a GeoTIFF file lies on the map. */
+static gboolean
+is_unread_tag (guint64 tag)
+{
+  static const guint16 tags[] = { 271,   272,   315,   33432, 34665,
+                                  34853, 33922, 34264, 34735 };
+  gsize i = 0;
+
+  while (i < G_N_ELEMENTS (tags) && tags[i] != tag)
+    i++;
+  return i < G_N_ELEMENTS (tags);
+}
+
 static void
 read_tiff (CmdHeader *header, Bytes *tiff)
 {
@@ -79,6 +93,7 @@ read_tiff (CmdHeader *header, Bytes *tiff)
 
       if (tag == TIFF_BITS)
         header->bits = number_at (tiff, at + 4, 4) == 1 ? (gint) value : 0;
+      header->has_unread_tags |= is_unread_tag (tag);
       header->has_palette |= tag == TIFF_PHOTOMETRIC && value == TIFF_INDEXED;
     }
 }

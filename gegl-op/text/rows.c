@@ -234,7 +234,7 @@ spanfill_rows_respell (const gchar *name, const gchar *text, GError **error)
 {
   g_autofree gchar *plain = g_strdelimit (g_strdup (text), "\"", ' ');
 
-  if (g_regex_match_simple (POINT_AND_COLON, text, G_REGEX_RAW, 0))
+  if (!*text || g_regex_match_simple (POINT_AND_COLON, text, G_REGEX_RAW, 0))
     return g_steal_pointer (&plain);
   if (strncmp (text, BYTE_ORDER_MARK, strlen (BYTE_ORDER_MARK)) == 0)
     text += strlen (BYTE_ORDER_MARK);

@@ -53,7 +53,8 @@ def contents(folder):
     ("fill x=1 y=1 a.png -o - --report", "--report does not work"), ("fill x=1 y=1 - -o out/", "has no name"),
     ("fill x=1 y=1 a.png more/a.png -o out/", "a.png and more/a.png would both become out/a.png"),
     ("fill x=1 y=1 a.png a.tif -o out/ --format png", "would both become"),
-    ("fill x=1 y=1 b.png a.png -o more/..", "is an input"), ("fill x=1 y=1 aux=more/a.png a.png -o more", "is an input"),
+    ("fill x=1 y=1 b.png a.png -o more/..", "is an input"),
+    ("fill x=1 y=1 aux=more/a.png a.png -o more", "is an input"),
 ])
 def test_a_wrong_call_writes_nothing(folder, call, words):
     before = contents(folder)

@@ -168,6 +168,12 @@ def test_one_bit_and_white_is_zero(tmp_path, name, options):
     assert np.array_equal(result, filled(scan.convert("RGB"))) and "the bit depth" in said
 
 
+def test_lost_tiff_tags_are_named(tmp_path):
+    Image.fromarray(rooms()).save(tmp_path / "a.tif", artist="Zoe", description="A map")
+    result, said = fill(tmp_path, "a.tif")
+    assert result.tag_v2[270] == "A map" and said.endswith("TIFF file: the TIFF tags for author, camera or place\n")
+
+
 def test_a_jpeg_file_cannot_hold_transparency(tmp_path):
     Image.fromarray(rooms()).convert("RGBA").save(tmp_path / "a.png")
     assert "a JPEG file cannot hold" in fill(tmp_path, "a.png", "mode=erase", to="a.jpg", status=1)[1]

@@ -56,8 +56,9 @@ def test_a_blurred_edge_is_unmixed_to_its_full_depth():
     check_cut(cut_out(photo(alpha)), alpha, RED, 2)
 
 
-@pytest.mark.parametrize("alpha", [disc(0, 0, 90), disc(100, 150, 80), np.maximum(disc(100, 260, 160), disc(100, 70, 35))],
-                         ids=["corner", "edge", "shoulders"])
+@pytest.mark.parametrize("alpha", [
+    disc(0, 0, 90), disc(100, 150, 80), np.maximum(disc(100, 260, 160), disc(100, 70, 35))],
+    ids=["corner", "edge", "shoulders"])
 def test_a_subject_may_run_off_the_picture(alpha):
     check_cut(cut_out(photo(alpha, RED, "lit")), alpha, RED, 1.5)
 
@@ -100,7 +101,8 @@ def test_seed_color_says_which_is_the_backdrop():
     assert "no such colour" in take_warnings()[0]
 
 
-@pytest.mark.parametrize("holes, takes_hole, takes_highlight", [(0, False, False), (121, True, False), (120, True, True)])
+@pytest.mark.parametrize("holes, takes_hole, takes_highlight", [
+    (0, False, False), (121, True, False), (120, True, True)])
 def test_holes_are_taken_by_their_size(holes, takes_hole, takes_highlight):
     hole, outside = disc(100, 75, 30) > 0.5, disc(100, 75, 65) < 0.5
     highlight = (abs(XS - 99.5) < 6) & (abs(YS - 27.5) < 5)

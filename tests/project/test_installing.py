@@ -56,8 +56,9 @@ class User:
         assert np.array_equal(self.read("by-gegl.png"), EXPECTED)
 
     def check_command(self, prefix, manual):
-        self.run(self.home / prefix / "bin/spanfill", "fill", "x=260", "y=255", "color=red", "sample.png", "-o", "c.png")
-        assert np.array_equal(self.read("c.png"), EXPECTED) and (self.home / prefix / "share/man/man1" / manual).exists()
+        prefix = self.home / prefix
+        self.run(prefix / "bin/spanfill", "fill", "x=260", "y=255", "color=red", "sample.png", "-o", "c.png")
+        assert np.array_equal(self.read("c.png"), EXPECTED) and (prefix / "share/man/man1" / manual).exists()
 
     def check_gimp(self, **variables):
         self.run("gimp-console", "--batch-interpreter", "plug-in-script-fu-eval", "-b", *BATCH, **variables)
@@ -135,7 +136,8 @@ def test_the_operation_installs_alone_under_a_prefix(tmp_path):
     libraries = tmp_path / "pkgconfig"
     libraries.mkdir()
     for folder in run("pkg-config", "--variable", "pc_path", "pkg-config").strip().split(":"):
-        subprocess.run(f"cp -n {folder}/*.pc .; rm -f gimp* vips*", shell=True, cwd=libraries, stderr=subprocess.DEVNULL)
+        subprocess.run(f"cp -n {folder}/*.pc .; rm -f gimp* vips*", shell=True, cwd=libraries,
+                       stderr=subprocess.DEVNULL)
     build, prefix = tmp_path / "build", tmp_path / "prefix"
     run("meson", "setup", build, ROOT, "--prefix", prefix, "-Doptimization=0",
         env={**os.environ, "PKG_CONFIG_LIBDIR": str(libraries)})

@@ -214,7 +214,7 @@ sf_fill_unmix_rim (SfFill *fill, const SfSurface *surface,
               .open = sf_rings_copy (fill->region),
               .done = sf_rings_copy (fill->region),
               .n_rings = count_rings (fill->region, contrast) };
-  SfPlane *rings[MAX_RINGS];
+  SfPlane *rings[MAX_RINGS] = { 0 };
 
   fill->mixes = sf_grid_new (&fill->job, contrast->width, contrast->height,
                              sizeof (SfMix));

@@ -9,8 +9,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#define PER_SIDE 128
-#define N_SAMPLES (4 * PER_SIDE)
+#define N_SAMPLES 512
+#define PER_SIDE (N_SAMPLES / 4)
 #define N_TRIALS 16
 #define LOOSE_ROUNDS 6
 #define TIGHT_ROUNDS 2
@@ -64,7 +64,7 @@ sample_border (const SfRequest *request, Sample *samples)
       if (side >= 2)
         at = (SfPoint){ (gint) right - at.x, (gint) bottom - at.y };
       samples[i] = (Sample){ at, read_tint (request->picture, at),
-                             (gfloat) (length / round / PER_SIDE)
+                             (gfloat) (4 * length / round / N_SAMPLES)
                                  + (along ? 0 : CORNER_WEIGHT) };
     }
 }
@@ -97,7 +97,7 @@ refit (Trial *trial, const Sample *samples, gfloat reach)
   SfTint base = surface->terms[0], sums[SF_SURFACE_TERMS] = { 0 };
 
   trial->score = 0;
-  for (const Sample *sample = samples; sample < samples + N_SAMPLES; sample++)
+  for (const Sample *sample = samples; sample - samples < N_SAMPLES; sample++)
     {
       SfTint apart = sample->tint - sf_surface_at (surface, sample->at);
       gfloat miss = sf_backdrop_length (apart[0], apart[1], apart[2], apart[3]);
