@@ -142,9 +142,8 @@ skip_heading (Reader *reader, Columns *columns)
   for (Reader ahead = *reader; *ahead.next;)
     {
       g_autoptr (GPtrArray) cells = read_row (&ahead);
-      guint n_numbers = count_numbers (cells);
 
-      if (n_numbers >= 2)
+      if (cells->len >= 3 && count_numbers (cells) >= 2)
         return TRUE;
       if (!columns->is_named && (*columns = read_header (cells)).is_named)
         *reader = ahead;
