@@ -107,6 +107,15 @@ cmd_encode (CmdResult *result, const CmdFormat *format, gchar **losses,
   if (!write_narrow (result, image, format, &file)
       && !write_as (result, image, format, format->save_options, &file, error))
     return NULL;
+  /* cgif 0.5 takes black for transparent when it looks for repeated frames. */
+  if (format->id == CMD_FORMAT_GIF && file.n_frames < result->source->n_frames
+      && file.n_frames < cmd_count_distinct_frames (image))
+    {
+      g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+                   _ ("libvips would leave frames out of the GIF file; use "
+                      "--format webp"));
+      return NULL;
+    }
   *losses = cmd_describe_losses (result, image, &file);
   return g_bytes_ref (file.content);
 }

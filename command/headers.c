@@ -58,6 +58,9 @@ read_png (CmdHeader *header, const Bytes *png)
         header->has_own_gamma =
             ABS ((gint64) number_at (png, at + 8, 4) - SRGB_GAMMA)
             > GAMMA_SLACK;
+      if (g_str_equal (name, "pHYs"))
+        header->has_oblong_pixels =
+            number_at (png, at + 8, 4) != number_at (png, at + 12, 4);
       header->is_animated_png |= g_str_equal (name, "acTL");
     }
 }

@@ -7,9 +7,10 @@ typedef struct
 {
   gint bits; /* of a sample or an index; 0 if that is not known */
   gboolean has_palette, is_animated_png;
-  gboolean has_unread_tags; /* of a TIFF file, such as its artist */
-  gboolean has_own_gamma;   /* far from that of sRGB */
-  GByteArray *color_chunks; /* those of a PNG file that are not a profile */
+  gboolean has_unread_tags;   /* of a TIFF file, such as its artist */
+  gboolean has_oblong_pixels; /* in a PNG file */
+  gboolean has_own_gamma;     /* far from that of sRGB */
+  GByteArray *color_chunks;   /* those of a PNG file that are not a profile */
 } CmdHeader;
 
 CmdHeader cmd_header_read (const CmdFormat *format, GBytes *content);

@@ -47,6 +47,25 @@ cmd_is_exact (VipsImage *image, const CmdPicture *file)
   return least > 0;
 }
 
+gint
+cmd_count_distinct_frames (VipsImage *image)
+{
+  gint height = vips_image_get_page_height (image), count = 1;
+
+  for (gint top = height; top < image->Ysize; top += height)
+    {
+      g_autoptr (CmdImage) last = NULL, next = NULL, same = NULL;
+      gdouble least = 0;
+
+      count +=
+          vips_crop (image, &last, 0, top - height, image->Xsize, height, NULL)
+          || vips_crop (image, &next, 0, top, image->Xsize, height, NULL)
+          || vips_equal (last, next, &same, NULL)
+          || vips_min (same, &least, NULL) || least == 0;
+    }
+  return count;
+}
+
 static gboolean
 is_close (gdouble a, gdouble b)
 {
@@ -56,8 +75,8 @@ is_close (gdouble a, gdouble b)
 static gboolean
 loses_resolution (const VipsImage *from, const VipsImage *to)
 {
-  return !is_close (from->Xres, to->Xres) && from->Xres > 0
-         && !is_close (from->Xres, NO_RESOLUTION)
+  return !(is_close (from->Xres, to->Xres) && is_close (from->Yres, to->Yres))
+         && from->Xres > 0 && !is_close (from->Xres, NO_RESOLUTION)
          && !is_close (from->Xres, SCREEN_RESOLUTION);
 }
 
@@ -105,7 +124,10 @@ cmd_describe_losses (const CmdResult *result, VipsImage *image,
     { file->n_frames != source->n_frames, _ ("frames that repeat") },
     { source->n_frames > 1 && loses_field (from, to, "delay"),
       _ ("the timing") },
-    { loses_resolution (image, to), _ ("the resolution") },
+    { loses_resolution (image, to)
+          || (is_alike && source->header.has_oblong_pixels
+              && !file->header.has_oblong_pixels),
+      _ ("the resolution") },
     { source->header.has_unread_tags,
       _ ("the TIFF tags for author, camera or place") },
     { loses_field (from, to, VIPS_META_EXIF_NAME), "EXIF" },

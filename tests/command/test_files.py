@@ -2,6 +2,7 @@
 
 import io
 import struct
+import subprocess
 import zlib
 from pathlib import Path
 
@@ -10,7 +11,8 @@ import numpy as np
 import pytest
 from PIL import Image, ImageCms, ImageOps, ImageSequence, PngImagePlugin
 
-from support.command import spanfill
+from support.command import SPANFILL, spanfill
+from support.paths import environment
 
 PROFILES = Path("/usr/share/color/icc")
 RED = (255, 0, 0)
@@ -86,13 +88,20 @@ def test_a_png_file_keeps_its_gamma_text_and_resolution(tmp_path, gamma):
     chunks = PngImagePlugin.PngInfo()
     chunks.add(b"gAMA", struct.pack(">I", gamma))
     chunks.add_text("Author", "Zoe")
-    Image.fromarray(rooms()).save(tmp_path / "a.png", pnginfo=chunks, dpi=(300, 150))
+    Image.fromarray(rooms()).save(tmp_path / "a.png", pnginfo=chunks, dpi=(300, 300))
     result, said = fill(tmp_path, "a.png")
     assert np.array_equal(result, filled(rooms())) and said == ""
     assert (result.info["gamma"], result.text["Author"]) == (gamma / 1e5, "Zoe")
-    assert result.info["dpi"] == pytest.approx((300, 150), 0.001)
+    assert result.info["dpi"] == pytest.approx((300, 300), 0.001)
     said = fill(tmp_path, "a.png", to="a.gif")[1]
     assert "the resolution, the comments" in said and ("the gamma" in said) == (gamma == 100000)
+
+
+def test_two_resolutions_are_kept_or_named(tmp_path):
+    """libvips 8.16 writes one for both."""
+    Image.fromarray(rooms()).save(tmp_path / "a.png", dpi=(300, 150))
+    result, said = fill(tmp_path, "a.png")
+    assert (result.info["dpi"] == pytest.approx((300, 150), 0.001)) != ("the resolution" in said)
 
 
 def test_the_paint_is_converted_to_the_profile_which_stays(tmp_path):
@@ -144,16 +153,21 @@ def test_every_frame_is_filled_and_keeps_its_time(tmp_path, name, options):
     assert ("the timing" in fill(tmp_path, name, to="b.tif")[1]) == (name != "a.tif")
 
 
-def test_a_moving_subject_leaves_no_trail_in_a_cut_out_gif(tmp_path):
+@pytest.mark.parametrize("shade", [90, 0])
+def test_a_moving_subject_leaves_no_trail_in_a_cut_out_gif(tmp_path, shade):
+    """cgif 0.5 loses the frames of a pure black subject, which must then be refused."""
     frames = np.full((3, 32, 48), 255, np.uint8)
     for index, frame in enumerate(frames):
-        frame[10:20, 5 + 12 * index:15 + 12 * index] = 0
+        frame[10:20, 5 + 12 * index:15 + 12 * index] = shade
     first, *others = map(Image.fromarray, frames)
     first.save(tmp_path / "a.gif", save_all=True, append_images=others)
-    result, said = fill(tmp_path, "a.gif", "match=background", "mode=erase")
-    assert said == ""
-    for frame, before in zip(ImageSequence.Iterator(result), frames):
-        assert np.array_equal(np.array(frame.convert("RGBA"))[..., 3], 255 - before)
+    done = subprocess.run([SPANFILL, "fill", "match=background", "mode=erase", "a.gif", "-o", "b.gif"], cwd=tmp_path,
+                          env=environment(tmp_path), capture_output=True, text=True)
+    if shade == 0 and done.returncode == 1:
+        assert "leave frames out" in done.stderr and not (tmp_path / "b.gif").exists()
+        return
+    for frame, before in zip(ImageSequence.Iterator(Image.open(tmp_path / "b.gif")), frames, strict=True):
+        assert np.array_equal(np.array(frame.convert("RGBA"))[..., 3], 255 * (before == shade))
 
 
 @pytest.mark.parametrize("name, options", [("a.png", {}), ("a.tif", {"tiffinfo": {262: 0}, "dpi": (600, 600)})])

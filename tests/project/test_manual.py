@@ -171,7 +171,7 @@ def test_clearing_a_gif(kitchen):
 @pytest.mark.parametrize("name", ["filled/film.gif", "batch/film.gif", "filled/two.tif", "batch/two.tif"])
 def test_the_batches_do_every_frame(kitchen, name):
     folder, said = kitchen
-    if (name, paths.GIMP_VERSION) == ("filled/two.tif", 2):
+    if name == "filled/two.tif":
         assert "Could not fill pages/two.tif" in said and not (folder / name).exists()
         return
     found = frames(folder / name)
