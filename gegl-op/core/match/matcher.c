@@ -20,6 +20,7 @@ sf_matcher_new_near (SfJob *job, const SfRequest *request, SfColor color,
   similar.match = SF_MATCH_SIMILAR;
   similar.metric = SF_METRIC_VISIBLE;
   similar.edge = SF_EDGE_HARD;
+  similar.has_seed_color = FALSE;
   similar.threshold = distance;
 
   SfRule rule = sf_rule_new (&similar, color);
