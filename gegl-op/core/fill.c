@@ -3,6 +3,7 @@
 #include "edge/edge.h"
 #include "ink/ink.h"
 #include "match/conflicts.h"
+#include "match/usual.h"
 #include "region/region.h"
 
 static void
@@ -12,20 +13,6 @@ check (gpointer data)
 
   sf_request_check_conflicts (&fill->job, fill->request);
   sf_request_check (&fill->job, fill->request);
-}
-
-/* For a fill whose seed need not be on the paper. */
-static void
-sample_first_pixel (SfFill *fill)
-{
-  SfRect box;
-
-  if (sf_plane_get (fill->region, fill->sample.x, fill->sample.y)
-      || !sf_plane_measure (fill->region, &box))
-    return;
-  fill->sample = (SfPoint){ box.x, box.y };
-  while (!sf_plane_get (fill->region, fill->sample.x, box.y))
-    fill->sample.x++;
 }
 
 static void
@@ -40,8 +27,9 @@ find_region (SfFill *fill)
       return;
     }
   sf_fill_find_region (fill);
+  /* The seed need not be on the paper then. */
   if (request->has_seed_color)
-    sample_first_pixel (fill);
+    sf_find_usual_color (fill->region, request, &fill->sample);
   if (cleans_edge)
     sf_fill_clean_edge (fill);
 }

@@ -81,6 +81,7 @@ core_sources = kernel_sources + files(
   'match/links.c',
   'match/matcher.c',
   'match/rule.c',
+  'match/usual.c',
   'region/choose.c',
   'region/enclose.c',
   'region/grain.c',

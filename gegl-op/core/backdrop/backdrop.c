@@ -49,7 +49,7 @@ keep_large (SfPlane *plane, guint64 least, gboolean diagonal)
 {
   Census census = {
     .flood = { .job = plane->job,
-               .matcher = sf_matcher_new_for_plane (sf_rings_copy (plane)),
+               .matcher = sf_matcher_new_for_plane (sf_plane_copy (plane)),
                .region = sf_plane_new_like (plane),
                .diagonal = diagonal,
                .stats = &(SfStats){ 0 } },
@@ -85,7 +85,7 @@ flood_from_border (SfFill *fill, const SfContrast *contrast, gfloat tolerance,
   sf_fill_keep_within_wall (fill, near);
 
   SfPlane *region =
-      sf_flood_from_plane (sf_rings_copy (near), border, diagonal);
+      sf_flood_from_plane (sf_plane_copy (near), border, diagonal);
 
   sf_grid_free (border);
   sf_plane_combine (near, SF_PLANE_SUBTRACT, region);
@@ -122,9 +122,9 @@ add_flecks (SfPlane *region, const SfContrast *contrast, gfloat tolerance)
               sf_contrast_select (contrast, FLECK_CONTRAST * tolerance, TRUE);
 
   take (rest, SF_PLANE_SUBTRACT,
-        sf_flood_from_plane (sf_rings_copy (rest), strong, FALSE));
+        sf_flood_from_plane (sf_plane_copy (rest), strong, FALSE));
   take (rest, SF_PLANE_SUBTRACT,
-        keep_large (sf_rings_copy (rest), FLECK_SIZE, FALSE));
+        keep_large (sf_plane_copy (rest), FLECK_SIZE, FALSE));
   take (region, SF_PLANE_ADD, rest);
   sf_grid_free (strong);
 }

@@ -186,7 +186,7 @@ add_wedges (Rim *rim, SfPlane *first_ring)
 static gint
 count_rings (const SfPlane *region, const SfContrast *contrast)
 {
-  SfPlane *open = sf_rings_copy (region);
+  SfPlane *open = sf_plane_copy (region);
   gfloat rising[MAX_RINGS + 1];
   gint count = MIN_RINGS;
 
@@ -211,8 +211,8 @@ sf_fill_unmix_rim (SfFill *fill, const SfSurface *surface,
               .surface = surface,
               .contrast = contrast,
               .noise = noise,
-              .open = sf_rings_copy (fill->region),
-              .done = sf_rings_copy (fill->region),
+              .open = sf_plane_copy (fill->region),
+              .done = sf_plane_copy (fill->region),
               .n_rings = count_rings (fill->region, contrast) };
   SfPlane *rings[MAX_RINGS] = { 0 };
 

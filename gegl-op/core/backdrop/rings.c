@@ -1,15 +1,6 @@
 #include "rings.h"
 
 SfPlane *
-sf_rings_copy (const SfPlane *plane)
-{
-  SfPlane *copy = sf_plane_new_like (plane);
-
-  sf_plane_combine (copy, SF_PLANE_ADD, plane);
-  return copy;
-}
-
-SfPlane *
 sf_rings_invert (const SfPlane *plane)
 {
   SfPlane *rest = sf_plane_new_like (plane);

@@ -3,7 +3,6 @@
 
 #include "base/plane.h"
 
-SfPlane *sf_rings_copy (const SfPlane *plane);
 SfPlane *sf_rings_invert (const SfPlane *plane);
 
 /* The picture's outermost pixels. */

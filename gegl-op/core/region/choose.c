@@ -6,8 +6,8 @@
 #include "algorithms/reach.h"
 #include "enclose.h"
 #include "gaps/keep-out.h"
-#include "grain.h"
 #include "ink/paper.h"
+#include "match/usual.h"
 #include "specks.h"
 
 static SfMatcher *

@@ -7,6 +7,7 @@
 
 #include "base/loop.h"
 #include "grain.h"
+#include "match/usual.h"
 
 /* Blank paper is this light in every channel, and lighter than paint by so
  * much, or than paint with grain. */

@@ -9,8 +9,3 @@ gboolean sf_seed_is_on_grain (SfFill *fill, SfPoint seed);
 
 /* Whether most of those lie well within the reach of another seed's colour. */
 gboolean sf_seed_shares_paper (SfFill *fill, SfPoint seed, SfColor other);
-
-/* Finds a pixel with the colour that most of a plane's pixels have. Returns
- * FALSE if the plane is empty. */
-gboolean sf_find_usual_color (const SfPlane *plane, const SfRequest *request,
-                              SfPoint *pixel);
