@@ -44,11 +44,22 @@ make_new_layer (Job *job)
     job->inputs[SPANFILL_PAD_REFERENCE] = g_steal_pointer (&drawable);
 }
 
+static void
+convert_color (GeglColor **color, gpointer data)
+{
+  const Job *job = data;
+
+  if (job->new_layer || gimp_item_is_layer (job->scene->drawable))
+    fill_host_convert_color (job->scene->image, color);
+}
+
 static const SpanfillResult *
 flood (Job *job, GError **error)
 {
   const FillOptions *options = job->options;
-  SpanfillHost host = { .progress = fill_show_progress };
+  SpanfillHost host = { .progress = fill_show_progress,
+                        .progress_data = job,
+                        .convert_color = convert_color };
 
   for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
     if (fill_scene_uses_pad (job->scene, options, pad))
@@ -200,6 +211,8 @@ is_invisible (const FillOptions *options)
                        &rgba[3]);
   return options->settings.opacity == 0
          || (rgba[3] == 0 && fill_options_uses_source (options)
+             && !*options->settings.fills
+             && options->settings.mode != SPANFILL_MODE_REPLACE
              && options->source != FILL_SOURCE_PATTERN);
 }
 
@@ -234,7 +247,7 @@ deliver (Job *job, const SfFill *fill, GError **error)
                                   _ ("Flood Fill"), job->options, 0, error);
   if (options->target == FILL_TARGET_NEW_LAYER)
     return paint_new_layer (job, error);
-  if (options->settings.mode == SPANFILL_MODE_ERASE
+  if (fill_options_may_clear (options) && gimp_item_is_layer (drawable)
       && !gimp_drawable_has_alpha (drawable))
     return as_one_step (job, add_alpha_and_paint, error);
   return fill_shortcut_paint (job->scene, job->options) || paint (job, error);

@@ -134,6 +134,16 @@ fill_options_take_source_color (FillOptions *options)
   g_object_unref (color);
 }
 
+static gboolean
+replaces_with_nothing (const FillOptions *options)
+{
+  gdouble red, green, blue, alpha;
+
+  gegl_color_get_rgba (options->settings.color, &red, &green, &blue, &alpha);
+  return alpha == 0 && options->settings.mode == SPANFILL_MODE_REPLACE
+         && options->source != FILL_SOURCE_PATTERN && !*options->settings.fills;
+}
+
 FillOptions *
 fill_scene_resolve_colors (FillScene *scene, FillOptions *options)
 {
@@ -143,6 +153,9 @@ fill_scene_resolve_colors (FillScene *scene, FillOptions *options)
   fill_options_take_source_color (resolved);
   if (paints_a_layer (scene, options))
     fill_host_convert_color (scene->image, &resolved->settings.color);
+  /* GIMP 3 would hand clear black to a filter as opaque. */
+  if (paints_a_layer (scene, options) && replaces_with_nothing (resolved))
+    resolved->settings.mode = SPANFILL_MODE_ERASE;
   if (options->settings.match == SF_MATCH_BOUNDARY)
     {
       FillItem lines = fill_scene_get_lines (scene, options->sample_merged);

@@ -111,6 +111,8 @@ fill_last_values_recall (FillScene *scene)
 
   if (!text || !fill_options_read (options, text, NULL))
     return fill_first_values (scene);
+  /* A script may have left these, and the dialog has no controls for them. */
+  g_object_set (options, "fills", "", "seed-color", "", NULL);
   if (!has_seeds_inside (scene, options))
     centre_seed (scene, options);
   if (!options->sample_merged)

@@ -84,6 +84,19 @@ fill_options_new (void)
   return g_object_new (FILL_TYPE_OPTIONS, NULL);
 }
 
+gboolean
+fill_options_may_clear (const FillOptions *options)
+{
+  const SpanfillSettings *settings = &options->settings;
+  gdouble red, green, blue, alpha;
+
+  if (settings->mode != SPANFILL_MODE_REPLACE)
+    return settings->mode == SPANFILL_MODE_ERASE;
+  gegl_color_get_rgba (settings->color, &red, &green, &blue, &alpha);
+  return alpha < 1 || *settings->fills
+         || options->source == FILL_SOURCE_PATTERN;
+}
+
 static void
 note_given (gboolean *is_given)
 {

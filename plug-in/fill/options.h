@@ -59,6 +59,8 @@ static inline gboolean
 fill_options_uses_source (const FillOptions *options)
 {
   return fill_options_paints (options)
-         && (options->settings.mode == SPANFILL_MODE_PAINT
-             || options->settings.mode == SPANFILL_MODE_BEHIND);
+         && spanfill_mode_uses_paint (options->settings.mode);
 }
+
+/* Whether a layer needs an alpha channel for the result. */
+gboolean fill_options_may_clear (const FillOptions *options);

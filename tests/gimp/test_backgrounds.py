@@ -27,3 +27,20 @@ def test_rows_in_the_options_string(gimp):
     first, second = (scenes.connected(scenes.rooms(), *seed) for seed in ((50, 40), (150, 100)))
     assert gimp.fill(layer, "fills='x,y,colour\n50,40,#c81e1e\n\n150,100,blue\n'")[0] == (first | second).sum()
     assert (gimp.pixels(layer)[first] == RED).all() and (gimp.pixels(layer)[second] == BLUE).all()
+
+
+def test_replace_adds_an_alpha_channel_if_the_paint_needs_one(gimp):
+    image, layer = gimp.open(PHOTO)
+    gimp.fill(layer, "mode=replace color=blue")
+    assert np.array_equal(gimp.pixels(layer), np.where(SUBJECT[..., None], RED, BLUE))
+    for colour, alpha in ("#00000040", 64), ("none", 0):
+        gimp.fill(layer, f"mode=replace color={colour}")
+        assert np.array_equal(gimp.pixels(layer)[..., 3], np.where(SUBJECT, 255, alpha))
+
+
+def test_colours_in_texts_are_converted_to_the_profile(gimp):
+    layers = [gimp.open(PHOTO, profile="ghostscript/a98.icc")[1] for _ in range(2)]
+    gimp.fill(layers[0], "color=#f08228")
+    gimp.fill(layers[1], "fills=0,0:#f08228")
+    assert np.array_equal(*map(gimp.pixels, layers))
+    assert gimp.fill(layers[1], "seed-color=#f08228 threshold=1")[0] == (~SUBJECT).sum()

@@ -83,7 +83,7 @@ compute (Task *task)
   const Babl *format = gegl_buffer_get_format (frame->before);
   /* Erasing adds an alpha channel, here as in the real fill. */
   gboolean widens = task->gains_color
-                    || (options->settings.mode == SPANFILL_MODE_ERASE
+                    || (fill_options_may_clear (options) && !task->is_channel
                         && !babl_format_has_alpha (format));
   FillGraph *graph = frame->graph = fill_graph_new (
       SPANFILL_AUX_OPERATION_NAME, task->options, task->inputs,
