@@ -49,7 +49,7 @@ plug_in_sources = options_sources + files(
   'flats/drawing.c',
   'flats/edit.c',
   'flats/fit.c',
-  'flats/hint-text.c',
+  'flats/hint-list.c',
   'flats/layers.c',
   'flats/options.c',
   'flats/packing.c',

@@ -1,7 +1,6 @@
 #include "adopt.h"
 
 #include "fit.h"
-#include "hint-text.h"
 
 /* Scaling blends two colours up to this far from their line, and this far from
  * the edge between them. */
@@ -18,7 +17,7 @@ elect (const FillDrawing *drawing, const FillRuns *values, gdouble detail,
                         error);
 }
 
-gchar *
+FillHintList *
 fill_adopt_hints (const FillDrawing *drawing, const FillRuns *values,
                   gdouble detail, FillColors *colors, GError **error)
 {
@@ -28,14 +27,15 @@ fill_adopt_hints (const FillDrawing *drawing, const FillRuns *values,
   if (!winners)
     return NULL;
 
-  GString *text = g_string_new (NULL);
+  FillHintList *hints = fill_hint_list_new ();
 
   FILL_FOREACH_RUN (winner, winners)
-    fill_hint_write (
-        text,
-        &(SfHint){ &(SfPoint){ page->x + winner->x, page->y + winner->y }, 1 },
-        fill_colors_take (colors, winner->color));
-  return g_string_free (text, FALSE);
+    fill_hint_list_add (
+        hints,
+        (FillHint){ { &(SfPoint){ page->x + winner->x, page->y + winner->y }, 1,
+                      fill_colors_take (colors, winner->color) },
+                    FILL_HINT_ADOPTED });
+  return hints;
 }
 
 static gboolean

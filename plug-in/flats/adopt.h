@@ -6,8 +6,9 @@
 
 /* A hint for each region, in the colour that covers most of it. Returns NULL if
  * there is an error. */
-gchar *fill_adopt_hints (const FillDrawing *drawing, const FillRuns *values,
-                         gdouble detail, FillColors *colors, GError **error);
+FillHintList *fill_adopt_hints (const FillDrawing *drawing,
+                                const FillRuns *values, gdouble detail,
+                                FillColors *colors, GError **error);
 
 /* What a record would call written: `planned` wherever the layers agree with
  * it, and elsewhere FILL_SEAM or FILL_USERS. Without a drawing, there are no

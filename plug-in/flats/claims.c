@@ -1,7 +1,5 @@
 #include "claims.h"
 
-#include "hint-text.h"
-
 static SfPoint
 from_corner (const FillSurvey *survey, SfPoint point)
 {
@@ -65,12 +63,13 @@ number_scribbles (FillClaims *claims, const FillSurvey *survey)
 }
 
 gboolean
-fill_claims_find (FillClaims *claims, FillSurvey *survey, const gchar *given,
-                  gdouble detail, GError **error)
+fill_claims_find (FillClaims *claims, FillSurvey *survey,
+                  const FillHintList *all, gdouble detail, GError **error)
 {
   FillDrawing *drawing = &survey->drawing;
   const GeglRectangle *page = gegl_buffer_get_extent (drawing->lines);
-  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (given, error);
+  g_autoptr (FillHintList) given = fill_hint_list_pick (all, FILL_HINT_NEW);
+  g_autoptr (SpanfillHints) hints = fill_hint_list_lend (given, error);
 
   claims->claims = g_array_new (FALSE, FALSE, sizeof (FillClaim));
   if (!hints)
@@ -127,42 +126,23 @@ is_painted_over (const FillSurvey *survey, SfPoint at, guint32 label)
   return !fill_colors_match (survey->colors, label, fill_runs_at (values, at));
 }
 
-gchar *
+void
 fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
-                      const gchar *hints, GHashTable *old_places)
+                      FillHintList *hints)
 {
-  g_autoptr (SpanfillHints) parsed =
-      claims->regions->len ? spanfill_hints_parse (hints, NULL) : NULL;
-
-  if (!parsed)
-    return g_strdup (hints);
-
-  g_auto (GStrv) items = spanfill_hints_split (hints);
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; items[i]; i++)
+  for (FillHint *hint = NULL; fill_hint_next (hints, &hint);)
     {
-      const SfHint *hint = &g_array_index (parsed->hints, SfHint, i);
+      if (hint->shape.n_points > 1 || hint->origin == FILL_HINT_NEW)
+        continue;
 
-      if (hint->n_points > 1)
-        {
-          fill_hint_append (text, items[i]);
-          continue;
-        }
-
-      SfPoint at = from_corner (survey, hint->points[0]);
+      SfPoint at = from_corner (survey, hint->shape.points[0]);
       const FillClaim *claim =
           fill_claims_get (claims, fill_runs_at (claims->regions, at));
-      guint32 before = fill_runs_at (survey->unchanged, at);
-      g_autofree gchar *place = fill_hint_get_place (items[i]);
+      guint32 before = claim ? fill_runs_at (survey->unchanged, at) : 0;
 
       if (claim && (claim->is_scribble || claim->before == before)
-          && (!old_places
-              || (g_hash_table_contains (old_places, place)
-                  && is_painted_over (survey, at, before))))
-        fill_hint_write (text, hint, claim->label);
-      else
-        fill_hint_append (text, items[i]);
+          && (hint->origin == FILL_HINT_ADOPTED
+              || is_painted_over (survey, at, before)))
+        fill_hint_set_label (hint, claim->label);
     }
-  return g_string_free (text, FALSE);
 }

@@ -21,9 +21,9 @@ typedef struct
   FillRuns *regions; /* each claim's index */
 } FillClaims;
 
-/* `given` is the text of those hints. */
 gboolean fill_claims_find (FillClaims *claims, FillSurvey *survey,
-                           const gchar *given, gdouble detail, GError **error);
+                           const FillHintList *hints, gdouble detail,
+                           GError **error);
 void fill_claims_clear (FillClaims *claims);
 
 /* NULL for FILL_ABSENT. */
@@ -36,11 +36,9 @@ fill_claims_get (const FillClaims *claims, guint32 index)
 }
 
 /* Two hints in one region divide it. But a dot should not hold half of a region
- * if nobody placed it, or if its colour has been painted over. This returns the
- * hints with such dots in the colour of the claim that they lie in.
- * `old_places` tells the dots that may have been painted over; it is NULL for
- * taken ones. */
-gchar *fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
-                             const gchar *hints, GHashTable *old_places);
+ * if nobody placed it, or if its colour has been painted over. This gives such
+ * dots the colour of the claim that they lie in. */
+void fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
+                           FillHintList *hints);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillClaims, fill_claims_clear)

@@ -180,7 +180,8 @@ is_untouched (FillRun *run)
   g_autoptr (GArray) layers =
       fill_list_layers (run->page->scene.image, run->page->flats);
   GeglRectangle bounds = fill_layer_get_bounds (run->page->flats);
-  gboolean is_plain = run->page->record.version && !*survey->taken
+  gboolean is_plain = run->page->record.version
+                      && !fill_hint_list_has_adopted (survey->hints)
                       && fill_layer_is_plain (run->page->flats)
                       && gegl_rectangle_contains (&run->bounds, &bounds)
                       && survey->stack.copies->len == 0;

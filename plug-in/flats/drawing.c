@@ -26,12 +26,11 @@ fill_drawing_analyse (FillDrawing *drawing, GError **error)
 }
 
 gboolean
-fill_drawing_compute (FillDrawing *drawing, const gchar *taken,
+fill_drawing_compute (FillDrawing *drawing, const FillHintList *list,
                       const SpanfillFlatsSettings *settings,
                       SpanfillFlats *flats, GError **error)
 {
-  g_autofree gchar *text = g_strconcat (taken, ";", settings->hints, NULL);
-  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, error);
+  g_autoptr (SpanfillHints) hints = fill_hint_list_lend (list, error);
 
   if (!hints || !fill_drawing_analyse (drawing, error))
     return FALSE;
@@ -43,14 +42,14 @@ fill_drawing_compute (FillDrawing *drawing, const gchar *taken,
 }
 
 FillRuns *
-fill_drawing_color (FillDrawing *drawing, const gchar *taken,
+fill_drawing_color (FillDrawing *drawing, const FillHintList *hints,
                     const SpanfillFlatsSettings *settings, SpanfillFlats *flats,
                     GError **error)
 {
   g_auto (SpanfillFlats) own = { 0 };
 
   flats = flats ? flats : &own;
-  if (!fill_drawing_compute (drawing, taken, settings, flats, error))
+  if (!fill_drawing_compute (drawing, hints, settings, flats, error))
     return NULL;
 
   g_autofree guint32 *labels = fill_labels_of (flats);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "colors.h"
+#include "hint-list.h"
 
 typedef struct
 {
@@ -20,13 +21,12 @@ SfRect fill_drawing_get_rect (const FillDrawing *drawing);
 /* Returns NULL if there is an error. */
 const SfPage *fill_drawing_analyse (FillDrawing *drawing, GError **error);
 
-/* Makes flats as the operation does. `taken` are more hints, which go before
- * those of the settings. */
-gboolean fill_drawing_compute (FillDrawing *drawing, const gchar *taken,
+/* Makes flats as the operation does. The settings' own hints do not count. */
+gboolean fill_drawing_compute (FillDrawing *drawing, const FillHintList *hints,
                                const SpanfillFlatsSettings *settings,
                                SpanfillFlats *flats, GError **error);
 
 /* The same, and returns their labels or NULL. `flats` may be NULL. */
-FillRuns *fill_drawing_color (FillDrawing *drawing, const gchar *taken,
+FillRuns *fill_drawing_color (FillDrawing *drawing, const FillHintList *hints,
                               const SpanfillFlatsSettings *settings,
                               SpanfillFlats *flats, GError **error);

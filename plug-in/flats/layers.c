@@ -3,7 +3,6 @@
 #include "convert.h"
 #include "edit.h"
 #include "flats/operation.h"
-#include "hint-text.h"
 #include "host/errors.h"
 #include "host/filter.h"
 #include "image/checks.h"
@@ -37,8 +36,8 @@ make_plan (FillRun *run, gboolean was_shown, GError **error)
   SpanfillHost host = fill_page_get_host (page);
 
   if (!fill_survey_run (survey, page, lines, &host, was_shown, error)
-      || !fill_plan_make (&run->plan, survey, page->options, page->taken,
-                          page->old_places, error))
+      || !fill_plan_make (&run->plan, survey, page->options, page->hints,
+                          error))
     return FALSE;
   fill_colors_mix (survey->colors, &run->plan.flats, survey->has_gained_colors);
   run->bounds = (GeglRectangle){ survey->corner.x, survey->corner.y,
@@ -145,7 +144,7 @@ store_record (FillRun *run)
     .scribbles = fill_link_make (get_own_scribbles (scene)),
     .id = run->id,
     .tattoo = gimp_item_get_tattoo (flats),
-    .taken = run->plan.taken,
+    .hints = run->plan.hints,
     .base_type = gimp_image_get_base_type (scene->image),
     .page = *gegl_buffer_get_extent (survey->drawing.lines),
     .corner = survey->corner,
@@ -196,14 +195,29 @@ write_layers (FillRun *run, FillEdit *edit, GError **error)
   return TRUE;
 }
 
+/* A filter has no hidden hints, so the adopted ones count as given. */
+static gchar *
+write_hints_for_filter (const FillHintList *hints)
+{
+  g_autoptr (FillHintList) adopted =
+      fill_hint_list_pick (hints, FILL_HINT_ADOPTED),
+                           given = fill_hint_list_pick (hints, FILL_HINT_GIVEN);
+
+  for (FillHint *hint = NULL; fill_hint_next (adopted, &hint);)
+    hint->origin = FILL_HINT_STORED;
+
+  g_autoptr (FillHintList) all = fill_hint_list_join (adopted, given);
+
+  return fill_hint_list_write (all, FILL_HINT_ANY);
+}
+
 static gboolean
 write_filter (FillRun *run, GError **error)
 {
   FillPage *page = run->page;
   g_autoptr (FillFlatsOptions) options =
       fill_flats_options_copy (run->plan.options);
-  g_autofree gchar *hints =
-      fill_hints_join (run->plan.taken, options->settings.hints);
+  g_autofree gchar *hints = write_hints_for_filter (run->plan.hints);
 
   g_object_set (options, "hints", hints, NULL);
   if (!fill_host_keep_filter (page->scene.drawable, SPANFILL_FLATS_NAME,

@@ -2,9 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "hint-text.h"
-#include "options/text.h"
-
 G_DEFINE_TYPE (FillFlatsOptions, fill_flats_options, G_TYPE_OBJECT)
 
 static GEnumValue targets[] = {
@@ -73,19 +70,13 @@ fill_flats_options_copy (FillFlatsOptions *options)
 }
 
 gboolean
-fill_flats_options_add (FillFlatsOptions *options, const gchar *text,
-                        GError **error)
+fill_flats_options_give_up_hints (FillFlatsOptions *options,
+                                  FillHintList *hints, FillOrigin origin,
+                                  GError **error)
 {
-  g_autofree gchar *old = g_strdup (options->settings.hints);
+  gboolean done =
+      fill_hint_list_read (hints, options->settings.hints, origin, error);
 
   g_object_set (options, "hints", "", NULL);
-  if (!fill_options_parse (options, text, error))
-    return FALSE;
-
-  g_autoptr (SpanfillHints) valid =
-      spanfill_hints_parse (options->settings.hints, error);
-  g_autofree gchar *hints = fill_hints_join (old, options->settings.hints);
-
-  g_object_set (options, "hints", hints, NULL);
-  return valid != NULL;
+  return done;
 }

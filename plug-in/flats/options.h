@@ -3,6 +3,7 @@
 #pragma once
 
 #include "flats/settings.h"
+#include "hint-list.h"
 #include "options/options.h"
 
 typedef enum
@@ -27,7 +28,7 @@ struct _FillFlatsOptions
 FillFlatsOptions *fill_flats_options_new (void);
 FillFlatsOptions *fill_flats_options_copy (FillFlatsOptions *options);
 
-/* As fill_options_parse(), but hints are added to those that there are. One at
- * the same place as an old one replaces it. */
-gboolean fill_flats_options_add (FillFlatsOptions *options, const gchar *text,
-                                 GError **error);
+/* Moves the options' hints to the end of a list. */
+gboolean fill_flats_options_give_up_hints (FillFlatsOptions *options,
+                                           FillHintList *hints,
+                                           FillOrigin origin, GError **error);

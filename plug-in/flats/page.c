@@ -2,7 +2,6 @@
 
 #include "fit.h"
 #include "flats/operation.h"
-#include "hint-text.h"
 #include "host/errors.h"
 #include "host/filter.h"
 #include "image/lines.h"
@@ -94,7 +93,7 @@ open_flats (FillPage *page, FillItem flats, GError **error)
   if (!page->record.version)
     return TRUE;
   fill_options_copy (page->record.options, G_OBJECT (page->options));
-  g_object_set (page->options, "hints", "", "target",
+  g_object_set (page->options, "target",
                 gimp_item_is_group (flats) ? FILL_FLATS_LAYER_PER_COLOR
                                            : FILL_FLATS_NEW_LAYER,
                 NULL);
@@ -107,8 +106,7 @@ fill_page_init (FillPage *page, FillImage image, FillItem drawable,
 {
   *page = (FillPage){ .options = fill_flats_options_new (),
                       .flats = FILL_NONE,
-                      .taken = g_strdup (""),
-                      .old_places = fill_hints_get_places ("") };
+                      .hints = fill_hint_list_new () };
   if (scribbles != FILL_NONE
       && !(gimp_item_is_valid (scribbles) && gimp_item_is_drawable (scribbles)))
     return FILL_INVALID (error,
@@ -125,11 +123,33 @@ fill_page_clear (FillPage *page)
   fill_scene_clear (&page->scene);
   fill_record_clear (&page->record);
   g_clear_object (&page->options);
-  g_clear_pointer (&page->old_places, g_hash_table_unref);
+  g_clear_pointer (&page->hints, g_array_unref);
+  g_clear_pointer (&page->stored, g_array_unref);
   g_clear_pointer (&page->names, g_hash_table_unref);
   g_free (page->notice);
-  g_free (page->taken);
-  g_free (page->stored);
+}
+
+void
+fill_page_set_hints (FillPage *page, FillHintList *hints)
+{
+  g_array_unref (page->hints);
+  page->hints = hints;
+}
+
+gboolean
+fill_page_add_options (FillPage *page, const gchar *text, GError **error)
+{
+  g_autoptr (FillHintList) new = fill_hint_list_new ();
+
+  /* First those of a filter. */
+  if (!fill_flats_options_give_up_hints (page->options, page->hints,
+                                         FILL_HINT_NEW, error)
+      || !fill_options_parse (page->options, text, error)
+      || !fill_flats_options_give_up_hints (page->options, new, FILL_HINT_NEW,
+                                            error))
+    return FALSE;
+  fill_page_set_hints (page, fill_hint_list_join (page->hints, new));
+  return TRUE;
 }
 
 gboolean
@@ -198,7 +218,6 @@ fill_page_change_lines (FillPage *page, FillItem lines, GError **error)
   FillScene *scene = &page->scene;
   SfPoint from = { scene->offset_x, scene->offset_y };
   gboolean goes_back = lines == page->flats && !page->record.version;
-  guint n_dropped = 0;
 
   if (goes_back)
     fill_page_start_afresh (page);
@@ -208,18 +227,10 @@ fill_page_change_lines (FillPage *page, FillItem lines, GError **error)
   if (!goes_back)
     tell_of_flats (page);
 
-  g_autofree gchar *given = fill_hints_except (page->options->settings.hints,
-                                               page->old_places),
-                   *moved =
-                       fill_hints_move (given,
-                                        (SfPoint){ from.x - scene->offset_x,
-                                                   from.y - scene->offset_y },
-                                        NULL, &n_dropped);
-
-  g_clear_pointer (&page->stored, g_free);
-  g_hash_table_unref (page->old_places);
-  page->old_places = fill_hints_get_places ("");
-  g_object_set (page->options, "hints", moved, NULL);
+  g_clear_pointer (&page->stored, g_array_unref);
+  fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
+  fill_hint_list_move (page->hints, (SfPoint){ from.x - scene->offset_x,
+                                               from.y - scene->offset_y });
   return TRUE;
 }
 
@@ -365,8 +376,8 @@ fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
 void
 fill_page_start_afresh (FillPage *page)
 {
-  if (page->stored)
-    fill_page_put_hints_first (page, "", "");
+  g_clear_pointer (&page->stored, g_array_unref);
+  fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
   if (page->record.scribbles.tattoo)
     page->scene.reference = FILL_NONE;
   page->flats = FILL_NONE;
@@ -384,28 +395,18 @@ fill_page_refresh (FillPage *page, GError **error)
 }
 
 void
-fill_page_put_hints_first (FillPage *page, const gchar *taken,
-                           const gchar *hints)
+fill_page_put_hints_first (FillPage *page, const FillHintList *stored)
 {
-  g_autofree gchar *stored = g_strconcat (taken, "|", hints, NULL);
-
   /* Or what a dialog has done to those hints would be undone. */
-  if (g_strcmp0 (stored, page->stored) == 0)
+  if (page->stored && fill_hint_lists_agree (stored, page->stored))
     return;
 
-  g_autofree gchar *given =
-      fill_hints_except (page->options->settings.hints, page->old_places);
-  g_autoptr (GHashTable) given_places = fill_hints_get_places (given);
-  g_autofree gchar *old = fill_hints_except (hints, given_places),
-                   *all = fill_hints_join (old, given);
+  g_autoptr (FillHintList) new =
+      fill_hint_list_pick (page->hints, FILL_HINT_NEW);
 
-  g_free (page->stored);
-  page->stored = g_steal_pointer (&stored);
-  g_free (page->taken);
-  page->taken = g_strdup (taken);
-  g_hash_table_unref (page->old_places);
-  page->old_places = fill_hints_get_places (old);
-  g_object_set (page->options, "hints", all, NULL);
+  g_clear_pointer (&page->stored, g_array_unref);
+  page->stored = fill_hint_list_pick (stored, FILL_HINT_ANY);
+  fill_page_set_hints (page, fill_hint_list_join (stored, new));
 }
 
 /* Flats and scribbles are no lines. Hiding them in a copy of the image leaves

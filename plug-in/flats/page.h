@@ -14,12 +14,10 @@ typedef struct
   gboolean lines_are_chosen; /* by the user, who has thus vouched for them */
   gchar *notice;             /* how these layers were found, or NULL */
 
-  FillFlatsOptions *options;
-  GHashTable *names; /* from labels to the user's names for them, or NULL */
-  gchar *taken;      /* hints that stand for the colours that the flats had */
-  gchar *stored;     /* all the hints that came from the flats */
-  GHashTable
-      *old_places; /* of the options' hints, those not given in this run */
+  FillFlatsOptions *options; /* without hints */
+  GHashTable *names;    /* from labels to the user's names for them, or NULL */
+  FillHintList *hints;  /* it is replaced, and never changed */
+  FillHintList *stored; /* those that came from the flats, or NULL */
 } FillPage;
 
 /* If `drawable` is flats, or belongs to them, the page gets their options but
@@ -31,6 +29,13 @@ void fill_page_clear (FillPage *page);
 /* If the page was opened on its lines, takes up the flats that they have: a
  * filter, or else a layer or group. */
 gboolean fill_page_take_up_flats (FillPage *page, GError **error);
+
+/* As fill_options_parse(), but hints are added to those that there are. */
+gboolean fill_page_add_options (FillPage *page, const gchar *text,
+                                GError **error);
+
+/* Takes the list over. */
+void fill_page_set_hints (FillPage *page, FillHintList *hints);
 
 /* Finds the lines that the options name, or that the flats were made from. If
  * those are gone, it fails unless it `may_guess`. It then also looks for the
@@ -55,8 +60,7 @@ gboolean fill_page_refresh (FillPage *page, GError **error);
 
 /* Puts the hints that the flats have before those that were given in this run.
  */
-void fill_page_put_hints_first (FillPage *page, const gchar *taken,
-                                const gchar *hints);
+void fill_page_put_hints_first (FillPage *page, const FillHintList *stored);
 
 /* In the coordinates of the drawable with the lines. */
 GeglBuffer *fill_page_get_lines (FillPage *page);

@@ -7,7 +7,6 @@
 
 #include "claims.h"
 #include "fit.h"
-#include "hint-text.h"
 
 typedef struct
 {
@@ -170,24 +169,18 @@ find_changes (FillPlan *plan, const FillSurvey *survey,
 
 gboolean
 fill_plan_make (FillPlan *plan, FillSurvey *survey, FillFlatsOptions *options,
-                const gchar *taken, GHashTable *old_places, GError **error)
+                const FillHintList *hints, GError **error)
 {
   const SpanfillFlatsSettings *settings = &options->settings;
-  g_autofree gchar *given = fill_hints_except (settings->hints, old_places);
   g_auto (FillClaims) claims = { 0 };
 
-  *plan = (FillPlan){ .options = fill_flats_options_copy (options) };
-  if (!fill_claims_find (&claims, survey, given, settings->detail, error))
+  *plan = (FillPlan){ .options = fill_flats_options_copy (options),
+                      .hints = fill_hint_list_pick (hints, FILL_HINT_ANY) };
+  if (!fill_claims_find (&claims, survey, hints, settings->detail, error))
     return FALSE;
-
-  g_autofree gchar *hints =
-      fill_claims_win_over (&claims, survey, settings->hints, old_places);
-
-  g_object_set (plan->options, "hints", hints, NULL);
-  plan->taken = fill_claims_win_over (&claims, survey, taken, NULL);
-  plan->fresh =
-      fill_drawing_color (&survey->drawing, plan->taken,
-                          &plan->options->settings, &plan->flats, error);
+  fill_claims_win_over (&claims, survey, plan->hints);
+  plan->fresh = fill_drawing_color (&survey->drawing, plan->hints, settings,
+                                    &plan->flats, error);
   if (plan->fresh)
     find_changes (plan, survey, &claims);
   return plan->fresh != NULL;
@@ -199,8 +192,7 @@ fill_plan_has_news (const FillPlan *plan, const FillSurvey *survey)
   const SpanfillFlatsSettings *now = &plan->options->settings,
                               *before = &survey->options->settings;
 
-  return !g_str_equal (now->hints, before->hints)
-         || !g_str_equal (plan->taken, survey->taken)
+  return !fill_hint_lists_agree (plan->hints, survey->hints)
          || now->unhinted != before->unhinted || now->detail != before->detail
          || now->output != before->output
          || plan->options->sample_merged != survey->options->sample_merged
@@ -211,7 +203,7 @@ void
 fill_plan_clear (FillPlan *plan)
 {
   g_clear_object (&plan->options);
-  g_clear_pointer (&plan->taken, g_free);
+  g_clear_pointer (&plan->hints, g_array_unref);
   spanfill_flats_clear (&plan->flats);
   g_clear_pointer (&plan->fresh, g_array_unref);
   g_clear_pointer (&plan->changes, g_array_unref);

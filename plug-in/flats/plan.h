@@ -6,8 +6,8 @@
 
 typedef struct
 {
-  FillFlatsOptions *options; /* with the hints as they will be stored */
-  gchar *taken;
+  FillFlatsOptions *options;
+  FillHintList *hints; /* as they will be stored */
   SpanfillFlats flats; /* what those give for the whole page */
 
   /* Pictures of labels. */
@@ -19,10 +19,9 @@ typedef struct
   gboolean is_unfinished; /* a selection keeps some flats from their lines */
 } FillPlan;
 
-/* `old_places` is as in a FillPage. */
 gboolean fill_plan_make (FillPlan *plan, FillSurvey *survey,
-                         FillFlatsOptions *options, const gchar *taken,
-                         GHashTable *old_places, GError **error);
+                         FillFlatsOptions *options, const FillHintList *hints,
+                         GError **error);
 void fill_plan_clear (FillPlan *plan);
 
 /* Whether the hints and the options give the flats something new. */

@@ -58,18 +58,23 @@ read_numbers (GKeyFile *file, const gchar *key, gpointer numbers, gsize size)
   return TRUE;
 }
 
-/* The hints have a key of their own, because an options string is limited. */
+/* The hints have keys of their own, because an options string is limited. */
 static void
-write_options (GKeyFile *file, FillFlatsOptions *options)
+write_options (GKeyFile *file, const FillRecord *record)
 {
-  g_autoptr (FillFlatsOptions) rest = fill_flats_options_copy (options);
+  g_autoptr (FillFlatsOptions) rest = fill_flats_options_copy (record->options);
 
-  g_object_set (rest, "hints", "", "lines", "", NULL);
+  g_object_set (rest, "lines", "", NULL);
 
-  g_autofree gchar *text = fill_options_to_text (rest);
+  g_autofree gchar *text = fill_options_to_text (rest),
+                   *given =
+                       fill_hint_list_write (record->hints, FILL_HINT_GIVEN),
+                   *taken =
+                       fill_hint_list_write (record->hints, FILL_HINT_ADOPTED);
 
   g_key_file_set_string (file, GROUP, "options", text);
-  g_key_file_set_string (file, GROUP, "given", options->settings.hints);
+  g_key_file_set_string (file, GROUP, "given", given);
+  g_key_file_set_string (file, GROUP, "taken", taken);
 }
 
 void
@@ -81,12 +86,11 @@ fill_record_write (const FillRecord *record, const FillColors *colors,
       fill_pack_pictures (record->planned, record->written, colors);
 
   g_key_file_set_integer (file, GROUP, "version", VERSION);
-  write_options (file, record->options);
+  write_options (file, record);
   write_link (file, "lines", &record->lines);
   write_link (file, "hints", &record->scribbles);
   g_key_file_set_string (file, GROUP, "id", record->id);
   g_key_file_set_uint64 (file, GROUP, "tattoo", record->tattoo);
-  g_key_file_set_string (file, GROUP, "taken", record->taken);
   g_key_file_set_integer (file, GROUP, "base-type", record->base_type);
   write_numbers (file, "page", &record->page, sizeof record->page);
   write_numbers (file, "corner", &record->corner, sizeof record->corner);
@@ -109,25 +113,16 @@ fill_record_write (const FillRecord *record, const FillColors *colors,
 }
 
 static gboolean
-are_hints (const gchar *text)
-{
-  g_autoptr (SpanfillHints) hints =
-      text ? spanfill_hints_parse (text, NULL) : NULL;
-
-  return hints != NULL;
-}
-
-static gboolean
 read_version_2 (FillRecord *record, GKeyFile *file)
 {
   g_autofree gchar *given = g_key_file_get_string (file, GROUP, "given", NULL),
+                   *taken = g_key_file_get_string (file, GROUP, "taken", NULL),
                    *pictures =
                        g_key_file_get_value (file, GROUP, "pictures", NULL);
 
   g_object_set (record->options, "hints", given, NULL);
   record->id = g_key_file_get_string (file, GROUP, "id", NULL);
   record->tattoo = g_key_file_get_uint64 (file, GROUP, "tattoo", NULL);
-  record->taken = g_key_file_get_string (file, GROUP, "taken", NULL);
   record->base_type = g_key_file_get_integer (file, GROUP, "base-type", NULL);
   record->ink.exact = g_key_file_get_uint64 (file, GROUP, "ink", NULL);
   record->ink.any_way_up =
@@ -142,7 +137,8 @@ read_version_2 (FillRecord *record, GKeyFile *file)
   record->written = fill_runs_new ();
   record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
   return given && pictures && record->id && g_uuid_string_is_valid (record->id)
-         && are_hints (record->taken)
+         && taken
+         && fill_hint_list_read (record->hints, taken, FILL_HINT_ADOPTED, NULL)
          && read_numbers (file, "page", &record->page, sizeof record->page)
          && read_numbers (file, "corner", &record->corner,
                           sizeof record->corner)
@@ -168,12 +164,14 @@ parse (FillRecord *record, const gchar *text)
 
   record->version = g_key_file_get_integer (file, GROUP, "version", NULL);
   record->options = fill_flats_options_new ();
+  record->hints = fill_hint_list_new ();
   record->lines = read_link (file, "lines");
   record->scribbles = read_link (file, "hints");
   return options && fill_options_parse (record->options, options, NULL)
          && (record->version == 1
              || (record->version == VERSION && read_version_2 (record, file)))
-         && are_hints (record->options->settings.hints);
+         && fill_flats_options_give_up_hints (record->options, record->hints,
+                                              FILL_HINT_STORED, NULL);
 }
 
 gboolean
@@ -201,7 +199,7 @@ fill_record_clear (FillRecord *record)
   fill_link_clear (&record->lines);
   fill_link_clear (&record->scribbles);
   g_free (record->id);
-  g_free (record->taken);
+  g_clear_pointer (&record->hints, g_array_unref);
   g_strfreev (record->drawn_colors);
   g_clear_pointer (&record->planned, g_array_unref);
   g_clear_pointer (&record->written, g_array_unref);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "colors.h"
+#include "hint-list.h"
 #include "options.h"
 #include "print.h"
 #include "tags.h"
@@ -14,14 +15,14 @@
 
 typedef struct
 {
-  gint version; /* 0 if there is no record */
-  FillFlatsOptions *options;
+  gint version;              /* 0 if there is no record */
+  FillFlatsOptions *options; /* without hints */
+  FillHintList *hints;
   FillLink lines, scribbles;
 
   /* The rest came with version 2. */
   gchar *id;
   guint32 tattoo; /* of the flats */
-  gchar *taken;   /* the hints that were taken from the flats' own colours */
   gint base_type;
   GeglRectangle page;  /* in the coordinates of the hints */
   SfPoint corner;      /* of the page, in the image */

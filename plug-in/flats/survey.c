@@ -6,7 +6,6 @@
 
 #include "adopt.h"
 #include "fit.h"
-#include "hint-text.h"
 #include "host/errors.h"
 
 /* Version 1 has no picture, so the fit is to flats that are made anew. Those
@@ -65,35 +64,26 @@ color_as_before (Job *job, SpanfillFlats *flats, GError **error)
     survey->drawing.drawn = NULL;
   g_clear_pointer (&survey->unchanged, g_array_unref);
   survey->unchanged =
-      fill_drawing_color (&survey->drawing, survey->taken,
+      fill_drawing_color (&survey->drawing, survey->hints,
                           &survey->options->settings, flats, error);
   survey->drawing.drawn = drawn;
   return survey->unchanged != NULL;
 }
 
 static void
-set_hints (Job *job, gchar *taken, const gchar *hints)
-{
-  g_free (job->survey->taken);
-  job->survey->taken = taken;
-  g_object_set (job->survey->options, "hints", hints, NULL);
-}
-
-static void
 move_hints (Job *job, SfPoint by)
 {
-  guint n_dropped = 0, n_taken = 0;
-  g_autofree gchar *hints = fill_hints_move (
-      job->record->options->settings.hints, by, job->extent, &n_dropped);
+  g_autoptr (FillHintList) moved =
+      fill_hint_list_pick (job->record->hints, FILL_HINT_ANY);
 
-  set_hints (job,
-             fill_hints_move (job->record->taken ? job->record->taken : "", by,
-                              job->extent, &n_taken),
-             hints);
-  if (n_dropped)
-    set_notice (job,
-                _ ("Some hints of \"%s\" are now outside the page, and are "
-                   "left out"));
+  fill_hint_list_move (moved, by);
+  for (FillHint *hint = NULL; fill_hint_next (moved, &hint);)
+    if (fill_hint_fits (hint, job->extent))
+      fill_hint_list_add (job->survey->hints, *hint);
+    else if (hint->origin != FILL_HINT_ADOPTED)
+      set_notice (job,
+                  _ ("Some hints of \"%s\" are now outside the page, and are "
+                     "left out"));
 }
 
 static void
@@ -108,15 +98,17 @@ static gboolean
 adopt (Job *job, GError **error)
 {
   FillSurvey *survey = job->survey;
-  gchar *taken = fill_drawing_analyse (&survey->drawing, error)
-                     ? fill_adopt_hints (&survey->drawing, read_flats (job),
-                                         survey->options->settings.detail,
-                                         survey->colors, error)
-                     : NULL;
+  FillHintList *taken =
+      fill_drawing_analyse (&survey->drawing, error)
+          ? fill_adopt_hints (&survey->drawing, read_flats (job),
+                              survey->options->settings.detail, survey->colors,
+                              error)
+          : NULL;
 
   if (!taken)
     return FALSE;
-  set_hints (job, taken, "");
+  g_array_unref (survey->hints);
+  survey->hints = taken;
   survey->has_changed_scribbles = survey->drawing.drawn != NULL;
   survey->doubts_scribbles =
       survey->has_changed_scribbles && !survey->has_new_scribbles;
@@ -415,7 +407,7 @@ fill_survey_run (FillSurvey *survey, FillPage *page, GeglBuffer *lines,
                 page->scene.offset_y + extent->y },
     .options = fill_flats_options_copy (record->version ? record->options
                                                         : page->options),
-    .taken = g_strdup (""),
+    .hints = fill_hint_list_new (),
     .old_drawn_colors = g_strdupv (record->drawn_colors),
   };
 
@@ -427,15 +419,13 @@ fill_survey_run (FillSurvey *survey, FillPage *page, GeglBuffer *lines,
   if (!sf_page_check_size (extent->width, extent->height, error)
       || !read_scribbles (&job, error))
     return FALSE;
-  g_object_set (survey->options, "hints", "", NULL);
   survey->ink = fill_print_take (lines, extent);
   survey->selection = read_selection (&job);
   if (!by_version[record->version](&job, error)
       || (survey->follows && !prepare_to_follow (&job, error)))
     return FALSE;
   if (page->flats != FILL_NONE)
-    fill_page_put_hints_first (page, survey->taken,
-                               survey->options->settings.hints);
+    fill_page_put_hints_first (page, survey->hints);
   return TRUE;
 }
 
@@ -452,7 +442,7 @@ fill_survey_clear (FillSurvey *survey)
   fill_stack_clear (&survey->stack);
   g_clear_pointer (&survey->colors, fill_colors_free);
   g_clear_object (&survey->options);
-  g_free (survey->taken);
+  g_clear_pointer (&survey->hints, g_array_unref);
   g_strfreev (survey->old_drawn_colors);
   g_free (survey->notice);
   *survey = (FillSurvey){ 0 };

@@ -18,7 +18,7 @@ typedef struct
   GStrv old_drawn_colors; /* as in the record */
 
   FillFlatsOptions *options; /* what the flats were made with, or NULL */
-  gchar *taken;
+  FillHintList *hints;
   FillRuns *planned, *written; /* as in a record, but where the page is now */
   FillRuns *unchanged; /* what those options give for the lines of now */
 

@@ -16,10 +16,7 @@ enum
 static gboolean
 ask_user (FillPage *page, guint32 *n_regions, GError **error)
 {
-  g_autoptr (SpanfillHints) valid =
-      spanfill_hints_parse (page->options->settings.hints, error);
-
-  return valid && fill_check_display (error)
+  return fill_check_display (error)
          && (fill_flats_dialog_run (page, n_regions) || FILL_CANCELLED (error));
 }
 
@@ -51,9 +48,8 @@ run (FillCall *call, GError **error)
     return FALSE;
   if ((call->mode != GIMP_RUN_NONINTERACTIVE
        && !fill_page_take_up_flats (&page, error))
-      || (arguments
-          && !fill_flats_options_add (page.options, arguments[ARG_OPTIONS].text,
-                                      error))
+      || !fill_page_add_options (
+          &page, arguments ? arguments[ARG_OPTIONS].text : "", error)
       || !fill_page_find_lines (&page, is_interactive, error)
       || (call->mode == GIMP_RUN_WITH_LAST_VALS && !check_repeat (&page, error))
       || !(is_interactive ? ask_user (&page, &n_regions, error)

@@ -1,115 +1,75 @@
 #include "hints.h"
 
-#include "dialog/colors.h"
 #include "dialog/marks.h"
-#include "flats/hint-text.h"
-
-/* A text, taken apart. The hints' colours are 0xrrggbb here. */
-typedef struct
-{
-  GStrv items;
-  SpanfillHints *parsed;
-} List;
 
 struct FillHints
 {
   FillPage *page;
-  GPtrArray *texts, *taken_texts; /* every state, from the first */
+  GPtrArray *states; /* FillHintList, from the first */
   guint now;
-  List shown, taken;
   gboolean were_edited; /* before the first state */
 
   gboolean is_changing; /* the last edit turned `from` into `to` */
   guint32 from, to;
 };
 
-static guint
-count (const List *list)
+static FillHintList *
+get_list (const FillHints *hints)
 {
-  return list->parsed->hints->len;
+  return hints->states->pdata[hints->now];
 }
 
-static SfHint *
-hint_at (const List *list, guint i)
+static guint32
+get_rgb (const FillHint *hint)
 {
-  return &g_array_index (list->parsed->hints, SfHint, i);
-}
-
-static void
-clear_list (List *list)
-{
-  g_strfreev (list->items);
-  g_clear_pointer (&list->parsed, spanfill_hints_free);
+  return hint->shape.color ? hint->shape.color >> 8 : SF_NO_RGB;
 }
 
 static void
-read_list (List *list, const gchar *text)
+add_in_color (FillHintList *list, FillHint hint, guint32 rgb)
 {
-  clear_list (list);
-  *list =
-      (List){ spanfill_hints_split (text), spanfill_hints_parse (text, NULL) };
-  for (guint i = 0; i < count (list); i++)
-    hint_at (list, i)->color = fill_rgb_from_color (
-        list->parsed->colors->pdata[hint_at (list, i)->color]);
-}
-
-static void
-take_apart (FillHints *hints)
-{
-  read_list (&hints->shown, hints->texts->pdata[hints->now]);
-  read_list (&hints->taken, hints->taken_texts->pdata[hints->now]);
+  fill_hint_set_label (&hint, rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
+  fill_hint_list_add (list, hint);
 }
 
 static void
 publish (FillHints *hints)
 {
-  take_apart (hints);
-  g_free (hints->page->taken);
-  hints->page->taken = g_strdup (hints->taken_texts->pdata[hints->now]);
-  g_object_set (hints->page->options, "hints", hints->texts->pdata[hints->now],
-                NULL);
+  hints->is_changing = FALSE;
+  fill_page_set_hints (hints->page, g_array_ref (get_list (hints)));
+  g_object_notify (G_OBJECT (hints->page->options), "hints");
 }
 
-/* Makes this the last state, and takes over the texts. */
+/* Makes this the last state, and takes over the list. */
 static void
-set_state (FillHints *hints, guint index, gchar *text, gchar *taken)
+set_state (FillHints *hints, guint index, FillHintList *list)
 {
-  g_ptr_array_set_size (hints->texts, (gint) index);
-  g_ptr_array_set_size (hints->taken_texts, (gint) index);
-  g_ptr_array_add (hints->texts, text);
-  g_ptr_array_add (hints->taken_texts, taken);
+  g_ptr_array_set_size (hints->states, (gint) index);
+  g_ptr_array_add (hints->states, list);
   hints->now = index;
-  hints->is_changing = FALSE;
   publish (hints);
 }
 
-static void
-push (FillHints *hints, GString *text)
-{
-  set_state (hints, hints->now + 1, g_string_free (text, FALSE),
-             g_strdup (hints->page->taken));
-}
-
-static void
-write_hint (GString *text, const SfHint *hint, guint32 rgb)
-{
-  fill_hint_write (text, hint, rgb == SF_NO_RGB ? 0 : rgb << 8 | 255);
-}
-
 /* The top area that a click lies in, or NULL. */
-static const SfHint *
+static const FillHint *
 find_area (const FillHints *hints, const GArray *path)
 {
-  for (guint i = count (&hints->shown); path->len == 1 && i-- > 0;)
-    {
-      const SfHint *hint = hint_at (&hints->shown, i);
+  const FillHint *area = NULL;
 
-      if (hint->is_area
-          && fill_loop_encloses (hint->points, hint->n_points,
-                                 g_array_index (path, SfPoint, 0)))
-        return hint;
-    }
-  return NULL;
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (path->len == 1 && hint->shape.is_area
+        && fill_loop_encloses (hint->shape.points, hint->shape.n_points,
+                               g_array_index (path, SfPoint, 0)))
+      area = hint;
+  return area;
+}
+
+static gboolean
+is_touched (const FillHint *hint, const FillViewport *view, const GArray *path)
+{
+  return hint->origin != FILL_HINT_ADOPTED
+         && fill_mark_is_touched (view, hint->shape.points,
+                                  hint->shape.n_points, path);
 }
 
 /* A dot replaces the dots that it touches. In an area it would not show, so the
@@ -118,109 +78,90 @@ void
 fill_hints_add (FillHints *hints, const FillViewport *view, const GArray *path,
                 guint32 rgb)
 {
-  GString *text = g_string_new (NULL);
-  const SfHint *area = find_area (hints, path);
+  FillHintList *list = fill_hint_list_new ();
+  const FillHint *area = find_area (hints, path);
 
-  for (guint i = 0; i < count (&hints->shown); i++)
-    {
-      const SfHint *hint = hint_at (&hints->shown, i);
-
-      if (hint == area)
-        write_hint (text, hint, rgb);
-      else if (area || path->len > 1 || hint->n_points > 1
-               || !fill_mark_is_touched (view, hint->points, 1, path))
-        fill_hint_append (text, hints->shown.items[i]);
-    }
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (hint == area)
+      add_in_color (list, *hint, rgb);
+    else if (area || path->len > 1 || hint->shape.n_points > 1
+             || !is_touched (hint, view, path))
+      fill_hint_list_add (list, *hint);
   if (!area)
-    write_hint (text, &(SfHint){ (SfPoint *) path->data, path->len }, rgb);
-  push (hints, text);
+    add_in_color (
+        list,
+        (FillHint){ { (SfPoint *) path->data, path->len }, FILL_HINT_NEW },
+        rgb);
+  set_state (hints, hints->now + 1, list);
 }
 
 void
 fill_hints_add_area (FillHints *hints, const GArray *loop, guint32 rgb)
 {
-  GString *text = g_string_new (hints->texts->pdata[hints->now]);
+  FillHintList *list = fill_hint_list_pick (get_list (hints), FILL_HINT_ANY);
 
-  write_hint (text,
-              &(SfHint){ (SfPoint *) loop->data, loop->len, .is_area = TRUE },
-              rgb);
-  push (hints, text);
+  add_in_color (
+      list,
+      (FillHint){ { (SfPoint *) loop->data, loop->len, .is_area = TRUE },
+                  FILL_HINT_NEW },
+      rgb);
+  set_state (hints, hints->now + 1, list);
 }
 
-/* Takes over `goes`, which has a flag for each hint. */
+/* Takes over the list of the hints that are left. */
 static void
-erase_where (FillHints *hints, gboolean *goes)
+keep_only (FillHints *hints, FillHintList *rest)
 {
-  GString *text = g_string_new (NULL);
-  gboolean changes = FALSE;
-
-  for (guint i = 0; i < count (&hints->shown); i++)
-    if (goes[i])
-      changes = TRUE;
-    else
-      fill_hint_append (text, hints->shown.items[i]);
-  g_free (goes);
-  if (changes)
-    push (hints, text);
+  if (rest->len < get_list (hints)->len)
+    set_state (hints, hints->now + 1, rest);
   else
-    g_string_free (text, TRUE);
+    g_array_unref (rest);
 }
 
 void
 fill_hints_erase (FillHints *hints, const FillViewport *view,
                   const GArray *path)
 {
-  gboolean *goes = g_new0 (gboolean, count (&hints->shown));
-  const SfHint *area = find_area (hints, path);
+  FillHintList *rest = fill_hint_list_new ();
+  const FillHint *area = find_area (hints, path);
 
-  for (guint i = 0; i < count (&hints->shown); i++)
-    {
-      const SfHint *hint = hint_at (&hints->shown, i);
-
-      goes[i] = fill_mark_is_touched (view, hint->points, hint->n_points, path);
-      if (goes[i])
-        area = NULL;
-    }
-  if (area)
-    goes[area - hint_at (&hints->shown, 0)] = TRUE;
-  erase_where (hints, goes);
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (is_touched (hint, view, path))
+      area = NULL;
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (hint != area && !is_touched (hint, view, path))
+      fill_hint_list_add (rest, *hint);
+  keep_only (hints, rest);
 }
 
 void
 fill_hints_erase_outside (FillHints *hints, const GeglRectangle *page)
 {
-  gboolean *goes = g_new0 (gboolean, count (&hints->shown));
+  FillHintList *rest = fill_hint_list_new ();
 
-  for (guint i = 0; i < count (&hints->shown); i++)
-    goes[i] = !fill_hint_fits (hint_at (&hints->shown, i), page);
-  erase_where (hints, goes);
-}
-
-static gchar *
-recolor (const List *list, guint32 from, guint32 to)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < count (list); i++)
-    if (hint_at (list, i)->color == from)
-      write_hint (text, hint_at (list, i), to);
-    else
-      fill_hint_append (text, list->items[i]);
-  return g_string_free (text, FALSE);
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (fill_hint_fits (hint, page))
+      fill_hint_list_add (rest, *hint);
+  keep_only (hints, rest);
 }
 
 void
 fill_hints_change_color (FillHints *hints, guint32 from, guint32 to)
 {
+  FillHintList *list = fill_hint_list_new ();
+
   /* Or a colour that is dragged past another would take that one along. */
   if (hints->is_changing && from == hints->to)
     {
       from = hints->from;
       hints->now--;
-      take_apart (hints);
     }
-  set_state (hints, hints->now + 1, recolor (&hints->shown, from, to),
-             recolor (&hints->taken, from, to));
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (get_rgb (hint) == from)
+      add_in_color (list, *hint, to);
+    else
+      fill_hint_list_add (list, *hint);
+  set_state (hints, hints->now + 1, list);
   hints->is_changing = TRUE;
   hints->from = from;
   hints->to = to;
@@ -229,7 +170,7 @@ fill_hints_change_color (FillHints *hints, guint32 from, guint32 to)
 gboolean
 fill_hints_can_step (const FillHints *hints, gint direction)
 {
-  return hints->now + direction < hints->texts->len;
+  return hints->now + direction < hints->states->len;
 }
 
 void
@@ -238,7 +179,6 @@ fill_hints_step (FillHints *hints, gint direction)
   if (!fill_hints_can_step (hints, direction))
     return;
   hints->now += direction;
-  hints->is_changing = FALSE;
   publish (hints);
 }
 
@@ -246,10 +186,7 @@ gboolean
 fill_hints_are_edited (const FillHints *hints)
 {
   return hints->were_edited
-         || !g_str_equal (hints->texts->pdata[0],
-                          hints->texts->pdata[hints->now])
-         || !g_str_equal (hints->taken_texts->pdata[0],
-                          hints->taken_texts->pdata[hints->now]);
+         || !fill_hint_lists_agree (hints->states->pdata[0], get_list (hints));
 }
 
 GArray *
@@ -257,13 +194,10 @@ fill_hints_list_colors (const FillHints *hints)
 {
   GArray *rgbs = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  const List *lists[] = { &hints->taken, &hints->shown };
 
-  for (gsize j = 0; j < G_N_ELEMENTS (lists); j++)
-    for (guint i = 0; i < count (lists[j]); i++)
-      if (g_hash_table_add (seen,
-                            GUINT_TO_POINTER (hint_at (lists[j], i)->color)))
-        g_array_append_val (rgbs, hint_at (lists[j], i)->color);
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (g_hash_table_add (seen, GUINT_TO_POINTER (get_rgb (hint))))
+      g_array_append_vals (rgbs, &(guint32){ get_rgb (hint) }, 1);
   return rgbs;
 }
 
@@ -271,35 +205,22 @@ void
 fill_hints_draw (const FillHints *hints, const FillViewport *view,
                  cairo_t *cairo)
 {
-  for (guint i = 0; i < count (&hints->shown); i++)
-    {
-      const SfHint *hint = hint_at (&hints->shown, i);
-
-      if (hint->is_area)
-        fill_mark_draw_loop (cairo, view, hint->points, hint->n_points);
-      else
-        fill_mark_draw (cairo, view, hint->points, hint->n_points, hint->color);
-    }
-}
-
-static void
-start (FillHints *hints)
-{
-  set_state (hints, 0, g_strdup (hints->page->options->settings.hints),
-             g_strdup (hints->page->taken));
+  for (FillHint *hint = NULL; fill_hint_next (get_list (hints), &hint);)
+    if (hint->shape.is_area)
+      fill_mark_draw_loop (cairo, view, hint->shape.points,
+                           hint->shape.n_points);
+    else if (hint->origin != FILL_HINT_ADOPTED)
+      fill_mark_draw (cairo, view, hint->shape.points, hint->shape.n_points,
+                      get_rgb (hint));
 }
 
 void
 fill_hints_catch_up (FillHints *hints)
 {
-  const FillPage *page = hints->page;
-
-  if (g_str_equal (page->options->settings.hints,
-                   hints->texts->pdata[hints->now])
-      && g_str_equal (page->taken, hints->taken_texts->pdata[hints->now]))
+  if (fill_hint_lists_agree (hints->page->hints, get_list (hints)))
     return;
   hints->were_edited = fill_hints_are_edited (hints);
-  start (hints);
+  set_state (hints, 0, g_array_ref (hints->page->hints));
 }
 
 FillHints *
@@ -308,18 +229,15 @@ fill_hints_new (FillPage *page)
   FillHints *hints = g_new0 (FillHints, 1);
 
   hints->page = page;
-  hints->texts = g_ptr_array_new_with_free_func (g_free);
-  hints->taken_texts = g_ptr_array_new_with_free_func (g_free);
-  start (hints);
+  hints->states =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  set_state (hints, 0, g_array_ref (page->hints));
   return hints;
 }
 
 void
 fill_hints_free (FillHints *hints)
 {
-  g_ptr_array_unref (hints->texts);
-  g_ptr_array_unref (hints->taken_texts);
-  clear_list (&hints->shown);
-  clear_list (&hints->taken);
+  g_ptr_array_unref (hints->states);
   g_free (hints);
 }

@@ -1,4 +1,4 @@
-/* Edits the text of the hints, with undo and redo. */
+/* Edits the hints, with undo and redo. */
 #pragma once
 
 #include "dialog/viewport.h"
@@ -6,8 +6,8 @@
 
 typedef struct FillHints FillHints;
 
-/* Each edit sets the page's hints, which must be valid. Those that were taken
- * from the flats are not shown, and only their colours can change. */
+/* Each edit sets the page's hints, and has its options notify "hints". Adopted
+ * hints are not shown, and only their colours can change. */
 FillHints *fill_hints_new (FillPage *page);
 void fill_hints_free (FillHints *hints);
 

@@ -19,19 +19,18 @@ prepare (gpointer data)
   FillFlatsPreview *preview = data;
 
   preview->options = fill_flats_options_copy (preview->page->options);
-  preview->taken = g_strdup (preview->page->taken);
-  preview->old_places = g_hash_table_ref (preview->page->old_places);
+  preview->hints = g_array_ref (preview->page->hints);
 }
 
 /* The colour numbers of other flats than the real ones. */
 static gboolean
-make_map (FillFlatsPreview *preview, FillMap map, const gchar *taken,
+make_map (FillFlatsPreview *preview, FillMap map, const FillHintList *hints,
           const SpanfillFlatsSettings *settings)
 {
   FillDrawing *drawing = &preview->survey.drawing;
   g_auto (SpanfillFlats) flats = { 0 };
 
-  if (!fill_drawing_compute (drawing, taken, settings, &flats, &preview->error))
+  if (!fill_drawing_compute (drawing, hints, settings, &flats, &preview->error))
     return FALSE;
   preview->maps[map] = fill_runs_from_flats (
       flats.flats, fill_drawing_get_rect (drawing), NULL, SF_NO_COLOR);
@@ -44,9 +43,10 @@ work (gpointer data)
 {
   FillFlatsPreview *preview = data;
   g_auto (FillPlan) plan = { 0 };
+  g_autoptr (FillHintList) none = fill_hint_list_new ();
 
   if (!fill_plan_make (&plan, &preview->survey, preview->options,
-                       preview->taken, preview->old_places, &preview->error))
+                       preview->hints, &preview->error))
     return;
 
   SpanfillFlatsSettings settings = plan.options->settings;
@@ -58,11 +58,10 @@ work (gpointer data)
   preview->loses_paint = plan.losses->len && !is_filter;
   preview->paper = *plan.flats.paper;
   settings.unhinted = SF_UNHINTED_EMPTY;
-  if (!make_map (preview, FILL_MAP_HINTED, plan.taken, &settings))
+  if (!make_map (preview, FILL_MAP_HINTED, plan.hints, &settings))
     return;
-  settings.hints = "";
   settings.unhinted = SF_UNHINTED_DISTINCT;
-  make_map (preview, FILL_MAP_REGIONS, "", &settings);
+  make_map (preview, FILL_MAP_REGIONS, none, &settings);
 }
 
 static void
@@ -80,9 +79,10 @@ explain (const FillFlatsPreview *preview)
 
   if (preview->loses_paint)
     return _ ("A new hint will replace what you painted in its region");
-  if (settings->unhinted == SF_UNHINTED_EMPTY || *preview->taken)
+  if (settings->unhinted == SF_UNHINTED_EMPTY
+      || fill_hint_list_has_adopted (preview->hints))
     return NULL;
-  if (!*settings->hints)
+  if (!preview->hints->len)
     return _ ("These colours only tell them apart: choose your own, and click");
   return settings->unhinted == SF_UNHINTED_SPREAD
              ? _ ("Colours spread to those without a hint. Click or drag where "
@@ -119,8 +119,7 @@ finish (gpointer data)
   clear_maps (preview->maps);
   g_clear_error (&preview->error);
   g_clear_object (&preview->options);
-  g_clear_pointer (&preview->taken, g_free);
-  g_clear_pointer (&preview->old_places, g_hash_table_unref);
+  g_clear_pointer (&preview->hints, g_array_unref);
 }
 
 void

@@ -20,8 +20,7 @@ typedef struct
 
   /* The worker's, while it works. */
   FillFlatsOptions *options;
-  gchar *taken;
-  GHashTable *old_places;
+  FillHintList *hints;
   FillRuns *maps[FILL_N_MAPS];
   guint32 n_regions;
   gboolean loses_paint;
