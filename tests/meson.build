@@ -33,6 +33,9 @@ foreach name, parts : fuzz_targets
   )
 endforeach
 
+executable('test-second-run', 'sequences/second-run.c', 'sequences/world.c',
+           planning_sources, dependencies: plug_in_headers)
+
 foreach version, unused : gimpui
   executable('raw-pixels-' + version, 'gimp/raw-pixels.c',
              dependencies: get_variable('gimp_' + version))

@@ -1,41 +1,30 @@
 #include "layers.h"
 
-#include "convert.h"
-#include "edit.h"
+#include "flats/find/look.h"
+#include "flats/find/part-names.h"
 #include "flats/operation.h"
+#include "flats/write/convert.h"
+#include "flats/write/edit.h"
+#include "flats/write/paint.h"
 #include "host/errors.h"
 #include "host/filter.h"
 #include "image/checks.h"
 #include "image/merge.h"
 #include "image/new-layer.h"
-#include "paint.h"
-#include "part-names.h"
 
 /* A painted colour that is further off than this is another colour. */
 #define NEAR_ENOUGH 48
-
-static void
-convert_color (GeglColor **color, gpointer page)
-{
-  fill_host_convert_color (((FillPage *) page)->scene.image, color);
-}
-
-SpanfillHost
-fill_page_get_host (FillPage *page)
-{
-  return (SpanfillHost){ fill_show_progress, page,
-                         .convert_color = convert_color };
-}
 
 static gboolean
 make_plan (FillRun *run, gboolean was_shown, GError **error)
 {
   FillPage *page = run->page;
   FillSurvey *survey = &run->survey;
-  g_autoptr (GeglBuffer) lines = fill_page_get_lines (page);
-  SpanfillHost host = fill_page_get_host (page);
+  g_autoptr (GeglBuffer) lines = fill_page_get_lines (page, error);
 
-  if (!fill_survey_run (survey, page, lines, &host, was_shown, error)
+  if (!lines
+      || !fill_page_survey (page, survey, lines, fill_show_progress, was_shown,
+                            error)
       || !fill_plan_make (&run->plan, survey, page->options, page->hints,
                           error))
     return FALSE;
@@ -52,7 +41,7 @@ check_count (const FillRun *run, GError **error)
   if (run->page->options->target != FILL_FLATS_LAYER_PER_COLOR)
     return TRUE;
 
-  g_autoptr (GHashTable) used = fill_runs_separate (run->plan.fresh);
+  g_autoptr (GHashTable) used = fill_runs_separate (run->plan.planned);
 
   return g_hash_table_size (used) <= FILL_MAX_COLOR_LAYERS
          || FILL_FAILED (error,
@@ -120,46 +109,26 @@ get_own_scribbles (const FillScene *scene)
              : FILL_NONE;
 }
 
-static GStrv
-spell_colors (const SpanfillHints *hints)
-{
-  GStrv texts = hints ? g_new0 (gchar *, hints->colors->len + 1) : NULL;
-
-  for (guint i = 0; hints && i < hints->colors->len; i++)
-    texts[i] =
-        fill_label_to_text (spanfill_color_to_value (hints->colors->pdata[i]));
-  return texts;
-}
-
 static void
 store_record (FillRun *run)
 {
   const FillScene *scene = &run->page->scene;
   const FillSurvey *survey = &run->survey;
   FillItem flats = run->page->flats;
-  g_auto (GStrv) drawn_colors = spell_colors (survey->drawing.drawn);
-  FillRecord record = {
-    .options = run->plan.options,
-    .lines = fill_link_make (scene->drawable),
-    .scribbles = fill_link_make (get_own_scribbles (scene)),
-    .id = run->id,
-    .tattoo = gimp_item_get_tattoo (flats),
-    .hints = run->plan.hints,
-    .base_type = gimp_image_get_base_type (scene->image),
-    .page = *gegl_buffer_get_extent (survey->drawing.lines),
-    .corner = survey->corner,
-    .layer = fill_layer_get_bounds (flats),
-    .canvas = { gimp_image_get_width (scene->image),
-                gimp_image_get_height (scene->image) },
-    /* With no print, the next run follows the lines again. */
-    .ink = run->plan.is_unfinished ? (FillPrint){ 0 } : survey->ink,
-    .drawn = survey->drawn,
-    .drawn_colors = drawn_colors,
-    .planned = run->plan.planned,
-    .written = run->plan.written,
-  };
+  FillRecord record = fill_plan_get_record (&run->plan, survey);
 
-  fill_record_write (&record, survey->colors, flats);
+  record.lines = fill_link_make (scene->drawable);
+  record.scribbles = fill_link_make (get_own_scribbles (scene));
+  record.id = run->id;
+  record.tattoo = gimp_item_get_tattoo (flats);
+  record.base_type = gimp_image_get_base_type (scene->image);
+  record.layer = fill_layer_get_bounds (flats);
+  record.canvas = (SfPoint){ gimp_image_get_width (scene->image),
+                             gimp_image_get_height (scene->image) };
+
+  g_autofree gchar *text = fill_record_to_text (&record, survey->colors);
+
+  fill_tag_write (flats, FILL_TAG_RECORD, text);
   fill_link_clear (&record.lines);
   fill_link_clear (&record.scribbles);
 }
@@ -281,7 +250,8 @@ tell_of_lost_color (FillRun *run, const gchar *format)
       guint32 value =
           fill_colors_get_new_value (run->survey.colors, change->color);
 
-      if (fill_values_differ_by (value, change->color) <= NEAR_ENOUGH)
+      if (fill_values_differ_by (value | 255, change->color | 255)
+          <= NEAR_ENOUGH)
         continue;
 
       g_autofree gchar *wanted = fill_label_to_text (change->color),
@@ -333,8 +303,12 @@ fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
   if (!check (page, error))
     return FALSE;
 
+  /* A copy of the flats must not claim the layers of the original. */
   g_autofree gchar *id =
-      page->record.id ? g_strdup (page->record.id) : g_uuid_string_random ();
+      page->record.id
+              && fill_record_has_own_tattoos (&page->record, page->flats)
+          ? g_strdup (page->record.id)
+          : g_uuid_string_random ();
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   FillRun run = { .page = page, .id = id, .notices = notices };
 

@@ -16,7 +16,7 @@ gboolean fill_host_merge_filter (FillItem drawable, const gchar *operation,
                                  const gchar *title, gpointer options);
 
 /* The same, but it stays on the drawable as a filter. If `old` is the id of a
- * filter there, the new one takes its name, opacity and mode. */
+ * filter there, the new one takes its name, opacity, mode and visibility. */
 gboolean fill_host_keep_filter (FillItem drawable, const gchar *operation,
                                 const gchar *title, gpointer options, gint old,
                                 GError **error);

@@ -45,3 +45,13 @@ fill_format_names (const gchar *format, FillItem first, FillItem second)
 
   return g_strdup_printf (format, one, other);
 }
+
+GeglRectangle
+fill_layer_get_bounds (FillItem layer)
+{
+  GeglRectangle bounds = { 0, 0, gimp_drawable_get_width (layer),
+                           gimp_drawable_get_height (layer) };
+
+  gimp_drawable_get_offsets (layer, &bounds.x, &bounds.y);
+  return bounds;
+}

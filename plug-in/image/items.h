@@ -13,3 +13,6 @@ GArray *fill_list_drawables (FillImage image);
 
 /* `format` has a %s for the name of each item. */
 gchar *fill_format_names (const gchar *format, FillItem first, FillItem second);
+
+/* A layer's place in the image. */
+GeglRectangle fill_layer_get_bounds (FillItem layer);

@@ -46,9 +46,9 @@ run (FillCall *call, GError **error)
                            : FILL_NONE,
                        error))
     return FALSE;
-  if ((call->mode != GIMP_RUN_NONINTERACTIVE
-       && !fill_page_take_up_flats (&page, error))
-      || !fill_page_add_options (
+  if (call->mode != GIMP_RUN_NONINTERACTIVE)
+    fill_page_take_up_flats (&page);
+  if (!fill_page_add_options (
           &page, arguments ? arguments[ARG_OPTIONS].text : "", error)
       || !fill_page_find_lines (&page, is_interactive, error)
       || (call->mode == GIMP_RUN_WITH_LAST_VALS && !check_repeat (&page, error))

@@ -279,14 +279,15 @@ def test_opened_on_the_lines_it_edits_their_flats_or_starts_afresh(screen, gimp)
     assert colours_at(gimp, flats, wanted) == wanted and set(colours_at(gimp, new, wanted).values()) == {ORANGE}
 
 
-def test_flipped_flats_go_on_from_their_colours(screen, gimp):
+def test_flipped_flats_keep_their_hints(screen, gimp):
     desk = Desk(screen, gimp, PAGE[:, ::-1].copy())
     flats, _ = gimp.flats(desk.layer, "hints=100,130:#3cb45a;150,40:#d9452b;50,100:#3f8fc4")
     gimp.image_flip(desk.image, 0)
     touch_up(gimp, flats)
     desk.open_dialog("t")
     desk.expect({IN_FIRST: RED, (65, 30): YELLOW, IN_SECOND: BLUE, IN_OUTSIDE: GREEN})
-    give(desk, ORANGE, (170, 110))
+    # That is where the blue dot is now, and a dot anywhere else would share the room with it.
+    give(desk, ORANGE, (149, 100))
     desk.click((40, 50), holding="ctrl")
     desk.enter_colour("h", (150, 60, 200))
     wanted = {IN_FIRST: (150, 60, 200), (65, 30): YELLOW, IN_SECOND: ORANGE, IN_OUTSIDE: GREEN}
@@ -389,6 +390,10 @@ def test_colours_and_their_names_go_on_to_the_next_page(screen, gimp):
 
     # A name follows its colour, and a layer that the user has named keeps that name.
     gimp.item_set_name(gimp.image_get_layer_by_name(desk.image, "grün & grass"), "lawn")
+    coat, order = gimp.image_get_layer_by_name(desk.image, "coat"), gimp.children(group)
+    pixels = gimp.pixels(coat)
+    pixels[85:90, 125:135] = (*BLACK, 255)
+    gimp.set_pixels(coat, pixels)
     desk.open_dialog("t")
     for colour, name in (BLUE, "sky"), (GREEN, "moss"):
         desk.click_swatch(colour)
@@ -397,6 +402,7 @@ def test_colours_and_their_names_go_on_to_the_next_page(screen, gimp):
     desk.enter_colour("h", ORANGE)
     desk.close("alt+o")
     assert parts() == {"coat": {ORANGE}, "sky": {BLUE}, "lawn": {GREEN}}
+    assert gimp.children(group) == order and colours_at(gimp, coat, [(130, 87)]) == {(130, 87): BLACK}
     assert (profile / "spanfill-colorsrc").read_text().split("\n\n")[0].split() == [
         "[Colors]", "3cb45a=moss", "3f8fc4=sky", "f08228=coat"]
 

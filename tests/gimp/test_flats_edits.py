@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from support import paths
+from support import paths, scenes
 from support.gimp import PRECISIONS, WITH_LAST_VALUES, GimpError
 from support.libgegl import flats_node
 from test_flats_layers import (BLUE, CLEAR, FIRST, HINTS, INK, LIME, MULTIPLY, OUTSIDE, PAGE, RED, REPLACE, ROOMS,
@@ -152,10 +152,13 @@ def test_a_bucket_fill_is_the_regions_colour(gimp, target):
 def test_untouched_flats_are_those_of_the_operation(gimp, target, unhinted):
     hints = ["50,40:#0a141e", "5,5:#3f8fc480", "150,100:lime;30,30:none"]
     image, ink, flats = start(gimp, target, PAGE, f"hints={hints[0]} unhinted={unhinted}")
-    for count, lines in (2, PAGE), (2, widened(PAGE)), (3, np.roll(widened(PAGE), 7, 0)), (3, PAGE[::-1] // 2):
+    # The hints go down with the drawing, and stay there when it is redrawn upside down.
+    for count, lines, down in ((2, PAGE, 0), (2, widened(PAGE), 0), (3, np.roll(widened(PAGE), 7, 0), 7),
+                               (3, PAGE[::-1] // 2, 7)):
+        moved = [re.sub(r"(?<=,)\d+", lambda y: str(int(y[0]) + down), hint) for hint in hints[:count]]
         gimp.set_pixels(ink, lines)
-        gimp.flats(flats, "hints=" + hints[count - 1])
-        expected = flats_node(lines, hints=";".join(hints[:count]), unhinted=unhinted, output="flats")
+        gimp.flats(flats, "hints=" + moved[-1])
+        expected = flats_node(lines, hints=";".join(moved), unhinted=unhinted, output="flats")
         assert np.array_equal(seen(gimp, flats), expected.render("R'G'B'A u8"))
     if target == "layer-per-color":
         assert all(gimp.pixels(layer).any() for layer in gimp.children(flats))
@@ -304,22 +307,46 @@ TRANSFORMS = {
 }
 
 
+def carried(name, x, y):
+    """Where a transform takes the middle of a pixel."""
+    return {"flip": (199 - x, y), "turn": (149 - y, x), "half turn": (199 - x, 149 - y), "crop": (x - 30, y - 10),
+            "scale": (2 * x + 1, 2 * y + 1)}[name]
+
+
+def given(gimp, flats):
+    return re.search(r"^given=(.*)", gimp.item_get_parasite(flats, "spanfill-flats")[2], re.M)[1]
+
+
 @both_targets
 @pytest.mark.parametrize("name", TRANSFORMS)
 @pytest.mark.sampled(3)
-def test_after_a_transform_the_colours_are_the_hints(gimp, target, name):
+def test_hints_outlive_a_transform(gimp, target, name):
     act, follow = TRANSFORMS[name]
-    image, ink, flats = start(gimp, target)
+    image, ink, flats = start(gimp, target, options="hints=50,40:red;150,100:blue;100,20:none")
     paint(gimp, sheet(gimp, flats), SPOT, PURPLE)
     act(gimp, image)
     assert_idle(gimp, flats)
-    assert "no longer fit" in gimp.said()
-    ys, xs = np.nonzero(follow(SECOND))
-    assert_recolours(gimp, flats, (xs.min() + 6, ys.min() + 6), follow(SECOND))
+    assert "Flats" not in gimp.said()
+    assert_recolours(gimp, flats, carried(name, 150, 100), follow(SECOND))
     assert "painted" not in gimp.said()
+    assert given(gimp, flats) == "%d,%d:red;%d,%d:none;%d,%d:lime" % (
+        *carried(name, 50, 40), *carried(name, 100, 20), *carried(name, 150, 100))
     assert_idle(gimp, flats)
-    ys, xs = np.nonzero(follow(FIRST))
-    assert_recolours(gimp, flats, (xs.max() - 6, ys.max() - 6), follow(FIRST))
+    assert_recolours(gimp, flats, carried(name, 50, 40), follow(FIRST))
+
+
+@both_targets
+@pytest.mark.parametrize("name", TRANSFORMS)
+@pytest.mark.sampled(3)
+def test_a_correction_is_followed_through_a_transform(gimp, target, name):
+    act, follow = TRANSFORMS[name]
+    image, ink, flats = start(gimp, target, options="hints=50,40:red;150,100:blue;5,5:yellow")
+    gimp.set_pixels(ink, widened(INK))
+    act(gimp, image)
+    gimp.flats(flats)
+    paper, result = widened(INK)[..., 3] == 0, seen(gimp, flats)
+    for at, colour in ((50, 40), RED), ((150, 100), BLUE), ((5, 5), YELLOW):
+        assert (result[ndimage.binary_erosion(follow(scenes.connected(paper, *at)), iterations=3)] == colour).all()
 
 
 @both_targets
@@ -360,7 +387,7 @@ def test_flats_are_edited_where_colours_are_converted(gimp, target, kind):
     colour = gimp.pixels(layer)[40, 50]
     paint(gimp, layer, SPOT, [4] * (len(colour) - 1) + [255])
     gimp.image_flip(image, 1)
-    gimp.flats(flats, "hints=150,50:#d9452b")
+    gimp.flats(flats, "hints=150,49:#d9452b")
     gimp.set_pixels(ink, widened(gimp.pixels(ink)[::-1])[::-1].copy())
     gimp.flats(flats)
     pixels = gimp.pixels(layer)[::-1]
@@ -449,7 +476,7 @@ def test_lines_on_paper_that_are_cropped_alone_change_no_colour(gimp):
     image, paper, flats = start(gimp, lines=PAGE, options="hints=50,40:red;150,100:blue;5,5:yellow")
     gimp.layer_resize(paper, 185, 135, -10, -10)
     assert_idle(gimp, flats)
-    assert "no longer fit" in gimp.said()
+    assert "outside the page" in gimp.said()
     assert_recolours(gimp, flats, (140, 90), SECOND)
 
 
@@ -568,6 +595,7 @@ def test_after_a_transform_a_new_scribble_counts_and_old_ones_leave_paint_alone(
     paint(gimp, sheet(gimp, flats), FIRST, BLUE)
     paint(gimp, sheet(gimp, flats, "#0000ff"), OUTSIDE, CLEAR)
     act(gimp, image)
+    gimp.said()
     first, second, outside = (ndimage.binary_erosion(follow(part), iterations=3) for part in (FIRST, SECOND, OUTSIDE))
     y, x = ndimage.maximum_position(ndimage.distance_transform_edt(second))
     for colour in LIME, RED:
@@ -575,21 +603,15 @@ def test_after_a_transform_a_new_scribble_counts_and_old_ones_leave_paint_alone(
         gimp.flats(flats)
         result = seen(gimp, flats)
         assert (result[second] == colour).all() and (result[first] == BLUE).all() and not result[outside, 3].any()
-        assert ("only scribbles in new colours" in gimp.said()) == (colour == LIME)
+        assert "no longer fit" not in gimp.said()
 
 
-@pytest.mark.parametrize("has_list", [True, False])
-def test_a_scribble_that_a_hint_overrode_stays_overridden_after_a_flip(gimp, has_list):
+def test_a_scribble_that_a_hint_overrode_stays_overridden_after_a_flip(gimp):
     image, ink = gimp.open(INK)
     scribbles = gimp.add_layer(image, np.zeros_like(INK))
     paint(gimp, scribbles, np.s_[38:42, 48:52], RED)
-    flats, _ = gimp.flats(ink, "hints=5,5:" + ("blue" if has_list else "red"), scribbles)
+    flats, _ = gimp.flats(ink, "hints=5,5:blue", scribbles)
     gimp.flats(flats, "hints=50,40:lime")
-    if not has_list:
-        name, flags, record = gimp.item_get_parasite(flats, "spanfill-flats")
-        older, count = re.subn(r"(ink-corner|drawn-colors)=.*\n", "", record)
-        assert count == 2
-        gimp.item_attach_parasite(flats, (name, flags, older))
     gimp.image_flip(image, 0)
     gimp.flats(flats)
     assert (seen(gimp, flats)[np.fliplr(FIRST)] == LIME).all()

@@ -119,6 +119,8 @@ def test_the_users_own_layers_and_mask_outlive_the_flats(gimp, target):
     group, _ = gimp.flats(layer, HINTS + "target=layer-per-color")
     shading = gimp.add_layer(image, INK)
     gimp.image_reorder_item(image, shading, group, 0)
+    # If it showed, it would look different outside a masked group, which then stays a group.
+    gimp.item_set_visible(shading, target != "new-layer")
     gimp.set_pixels(gimp.add_mask(group), PAGE[..., :1])
     again, _ = gimp.flats(group, f"target={target}")
     assert shading == (gimp.layers(image) if target == "new-layer" else gimp.children(again))[0]
@@ -158,7 +160,7 @@ def test_version_1_opens_whole(gimp):
 @pytest.mark.parametrize("record, options, words", [
     (VERSION_1, "hints=1,2", "is not a hint"), (VERSION_1, "hints=200,0:red", "the point 200,0 is outside"),
     (VERSION_1, "target=path", "new-layer|layer-per-color"), (VERSION_1, "detail=2", "0.0..1.0"),
-    (VERSION_1, "x=3", 'no option "x"'), (VERSION_1.replace("version=1", "version=3"), "", "later version"),
+    (VERSION_1, "x=3", 'no option "x"'), (VERSION_1.replace("version=1", "version=4"), "", "later version"),
     (VERSION_1.replace("version=1", "version=2"), "", "damaged"), (VERSION_1, "lines=Ink", 'named "Ink"'),
     ("junk", "", "damaged"), (VERSION_1.replace("77", "99"), "", "is gone"),
     (VERSION_1.replace("78", "99"), "", "is gone"), (VERSION_1, "lock", "are locked"),

@@ -60,9 +60,9 @@ class Gimp2:
     """`gimp.image_new(…)` calls gimp-image-new. A single result comes without its list."""
 
     CONSOLE = "-b", "-"
-    FILL_PATTERN = 4
+    FILL_PATTERN, PIXELS = 4, 0
 
-    def __init__(self, home=None, command=("gimp-console",), **variables):
+    def __init__(self, home=None, command=("gimp-console",), fonts=False, **variables):
         self.home = home or paths.new_home()
         self.log, self.file, fifo = (self.home / name for name in ("gimp.log", "pixels", "answers"))
         self.read_up_to = 0
@@ -71,7 +71,7 @@ class Gimp2:
         self.answers = os.open(fifo, os.O_RDWR)
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [*command, "--new-instance", "--no-fonts", "--console-messages", *self.CONSOLE],
+                [*command, "--new-instance", *["--no-fonts"] * (not fonts), "--console-messages", *self.CONSOLE],
                 stdin=subprocess.PIPE, stdout=log, stderr=log, start_new_session=True,
                 env=paths.environment(self.home, **variables))
         self.send(PRELUDE % to_scheme(fifo))
@@ -151,8 +151,17 @@ class Gimp2:
     def set_palette(self, image, palette):
         self.image_set_colormap(image, palette.size, palette.ravel().tolist())
 
+    def name_file(self, path):
+        return f"file://{path}"
+
     def set_profile(self, image, path):
-        self.image_set_color_profile_from_file(image, f"file://{path}")
+        self.image_set_color_profile_from_file(image, self.name_file(path))
+
+    def convert_profile(self, image, path):
+        self.image_convert_color_profile_from_file(image, self.name_file(path), 1, 1)
+
+    def export(self, image, path):
+        self.file_save(NONINTERACTIVE, image, self.layers(image)[0], path, path)
 
     def open(self, pixels, precision=None, palette=None, profile=None):
         """Returns a new image and its layer."""
@@ -165,6 +174,11 @@ class Gimp2:
         if profile:
             self.set_profile(image, f"/usr/share/color/icc/{profile}")
         return image, self.add_layer(image, pixels)
+
+    def add_text(self, image, text):
+        layer = self.text_layer_new(image, text, self.context_get_font(), 60, self.PIXELS)
+        self.image_insert_layer(image, layer, 0, 0)
+        return layer
 
     def add_mask(self, layer):
         mask = self.layer_create_mask(layer, 0)
@@ -256,6 +270,9 @@ class Gimp3(Gimp2):
         procedure = super().__getattr__(self.RENAMED.get(name) or self.COUNTED.get(name, name))
         return (lambda *arguments: counted(procedure(*arguments))) if name in self.COUNTED else procedure
 
+    def item_is_text_layer(self, item):
+        return self.call("gimp-item-id-is-text-layer", item)
+
     def drawables(self, drawable):
         return drawable if isinstance(drawable, list) else [drawable]
 
@@ -305,8 +322,11 @@ class Gimp3(Gimp2):
             (for-each (lambda (colour) (gimp-palette-add-entry palette "" colour))
                       '({" ".join(f"({r} {g} {b})" for r, g, b in palette)})))""")
 
-    def set_profile(self, image, path):
-        self.image_set_color_profile_from_file(image, path)
+    def name_file(self, path):
+        return path
+
+    def export(self, image, path):
+        self.file_save(NONINTERACTIVE, image, path)
 
 
 Gimp = {2: Gimp2, 3: Gimp3}[paths.GIMP_VERSION]

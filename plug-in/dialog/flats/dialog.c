@@ -173,8 +173,18 @@ finish (Dialog *dialog)
 
   g_clear_pointer (&dialog->page->names, g_hash_table_unref);
   dialog->page->names = fill_palette_get_names (palette);
+
+  gboolean was_behind =
+      dialog->preview.worker.thread || dialog->preview.worker.is_outdated;
+
+  /* The run replaces the page's hints. */
+  fill_worker_stop (&dialog->preview.worker);
   if (!fill_window_wait_for (&dialog->window, apply, dialog))
-    return FALSE;
+    {
+      if (was_behind)
+        fill_flats_preview_update (&dialog->preview);
+      return FALSE;
+    }
   fill_palette_keep (palette);
   fill_habit_store_switch (PER_COLOR_HABIT, dialog->page->options->target
                                                 == FILL_FLATS_LAYER_PER_COLOR);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flats/page.h"
+#include "flats/find/page.h"
 
 /* Lets the user colour the page, and for OK makes the layers. Returns FALSE if
  * the user cancelled. */

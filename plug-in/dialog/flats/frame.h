@@ -2,7 +2,7 @@
  * read. */
 #pragma once
 
-#include "flats/runs.h"
+#include "flats/record/runs.h"
 #include "host/host.h"
 
 typedef enum

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dialog/viewport.h"
-#include "flats/page.h"
+#include "flats/find/page.h"
 
 typedef struct FillHints FillHints;
 

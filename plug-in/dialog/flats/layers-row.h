@@ -4,7 +4,7 @@
 
 #include "dialog/lines-row.h"
 #include "dialog/window.h"
-#include "flats/page.h"
+#include "flats/find/page.h"
 
 /* Set the first four, and then add it. `changed` gets `data` after the user has
  * changed the page's layers. */

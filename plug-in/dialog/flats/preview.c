@@ -4,7 +4,7 @@
 
 #include "dialog/colors.h"
 #include "dialog/copy.h"
-#include "flats/layers.h"
+#include "flats/find/look.h"
 
 /* A new hint does not stop the analysis, which it will need too. */
 static gboolean
@@ -156,10 +156,8 @@ survey_page (FillFlatsPreview *preview, GError **error)
   FillSurvey *survey = &preview->survey;
   g_autoptr (GeglBuffer) lines =
       put_back (preview->frame.lines, &preview->extent);
-  SpanfillHost host = fill_page_get_host (preview->page);
 
-  host.progress = NULL;
-  if (!fill_survey_run (survey, preview->page, lines, &host, TRUE, error))
+  if (!fill_page_survey (preview->page, survey, lines, NULL, TRUE, error))
     return FALSE;
   survey->drawing.host = (SpanfillHost){ keep_going, preview };
   preview->colors = fill_colors_label (
@@ -175,7 +173,11 @@ take_pixels (gpointer data, GError **error)
   FillFlatsPreview *preview = data;
   const FillScene *scene = &preview->page->scene;
   FillFlatsFrame *frame = &preview->frame;
-  g_autoptr (GeglBuffer) lines = fill_page_get_lines (preview->page);
+  g_autoptr (GeglBuffer) lines = fill_page_get_lines (preview->page, error);
+
+  if (!lines)
+    return FALSE;
+
   g_autoptr (GeglBuffer) selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
                                          : NULL;

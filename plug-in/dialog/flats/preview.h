@@ -3,7 +3,8 @@
 
 #include "dialog/window.h"
 #include "dialog/worker.h"
-#include "flats/plan.h"
+#include "flats/find/page.h"
+#include "flats/plan/plan.h"
 #include "frame.h"
 
 /* Set the first two, and then load it. */

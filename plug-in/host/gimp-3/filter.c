@@ -155,6 +155,9 @@ fill_host_keep_filter (FillItem drawable, const gchar *operation,
       tell_of_new_place (drawable, old, name);
     }
   gimp_drawable_append_filter (drawable, filter);
+  if (old && !fill_host_call_failed ())
+    gimp_drawable_filter_set_visible (filter,
+                                      gimp_drawable_filter_get_visible (old));
   return !fill_host_call_failed ()
          || FILL_FAILED (error, "%s", fill_host_get_error ());
 }

@@ -1,0 +1,70 @@
+/* Hints as values. Their text is read and written only where they enter and
+ * leave the plug-in. */
+#pragma once
+
+#include "flats/hints.h"
+
+typedef enum
+{
+  FILL_HINT_ADOPTED = 1, /* it stands for a colour that the flats had */
+  FILL_HINT_STORED = 2,  /* the user gave it in an earlier run */
+  FILL_HINT_NEW = 4,
+  FILL_HINT_GIVEN = FILL_HINT_STORED | FILL_HINT_NEW,
+  FILL_HINT_ANY = FILL_HINT_ADOPTED | FILL_HINT_GIVEN,
+} FillOrigin;
+
+typedef struct
+{
+  SfHint shape; /* its colour is a label */
+  FillOrigin origin;
+  const gchar *spelling; /* interned, and more exact than the label; or NULL */
+} FillHint;
+
+/* The adopted hints come first. */
+typedef GArray FillHintList;
+
+/* Steps to the next hint, or from NULL to the first. FALSE after the last. */
+static inline gboolean
+fill_hint_next (const FillHintList *list, FillHint **hint)
+{
+  *hint = *hint ? *hint + 1 : (FillHint *) list->data;
+  return list->len && *hint < (FillHint *) list->data + list->len;
+}
+
+FillHintList *fill_hint_list_new (void);
+
+/* These add copies. */
+void fill_hint_list_add (FillHintList *list, FillHint hint);
+void fill_hint_list_add_all (FillHintList *list, const FillHintList *others,
+                             FillOrigin origins);
+FillHintList *fill_hint_list_pick (const FillHintList *list,
+                                   FillOrigin origins);
+
+/* Adds the hints of a text. */
+gboolean fill_hint_list_read (FillHintList *list, const gchar *text,
+                              FillOrigin origin, GError **error);
+gchar *fill_hint_list_write (const FillHintList *list, FillOrigin origins);
+
+/* The result points into the list. NULL if there are too many hints. */
+SpanfillHints *fill_hint_list_lend (const FillHintList *list, GError **error);
+
+/* A new hint replaces a given one that has the same points. */
+FillHintList *fill_hint_list_join (const FillHintList *old,
+                                   const FillHintList *new);
+
+/* Whether they would be stored alike. */
+gboolean fill_hint_lists_agree (const FillHintList *a, const FillHintList *b);
+
+static inline gboolean
+fill_hint_list_has_adopted (const FillHintList *list)
+{
+  return list->len
+         && g_array_index (list, FillHint, 0).origin == FILL_HINT_ADOPTED;
+}
+
+void fill_hint_set_label (FillHint *hint, guint32 label);
+
+/* An area may leave the page, and no other hint may. */
+gboolean fill_hint_fits (const FillHint *hint, const GeglRectangle *page);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FillHintList, g_array_unref)

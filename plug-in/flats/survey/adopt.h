@@ -1,0 +1,18 @@
+/* Learns regions' colours from a picture, where no hint tells them. The drawing
+ * has been analysed. Each function returns NULL if there is an error. */
+#pragma once
+
+#include "drawing.h"
+
+/* A hint for each region, in the colour that covers most of it. Without
+ * `colors`, the picture is of labels and not of values. */
+FillHintList *fill_adopt_hints (const FillDrawing *drawing,
+                                const FillRuns *picture, gdouble detail,
+                                FillColors *colors, GError **error);
+
+/* The labels of the regions that the user has mostly painted in one colour, as
+ * far as `values` reaches. */
+FillRuns *fill_find_repainted (const FillDrawing *drawing,
+                               const FillRuns *written, const FillRuns *values,
+                               gdouble detail, FillColors *colors,
+                               GError **error);

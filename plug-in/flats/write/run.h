@@ -1,0 +1,35 @@
+/* What the steps that change the image share. */
+#pragma once
+
+#include "flats/find/page.h"
+#include "flats/plan/plan.h"
+#include "image/lines.h"
+
+#define FILL_MAX_COLOR_LAYERS 1000
+
+typedef struct
+{
+  FillPage *page;
+  FillSurvey survey;
+  FillPlan plan;
+  gchar *id;            /* of the flats */
+  GeglRectangle bounds; /* of the page, in the image */
+  GPtrArray *notices;
+} FillRun;
+
+/* `format` is as for fill_format_names(). */
+void fill_run_notify (FillRun *run, const gchar *format, FillItem first,
+                      FillItem second);
+
+/* Whether the user has done nothing to a layer but paint on it, if that. */
+gboolean fill_layer_is_plain (FillItem layer);
+
+/* Puts a hidden copy above a layer or group, which no run takes for flats. */
+FillItem fill_layer_keep_copy (FillItem layer);
+
+/* Makes a layer for each label of the picture, under those that the group has.
+ * With `clips`, the selection clips them. */
+gboolean fill_run_add_parts (FillRun *run, FillItem group,
+                             const GeglRectangle *bounds,
+                             const FillRuns *labels, gboolean clips,
+                             GError **error);
