@@ -195,18 +195,18 @@ fill_window_clear (FillWindow *window)
 
 /* Returns OK, Close, or anything else to go on. */
 static gint
-ask_before_closing (FillWindow *window)
+ask (FillWindow *window, const gchar *text, gboolean may_discard)
 {
-  if (!window->kind->has_unapplied_work (window->data))
-    return GTK_RESPONSE_CLOSE;
-
   GtkWidget *question = gtk_message_dialog_new (
       GTK_WINDOW (window->dialog), GTK_DIALOG_MODAL, GTK_MESSAGE_QUESTION,
-      GTK_BUTTONS_NONE, "%s", _ ("Apply your changes before closing?"));
+      GTK_BUTTONS_NONE, "%s", text);
 
-  gtk_dialog_add_buttons (GTK_DIALOG (question), _ ("_Discard"),
-                          GTK_RESPONSE_CLOSE, CANCEL_LABEL, GTK_RESPONSE_CANCEL,
-                          _ ("A_pply"), GTK_RESPONSE_OK, NULL);
+  if (may_discard)
+    gtk_dialog_add_button (GTK_DIALOG (question), _ ("_Discard"),
+                           GTK_RESPONSE_CLOSE);
+  gtk_dialog_add_buttons (GTK_DIALOG (question), CANCEL_LABEL,
+                          GTK_RESPONSE_CANCEL, _ ("A_pply"), GTK_RESPONSE_OK,
+                          NULL);
   gtk_dialog_set_default_response (GTK_DIALOG (question), GTK_RESPONSE_CANCEL);
   gtk_window_set_title (GTK_WINDOW (question), _ ("Not Applied"));
 
@@ -214,6 +214,12 @@ ask_before_closing (FillWindow *window)
 
   gtk_widget_destroy (question);
   return answer;
+}
+
+gboolean
+fill_window_confirm (FillWindow *window, const gchar *question)
+{
+  return ask (window, question, FALSE) == GTK_RESPONSE_OK;
 }
 
 gint
@@ -233,7 +239,10 @@ fill_window_run (FillWindow *window)
       gtk_window_set_focus (GTK_WINDOW (window->dialog), focus);
       if (response == GTK_RESPONSE_OK || response == GTK_RESPONSE_APPLY)
         return response;
-      response = ask_before_closing (window);
+      response =
+          window->kind->has_unapplied_work (window->data)
+              ? ask (window, _ ("Apply your changes before closing?"), TRUE)
+              : GTK_RESPONSE_CLOSE;
       if (response == GTK_RESPONSE_OK || response == GTK_RESPONSE_CLOSE)
         return response;
     }

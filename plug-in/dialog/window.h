@@ -54,6 +54,9 @@ gint fill_window_run (FillWindow *window);
 void fill_window_show_status (FillWindow *window, const gchar *message,
                               gboolean is_error);
 
+/* Whether the user agrees to go on. */
+gboolean fill_window_confirm (FillWindow *window, const gchar *question);
+
 /* A line that stays while the status changes. Either sentence may be NULL. */
 void fill_window_show_remark (FillWindow *window, const gchar *first,
                               const gchar *second);

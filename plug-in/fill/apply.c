@@ -4,6 +4,7 @@
 #include "host/errors.h"
 #include "host/filter.h"
 #include "image/graph.h"
+#include "image/items.h"
 #include "image/merge.h"
 #include "image/new-layer.h"
 #include "shortcut.h"
@@ -241,6 +242,14 @@ deliver (Job *job, const SfFill *fill, GError **error)
 }
 
 gboolean
+fill_would_rasterise (const FillScene *scene, const FillOptions *options)
+{
+  return options->target == FILL_TARGET_DRAWABLE
+         && gimp_item_is_valid (scene->drawable)
+         && fill_host_is_drawn_by_gimp (scene->drawable);
+}
+
+gboolean
 fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
             GError **error)
 {
@@ -257,7 +266,18 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   if (result && spanfill_result_get_notice (result))
     gimp_message (spanfill_result_get_notice (result));
 
-  gboolean done = result && deliver (&job, result->fill, error);
+  gboolean was_drawn = fill_would_rasterise (scene, options),
+           done = result && deliver (&job, result->fill, error);
+
+  if (done && was_drawn && !fill_host_is_drawn_by_gimp (scene->drawable))
+    {
+      g_autofree gchar *text =
+          fill_format_names (_ ("\"%s\" is now plain pixels, and no longer "
+                                "text or a shape. Undo brings that back"),
+                             scene->drawable, scene->drawable);
+
+      gimp_message (text);
+    }
 
   *report = job.report;
   release_graph (&job);

@@ -45,6 +45,9 @@ GArray *fill_host_get_children (FillImage image, FillItem item);
 /* An array of FillItem. */
 GArray *fill_host_get_channels (FillImage image);
 
+/* Whether GIMP draws the layer from text or a path, which painting ends. */
+gboolean fill_host_is_drawn_by_gimp (FillItem item);
+
 /* Returns the layer that takes the group's place, or FILL_NONE. */
 FillItem fill_host_merge_group (FillItem group);
 

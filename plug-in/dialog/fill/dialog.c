@@ -261,8 +261,23 @@ load (Dialog *dialog)
 }
 
 static gboolean
+may_paint (Dialog *dialog)
+{
+  const FillState *state = &dialog->state;
+
+  return !state->has_fill
+         || !fill_would_rasterise (state->scene, state->options)
+         || fill_window_confirm (&dialog->window,
+                                 _ ("The fill will turn this layer's text or "
+                                    "shape into plain pixels. Apply it?"));
+}
+
+static gboolean
 respond (Dialog *dialog, gint response)
 {
+  if ((response == GTK_RESPONSE_OK || response == GTK_RESPONSE_APPLY)
+      && !may_paint (dialog))
+    return FALSE;
   g_clear_handle_id (&dialog->noter, g_source_remove);
   fill_preview_stop (dialog->preview);
   if (!fill_actions_respond (&dialog->actions, response))

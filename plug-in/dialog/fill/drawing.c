@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "flats/tags.h"
+#include "flats/find/tags.h"
 #include "image/lines.h"
 #include "options/text.h"
 

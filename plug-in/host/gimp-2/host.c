@@ -130,3 +130,9 @@ fill_host_merge_group (FillItem group)
 {
   return gimp_image_merge_layer_group (gimp_item_get_image (group), group);
 }
+
+gboolean
+fill_host_is_drawn_by_gimp (FillItem item)
+{
+  return gimp_item_is_text_layer (item);
+}

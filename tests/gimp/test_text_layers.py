@@ -1,0 +1,32 @@
+"""A fill ends a text layer, and that does not happen in silence."""
+
+import numpy as np
+
+from support.desk import QUESTION, Desk
+from support.screen import wait_for
+
+
+def test_the_dialog_asks_and_a_script_is_told(screen):
+    with screen.start_gimp(fonts=True) as gimp:
+        desk = Desk(screen, gimp, np.full((150, 200, 3), 255, np.uint8))
+        text = gimp.add_text(desk.image, "Hello")
+        gimp.fill(text, "x=1 y=1 target=selection")
+        gimp.selection_none(desk.image)
+        assert "plain pixels" not in gimp.said()
+        desk.size = np.array([gimp.drawable_width(text), gimp.drawable_height(text)])
+        gimp.image_set_active_layer(desk.image, text)
+        gimp.context_set_foreground((200, 40, 40))
+        desk.open_dialog("i")
+        desk.keys("alt+o")
+        screen.focus(QUESTION)
+        desk.stay()
+        assert gimp.item_is_text_layer(text)
+        desk.keys("alt+o")
+        screen.focus(QUESTION)
+        desk.close("alt+p")
+        wait_for(lambda: not gimp.item_is_text_layer(text))
+        gimp.said()
+        other = gimp.add_text(desk.image, "World")
+        for is_first in True, False:
+            gimp.fill(other, "x=1 y=1 color=red")
+            assert ('"World" is now plain pixels' in gimp.said()) == is_first
