@@ -206,7 +206,7 @@ fill_borders_differ (const FillSeams *seams, const FillRuns *judged,
 {
   g_autoptr (FillRuns) shifted =
       FILL_RUNS_COMBINE (keep_shifted, NULL, judged, new);
-  gint reach = seams->blur + SLIGHT, strays = 2 * reach * reach;
+  gint reach = seams->blur + SLIGHT, strays = 2 * reach;
 
   FILL_FOREACH_RUN (run, shifted)
     for (SfPoint at = { run->x, run->y }; at.x < run->end; at.x++)
