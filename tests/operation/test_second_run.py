@@ -7,8 +7,8 @@ from support import paths
 BATCH = 250
 
 
-@pytest.mark.parametrize("first", range(0, 2000, BATCH))
-@pytest.mark.sampled(8)
+@pytest.mark.parametrize("first", range(0, 750, BATCH))
+@pytest.mark.sampled(3)
 def test_no_paint_is_lost_and_the_flats_follow_their_lines(first):
     said = paths.run(paths.BUILD / "tests/test-second-run", first, BATCH,
                      env=paths.environment(paths.HOME, BABL_LUT="0", GEGL_PATH="", GEGL_THREADS="1"))

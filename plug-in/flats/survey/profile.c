@@ -30,13 +30,14 @@ count_border (const FillBorder *border, gpointer data)
 static void
 subtract_surroundings (gdouble *heights, gint size)
 {
-  g_autofree gdouble *sums = g_new0 (gdouble, size + 1);
+  gdouble *sums = g_new0 (gdouble, size + 1);
 
   for (gint i = 0; i < size; i++)
     sums[i + 1] = sums[i] + heights[i];
   for (gint i = 0; i < size; i++)
     heights[i] -= (sums[MIN (i + AROUND + 1, size)] - sums[MAX (i - AROUND, 0)])
                   / (2 * AROUND + 1);
+  g_free (sums);
 }
 
 static gint
@@ -139,13 +140,19 @@ try_scales (Search *search)
   guint n_old = MIN (search->old->peaks[search->from]->len, N_ANCHORS),
         n_new = MIN (search->new->peaks[search->to]->len, N_ANCHORS);
 
-  for (guint i = 0; i < n_old * n_old; i++)
-    for (guint j = 0; i / n_old < i % n_old && j < n_new * n_new; j++)
+  for (guint i = 0; i < N_ANCHORS * N_ANCHORS; i++)
+    for (guint j = 0; j < N_ANCHORS * N_ANCHORS; j++)
       {
-        gdouble from = PEAK (search->old, search->from, i / n_old),
-                to = PEAK (search->new, search->to, j / n_new),
-                scale = (PEAK (search->new, search->to, j % n_new) - to)
-                        / (PEAK (search->old, search->from, i % n_old) - from);
+        guint a = i / N_ANCHORS, b = i % N_ANCHORS, c = j / N_ANCHORS,
+              d = j % N_ANCHORS;
+
+        if (a >= b || b >= n_old || c >= n_new || d >= n_new)
+          continue;
+
+        gdouble from = PEAK (search->old, search->from, a),
+                to = PEAK (search->new, search->to, c),
+                scale = (PEAK (search->new, search->to, d) - to)
+                        / (PEAK (search->old, search->from, b) - from);
 
         if (scale * search->sign * MAX_SCALE >= 1 && fabs (scale) <= MAX_SCALE)
           try_match (search, scale, to - from * scale);
