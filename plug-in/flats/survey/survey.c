@@ -304,7 +304,7 @@ keep_due (const guint32 *values, gint length, gpointer unused)
 static FillRuns *
 find_vicinity (const FillRuns *runs, SfRect page)
 {
-  g_autofree SfRect *rows = g_new0 (SfRect, page.height);
+  SfRect *rows = g_new0 (SfRect, page.height);
   FillRuns *area = fill_runs_new ();
 
   for (guint next = 0; next < runs->len;)
@@ -322,6 +322,7 @@ find_vicinity (const FillRuns *runs, SfRect page)
   for (gint y = 0; y < page.height; y++)
     spanfill_runs_add (area,
                        (SfColorRun){ rows[y].x, rows[y].x + rows[y].width, y });
+  g_free (rows);
   return area;
 }
 
