@@ -3,7 +3,8 @@
 
 #include "dialog/window.h"
 #include "dialog/worker.h"
-#include "flats/plan.h"
+#include "flats/find/page.h"
+#include "flats/plan/plan.h"
 #include "frame.h"
 
 /* Set the first two, and then load it. */
@@ -20,8 +21,7 @@ typedef struct
 
   /* The worker's, while it works. */
   FillFlatsOptions *options;
-  gchar *taken;
-  GHashTable *old_places;
+  FillHintList *hints;
   FillRuns *maps[FILL_N_MAPS];
   guint32 n_regions;
   gboolean loses_paint;
