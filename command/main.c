@@ -4,7 +4,7 @@
 
 #include "batch.h"
 #include "errors.h"
-#include "image/graph.h"
+#include "graph.h"
 #include "places.h"
 
 enum

@@ -14,9 +14,6 @@ executable(
   'result.c',
   'task.c',
   'verbs.c',
-  # This needs no GIMP.
-  '../plug-in/image/graph.c',
-  include_directories: '../plug-in',
   dependencies: [operation, vips],
   install: true,
 )

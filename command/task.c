@@ -4,7 +4,7 @@
 
 #include "encode.h"
 #include "files.h"
-#include "image/graph.h"
+#include "graph.h"
 
 typedef struct
 {

@@ -16,6 +16,7 @@ operation_sources = files(
   'flood-fill/operation.c',
   'flood-fill/request.c',
   'flood-fill/settings.c',
+  'graph.c',
   'input/converter.c',
   'input/formats.c',
   'input/reader.c',

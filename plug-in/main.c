@@ -1,4 +1,4 @@
-#include "image/graph.h"
+#include "graph.h"
 #include "procedures/procedures.h"
 
 int

@@ -75,7 +75,6 @@ plug_in_sources = options_sources + planning_sources + files(
   'flats/write/run.c',
   'host/rc.c',
   'image/checks.c',
-  'image/graph.c',
   'image/items.c',
   'image/lines.c',
   'image/merge.c',

@@ -96,11 +96,28 @@ end_of_bare_value (const gchar *start)
   return end;
 }
 
+static gboolean
+ends_value (const gchar *text)
+{
+  return !*text || skip_separators (text) != text || starts_pair (text);
+}
+
+/* A name may have quotes of its own, as in "Ink "v2"". */
+static const gchar *
+find_closing_quote (const gchar *start)
+{
+  const gchar *first = strchr (start + 1, *start), *end = first;
+
+  while (end && !ends_value (end + 1))
+    end = strchr (end + 1, *start);
+  return end ? end : first;
+}
+
 /* Returns what is between the quotes, or NULL if the second is missing. */
 static gchar *
 read_quoted (const gchar **text, GError **error)
 {
-  const gchar *start = *text, *end = strchr (start + 1, *start);
+  const gchar *start = *text, *end = find_closing_quote (start);
 
   if (!end)
     {

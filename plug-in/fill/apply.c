@@ -1,9 +1,9 @@
 #include "apply.h"
 
 #include "check.h"
+#include "graph.h"
 #include "host/errors.h"
 #include "host/filter.h"
-#include "image/graph.h"
 #include "image/items.h"
 #include "image/merge.h"
 #include "image/new-layer.h"

@@ -13,7 +13,7 @@ from support.libgegl import Buffer, fill_node, flats_node
 from .contestants import (ALGORITHMS, bucket_fill, core, leptonica, number, on_one_thread, opencv, operation,
                           operation_on, plain_read, plug_in, race, run_core, scikit_image, timed)
 from .dialog import flats_dialog, flats_opening
-from .edits import gimp_flats
+from .edits import gimp_corrections, gimp_flats
 from .first import first_fill
 from .flats import flats, page, time_whole
 from .rules import floating, metrics
@@ -211,5 +211,5 @@ def algorithms():
 
 SECTIONS = {section.__name__.replace("_", "-"): section
             for section in (first_fills, libraries, metrics, floating, gimp_scenes, gimp_small_fills, gimp_indexed,
-                            line_art, small_line_art, dense_pages, many_seeds, flats, gimp_flats, flats_opening,
-                            flats_dialog, scaling, algorithms)}
+                            line_art, small_line_art, dense_pages, many_seeds, flats, gimp_flats, gimp_corrections,
+                            flats_opening, flats_dialog, scaling, algorithms)}

@@ -271,6 +271,15 @@ def test_names_are_never_renumbered(gimp):
     assert [gimp.item_get_name(layer) for layer in gimp.children(others)] == ["#f08228 (2)", "#336699 (2)"]
 
 
+@pytest.mark.parametrize("more", ["", " detail=0.5"])
+def test_the_name_of_the_lines_may_have_quotes(gimp, more):
+    image, ink, flats = start(gimp, "new-layer")
+    other = gimp.add_layer(image, widened(INK))
+    gimp.item_set_name(other, "Ink \u201cv2\u201d")
+    gimp.flats(flats, 'lines="Ink \u201cv2\u201d"' + more)
+    assert (seen(gimp, flats)[scenes.connected(widened(INK)[..., 3] == 0, 50, 40)] == RED).all()
+
+
 def test_a_colour_that_is_no_longer_used_keeps_a_layer_that_was_named(gimp):
     image, ink, flats = start(gimp, "layer-per-color")
     gimp.item_set_name(sheet(gimp, flats), "Skin")

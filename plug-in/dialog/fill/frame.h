@@ -1,8 +1,8 @@
 /* One result of the preview, and how it looks on the screen. */
 #pragma once
 
+#include "graph.h"
 #include "host/host.h"
-#include "image/graph.h"
 
 /* What does not apply is NULL. All are the frame's own. */
 typedef struct

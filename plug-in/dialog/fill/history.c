@@ -1,7 +1,7 @@
 #include "history.h"
 
 #include "dialog/copy.h"
-#include "image/graph.h"
+#include "graph.h"
 #include "image/merge.h"
 #include "image/pixels.h"
 

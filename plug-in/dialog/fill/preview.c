@@ -5,9 +5,9 @@
 #include "dialog/copy.h"
 #include "dialog/worker.h"
 #include "fill/check.h"
+#include "graph.h"
 #include "host/errors.h"
 #include "image/checks.h"
-#include "image/graph.h"
 #include "image/merge.h"
 
 #define STRIP_ROWS 512

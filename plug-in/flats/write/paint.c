@@ -1,8 +1,8 @@
 #include "paint.h"
 
+#include "graph.h"
 #include "host/errors.h"
 #include "image/checks.h"
-#include "image/graph.h"
 #include "image/items.h"
 #include "image/merge.h"
 
