@@ -43,8 +43,7 @@ make_layer (const World *world, Layer layer)
 {
   GeglRectangle extent = { 0, 0, world->width, world->height };
   GeglBuffer *buffer = gegl_buffer_new (&extent, FORMAT);
-  g_autofree guint32 *bytes =
-      g_new (guint32, (gsize) world->width * world->height);
+  guint32 *bytes = g_new (guint32, (gsize) world->width * world->height);
 
   for (gint i = 0; i < world->width * world->height; i++)
     {
@@ -60,6 +59,7 @@ make_layer (const World *world, Layer layer)
       bytes[i] = GUINT32_TO_BE (value);
     }
   gegl_buffer_set (buffer, &extent, 0, FORMAT, bytes, GEGL_AUTO_ROWSTRIDE);
+  g_free (bytes);
   return buffer;
 }
 
