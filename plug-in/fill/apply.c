@@ -254,8 +254,9 @@ deliver (Job *job, const SfFill *fill, GError **error)
   return fill_shortcut_paint (job->scene, job->options) || paint (job, error);
 }
 
-gboolean
-fill_would_rasterise (const FillScene *scene, const FillOptions *options)
+/* Whether the fill would turn a text or vector layer into plain pixels. */
+static gboolean
+would_rasterise (const FillScene *scene, const FillOptions *options)
 {
   return options->target == FILL_TARGET_DRAWABLE
          && gimp_item_is_valid (scene->drawable)
@@ -279,7 +280,7 @@ fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
   if (result && spanfill_result_get_notice (result))
     gimp_message (spanfill_result_get_notice (result));
 
-  gboolean was_drawn = fill_would_rasterise (scene, options),
+  gboolean was_drawn = would_rasterise (scene, options),
            done = result && deliver (&job, result->fill, error);
 
   if (done && was_drawn && !fill_host_is_drawn_by_gimp (scene->drawable))

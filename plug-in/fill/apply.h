@@ -12,7 +12,3 @@ gboolean fill_apply (FillScene *scene, FillOptions *options, FillReport *report,
  * next click is meant for its lines. */
 gboolean fill_apply_for_user (FillScene *scene, FillOptions *options,
                               FillReport *report, GError **error);
-
-/* Whether the fill would turn a text or vector layer into plain pixels. */
-gboolean fill_would_rasterise (const FillScene *scene,
-                               const FillOptions *options);

@@ -29,6 +29,7 @@ typedef struct
   guint noter;        /* the idle source that will note a step */
   const gchar *cause; /* of that step */
   gboolean was_merged;
+  gboolean is_text_or_shape; /* known beforehand, since GIMP may be busy */
 } Dialog;
 
 static guint8 *
@@ -254,6 +255,8 @@ load (Dialog *dialog)
   FillHistory *history = dialog->actions.history;
 
   note_step (dialog, NULL);
+  dialog->is_text_or_shape =
+      fill_host_is_drawn_by_gimp (dialog->state.scene->drawable);
   fill_settings_show_lines (&dialog->settings, dialog->state.scene);
   fill_preview_load (dialog->preview, fill_history_get_layers (history));
   fill_window_show_applied (&dialog->window, !fill_history_is_empty (history));
@@ -265,8 +268,8 @@ may_paint (Dialog *dialog)
 {
   const FillState *state = &dialog->state;
 
-  return !state->has_fill
-         || !fill_would_rasterise (state->scene, state->options)
+  return !state->has_fill || !dialog->is_text_or_shape
+         || state->options->target != FILL_TARGET_DRAWABLE
          || fill_window_confirm (&dialog->window,
                                  _ ("The fill will turn this layer's text or "
                                     "shape into plain pixels. Apply it?"));

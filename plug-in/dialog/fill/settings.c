@@ -12,12 +12,11 @@ static const gchar *const line_art_options[] = {
   "close-gaps", "edge", "grow", "grow-to-line", "feather", "fill-specks", NULL
 };
 static const gchar *const region_options[] = {
-  "match", "metric", "boundary-color", "from-border", "wrap",
-  "x",     "y",      "holes",          NULL
+  "match", "metric", "boundary-color", "from-border", "wrap", "x", "y", NULL
 };
-static const gchar *const layer_options[] = { "target",        "mode",
-                                              "opacity",       "selection",
-                                              "sample-merged", NULL };
+static const gchar *const layer_options[] = {
+  "target", "mode", "opacity", "selection", "sample-merged", "holes", NULL
+};
 
 /* Names the option, and its value unless it is a switch or a list of points. */
 static gchar *
