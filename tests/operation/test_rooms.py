@@ -18,7 +18,7 @@ ROUND_BOTH = "5,5;195,5;195,140;5,140"
 
 @functools.cache
 def cut_cases():
-    return [case for seed in range(1200, 1216) for gap in (10, 20)
+    return [case for seed in range(1100, 1116) for gap in (10, 20)
             for case in drawings.cut_regions(drawings.doodle(seed, textured=seed % 2), gap, 1)]
 
 

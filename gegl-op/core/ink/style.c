@@ -182,8 +182,7 @@ measure_in_view (const Sample *sample, gboolean may_be_dark, SfStyle *style)
 
   SfLines lines = cross_lines (sample, style, 1);
 
-  style->has_screen = style->is_scan ? sf_lines_have_many_dots (&lines)
-                                     : sf_lines_have_screen (&lines);
+  style->has_screen = style->is_scan || sf_lines_have_screen (&lines);
   style->pen = find_pen (sample, style, lines);
   /* Grain as coarse as the pen would be taken for lines too. */
   if (style->is_scan)

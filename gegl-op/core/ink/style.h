@@ -10,7 +10,7 @@ typedef struct
   SfView view;
   gboolean is_scan;    /* its paper is uneven, and may have shadows */
   gboolean is_grainy;  /* so that it must be smoothed */
-  gboolean has_screen; /* or grain that is as coarse */
+  gboolean has_screen; /* or the grain of a scan */
   gint grain;          /* how much darker than its paper a pixel is by chance */
   gint step;           /* the least sharp step in tone that parts two areas */
   gint shade;          /* how far a shadow may change the paper's colour */
