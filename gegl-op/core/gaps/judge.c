@@ -198,7 +198,7 @@ sf_rooms_judge (const SfPlane *paper, SfRect window, gint gap, gfloat unit,
     for (const SfSuspect *suspect = suspects.items;
          suspect < SF_LIST_END (&suspects, SfSuspect); suspect++)
       {
-        if ((suspect->door.width <= GRAIN * unit) == for_pinholes
+        if ((suspect->door.width <= GRAIN) == for_pinholes
             && !is_gap (rooms, suspect, gap))
           sf_rooms_join (rooms, sf_rooms_beside (rooms, &suspect->door, 0),
                          sf_rooms_beside (rooms, &suspect->door, 1));
