@@ -97,7 +97,7 @@ tell_outcome (Batch *batch, const CmdTask *task)
 }
 
 gboolean
-cmd_batch_run (const CmdCall *call, const GPtrArray *places)
+cmd_batch_run (CmdCall *call, const GPtrArray *places)
 {
   g_autofree CmdTask *tasks = g_new0 (CmdTask, places->len);
   g_autofree gboolean *is_finished = g_new0 (gboolean, places->len);
@@ -109,7 +109,8 @@ cmd_batch_run (const CmdCall *call, const GPtrArray *places)
                   g_get_monotonic_time () + PROGRESS_INTERVAL,
                   FALSE };
   GThreadPool *pool = g_thread_pool_new (
-      work, finished, spanfill_get_threads ().count, FALSE, NULL);
+      work, finished, call->is_series ? 1 : spanfill_get_threads ().count,
+      FALSE, NULL);
   gboolean all_done = TRUE;
 
   if (call->reports)
@@ -118,7 +119,8 @@ cmd_batch_run (const CmdCall *call, const GPtrArray *places)
     {
       tasks[i] = (CmdTask){ .call = call,
                             .input = call->files->pdata[i],
-                            .output = places->pdata[i] };
+                            .output = places->pdata[i],
+                            .pads = call->pads };
       g_thread_pool_push (pool, &tasks[i], NULL);
     }
   for (guint i = 0; i < batch.count; i++)

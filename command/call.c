@@ -119,6 +119,13 @@ read_words (CmdCall *call, gchar **words, GError **error)
     else if (!g_str_equal (*words, "--"))
       g_ptr_array_add (call->files, g_strdup (*words));
   g_signal_handlers_disconnect_by_data (cmd_call_get_options (call), given);
+  if (gegl_node_find_property (call->node, "aux-is"))
+    {
+      gint aux_is;
+
+      gegl_node_get (call->node, "aux-is", &aux_is, NULL);
+      call->is_series = aux_is == SPANFILL_AUX_IS_FRAME;
+    }
   return !*error && call->verb->check (call->node, given, error);
 }
 

@@ -14,6 +14,7 @@ typedef struct
   gchar *place;
   const CmdFormat *format; /* or NULL */
   gboolean reports;
+  gboolean is_series; /* each picture is the frame after the last */
 } CmdCall;
 
 /* Prints the help or the version, and exits, if that is asked for. The call

@@ -11,6 +11,7 @@ typedef struct
   CmdTask *task;
   CmdPicture picture;
   gint frame;
+  GeglBuffer *pads[SPANFILL_N_PADS];
 } Work;
 
 static void
@@ -41,7 +42,7 @@ make_graph (Work *work, GeglBuffer *input)
   const CmdCall *call = work->task->call;
   GeglBuffer *inputs[SPANFILL_N_PADS];
 
-  memcpy (inputs, call->pads, sizeof inputs);
+  memcpy (inputs, work->pads, sizeof inputs);
   inputs[SPANFILL_PAD_INPUT] = input;
   return fill_graph_new (call->verb->operation, cmd_call_get_options (call),
                          inputs,
@@ -82,6 +83,20 @@ prepare_pixels (Work *work, const CmdFormat *format, GError **error)
          || cmd_picture_widen (picture, foresee_format (work), error);
 }
 
+/* Makes this frame the one that the next follows. */
+static void
+pass_on (Work *work, FillGraph *graph, GeglBuffer *lines)
+{
+  GeglBuffer *flats =
+      gegl_buffer_new (&work->picture.extent, get_output_format (graph));
+
+  gegl_node_set (graph->fill, "output", SPANFILL_OUTPUT_FLATS, NULL);
+  gegl_node_blit_buffer (graph->fill, flats, NULL, 0, GEGL_ABYSS_NONE);
+  g_set_object (&work->pads[1], flats);
+  g_set_object (&work->pads[2], lines);
+  g_object_unref (flats);
+}
+
 static GeglBuffer *
 fill_frame (Work *work, GError **error)
 {
@@ -108,6 +123,8 @@ fill_frame (Work *work, GError **error)
       gegl_buffer_new (&work->picture.extent, get_output_format (graph));
 
   gegl_node_blit_buffer (graph->fill, output, NULL, 0, GEGL_ABYSS_NONE);
+  if (task->call->is_series)
+    pass_on (work, graph, input);
   return output;
 }
 
@@ -174,6 +191,8 @@ attempt (CmdTask *task, GBytes *content)
   cmd_task_clear (task);
   task->rows = g_ptr_array_new_with_free_func (g_free);
   task->notes = g_ptr_array_new_with_free_func (g_free);
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    g_set_object (&work.pads[pad], task->pads[pad]);
 
   g_autoptr (GBytes) encoded =
       cmd_picture_open (&work.picture, content, &task->error)
@@ -183,6 +202,12 @@ attempt (CmdTask *task, GBytes *content)
   cmd_picture_clear (&work.picture);
   if (encoded && !cmd_file_write (task->output, encoded, &task->error))
     g_prefix_error (&task->error, _ ("%s cannot be written: "), task->output);
+  for (gint pad = 0; pad < SPANFILL_N_PADS; pad++)
+    {
+      if (task->call->is_series && !task->error)
+        g_set_object (&task->pads[pad], work.pads[pad]);
+      g_clear_object (&work.pads[pad]);
+    }
 }
 
 /* libvips has one log of errors for all threads. So a file that fails there is

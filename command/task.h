@@ -7,6 +7,7 @@ typedef struct
 {
   const CmdCall *call;
   const gchar *input, *output;
+  GeglBuffer **pads; /* in a series, each frame leaves its own for the next */
 
   GPtrArray *rows;  /* of the report: the results for each frame */
   GPtrArray *notes; /* sentences for the user */

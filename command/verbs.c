@@ -68,12 +68,16 @@ static gboolean
 check_flats (GeglNode *node, GHashTable *given, GError **error)
 {
   g_autofree gchar *text = NULL;
+  gint aux_is;
 
-  gegl_node_get (node, "hints", &text, NULL);
+  gegl_node_get (node, "hints", &text, "aux-is", &aux_is, NULL);
 
   g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, error);
 
-  return hints != NULL;
+  return hints
+         && spanfill_flats_check_pads (
+             aux_is, g_hash_table_contains (given, "aux"),
+             g_hash_table_contains (given, "aux2"), error);
 }
 
 static gboolean

@@ -7,6 +7,7 @@ operation_sources = files(
   'common/translations.c',
   'flats/drawn.c',
   'flats/hints.c',
+  'flats/lift.c',
   'flats/operation.c',
   'flats/render.c',
   'flats/result.c',

@@ -43,9 +43,12 @@ foreach version, unused : gimpui
              '../plug-in/dialog/wait.c',
              include_directories: '../plug-in/host/gimp-' + version,
              dependencies: [plug_in_headers, gimpui[version]])
+  shared_module('inspector-' + version, 'gimp/inspector.c',
+                dependencies: [gimpui[version], gmodule])
 endforeach
 if '2' in gimpui
   executable('unset-alpha', 'gimp/unset-alpha.c', dependencies: gimpui['2'])
 endif
 shared_module('core-timer', 'bench/core-timer.c', dependencies: operation)
 shared_module('doors', 'fit/doors.c', dependencies: core)
+shared_module('doubts', 'core/doubts.c', dependencies: [core, gmodule])

@@ -141,7 +141,8 @@ part_needed (SpanfillOperation *self, gint pad)
 {
   GeglRectangle part = self->sources[pad].extent;
 
-  if (pad != CLASS (self)->tiled_pad || !check_picture (self, &part, NULL))
+  if (!CLASS (self)->needs_whole || !CLASS (self)->needs_whole (self, pad)
+      || !check_picture (self, &part, NULL))
     gegl_rectangle_intersect (&part, &part, spanfill_operation_picture (self));
   return part;
 }

@@ -24,8 +24,9 @@ typedef struct
 {
   GeglOperationClass parent;
   gint n_pads;
-  gint tiled_pad; /* the one that is needed beyond the input's extent, or 0 */
 
+  /* Whether a pad is read beyond the input's extent. It may be NULL. */
+  gboolean (*needs_whole) (SpanfillOperation *self, gint pad);
   const Babl *(*choose_format) (SpanfillOperation *self);
   gboolean (*check_size) (SpanfillOperation *self, const GeglRectangle *picture,
                           GError **error);

@@ -105,3 +105,13 @@ spanfill_enum_get_type (const gchar *name, GEnumValue *values)
     value->value_name = _ (value->value_name);
   return g_enum_register_static (name, values);
 }
+
+GParamSpec *
+spanfill_walls_spec (void)
+{
+  return g_param_spec_string (
+      "walls", _ ("Walls"),
+      _ ("Lines that divide like ink and are not seen, written "
+         "x,y,x,y;x,y,x,y"),
+      "", SPANFILL_PROPERTY_FLAGS);
+}

@@ -26,3 +26,6 @@ GParamSpec *spanfill_number_spec (const gchar *name, const gchar *label,
 /* Registers an enum the first time that it is asked for, and translates its
  * labels in place. `values` ends with a zeroed entry. */
 GType spanfill_enum_get_type (const gchar *name, GEnumValue *values);
+
+/* The fill and flats both have it. */
+GParamSpec *spanfill_walls_spec (void);

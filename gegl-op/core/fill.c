@@ -2,16 +2,15 @@
 #include "backdrop/backdrop.h"
 #include "edge/edge.h"
 #include "ink/ink.h"
-#include "match/conflicts.h"
 #include "match/usual.h"
 #include "region/region.h"
+#include "region/walls.h"
 
 static void
 check (gpointer data)
 {
   SfFill *fill = data;
 
-  sf_request_check_conflicts (&fill->job, fill->request);
   sf_request_check (&fill->job, fill->request);
 }
 
@@ -20,13 +19,15 @@ find_region (SfFill *fill)
 {
   const SfRequest *request = fill->request;
   gboolean cleans_edge = request->edge == SF_EDGE_CLEAN && request->grow == 0;
+  SfPlane *walls = sf_fill_shut_walls (fill);
 
   if (request->match == SF_MATCH_BACKGROUND)
-    {
-      sf_fill_find_backdrop (fill, cleans_edge);
-      return;
-    }
-  sf_fill_find_region (fill);
+    sf_fill_find_backdrop (fill, cleans_edge);
+  else
+    sf_fill_find_region (fill);
+  sf_fill_take_walls (fill, walls);
+  if (request->match == SF_MATCH_BACKGROUND)
+    return;
   /* The seed need not be on the paper then. */
   if (request->has_seed_color)
     sf_find_usual_color (fill->region, request, &fill->sample);

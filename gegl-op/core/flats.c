@@ -2,7 +2,10 @@
  * that follow each change of a hint. */
 #include "api/flats.h"
 
+#include "base/walls.h"
+#include "carry/carry.h"
 #include "flats/contest.h"
+#include "flats/doubts.h"
 #include "flats/elect.h"
 #include "flats/lassos.h"
 #include "flats/request.h"
@@ -11,7 +14,8 @@
 struct SfPage
 {
   SfJob job;
-  const SfSource *picture; /* only during the analysis */
+  const SfSource *picture; /* these two only during the analysis */
+  const SfWalls *walls;
   SfPaper paper;
   SfMap map;
   SfPlane *lines;
@@ -21,13 +25,25 @@ struct SfFlats
 {
   SfJob job;
   const SfPage *page;
-  const SfFlatsRequest *request; /* only while they are made */
-  guint32 *colors;               /* of each cell */
+  const SfFlatsRequest *request;    /* only while they are made */
+  guint32 *maps[SF_MAP_DOUBTS + 1]; /* a number for each cell */
   SfContests contests;
   SfLassos lassos;
   SfList rgbs;
   guint32 n_regions;
 };
+
+static void
+add_walls (SfInk *ink, const SfWalls *walls)
+{
+  SfPlane *plane = sf_walls_draw (ink->paper->job, walls, ink->paper->width,
+                                  ink->paper->height);
+
+  sf_plane_combine (ink->paper, SF_PLANE_SUBTRACT, plane);
+  for (gint level = 0; level < SF_N_INK_LEVELS; level++)
+    sf_plane_combine (ink->levels[level], SF_PLANE_ADD, plane);
+  sf_grid_free (plane);
+}
 
 static void
 analyse (gpointer data)
@@ -39,6 +55,8 @@ analyse (gpointer data)
 
   map->pen = ink->style.pen;
   sf_ink_read (ink, sf_rect_to_tiles (bounds));
+  if (page->walls && page->walls->count)
+    add_walls (ink, page->walls);
   sf_job_report (&page->job, 0.3);
   sf_map_divide_paper (map, ink->paper, ink->style.unit);
   sf_job_report (&page->job, 0.8);
@@ -52,6 +70,68 @@ analyse (gpointer data)
   sf_job_report (&page->job, 1);
 }
 
+static guint32 *
+list_roots (const SfGroups *all)
+{
+  guint32 *roots = SF_NEW (all->job, guint32, all->count);
+
+  for (guint32 i = 0; i < all->count; i++)
+    roots[i] = sf_groups_of (all, i)->parent;
+  return roots;
+}
+
+static guint8 *
+list_uncolored (const SfGroups *all)
+{
+  guint8 *flags = SF_NEW (all->job, guint8, all->count);
+
+  for (guint32 i = 0; i < all->count; i++)
+    flags[i] =
+        all->groups[i].parent == i && all->groups[i].color == SF_NO_COLOR;
+  return flags;
+}
+
+static void
+foreach_region_run (const SfFlats *flats, SfFlatsMap map, SfRect rect,
+                    SfRunFunc func, gpointer data)
+{
+  const SfContests *contests = &flats->contests;
+
+  for (gint y = rect.y; y < rect.y + rect.height; y++)
+    {
+      const SfCellRun *cells =
+          sf_rows_find (&flats->page->map.rows, (SfPoint){ rect.x, y });
+
+      for (gint x = rect.x; x < rect.x + rect.width; x = cells++->end)
+        {
+          SfColorRun run = { x, MIN (cells->end, rect.x + rect.width), y,
+                             flats->maps[map][cells->cell] };
+
+          if (map == SF_MAP_COLORS
+              && run.color - contests->first_color < contests->count)
+            sf_contests_divide (contests, run, func, data);
+          else
+            func (&run, data);
+        }
+    }
+}
+
+static void
+note_color (const SfColorRun *run, gpointer color)
+{
+  *(guint32 *) color = run->color;
+}
+
+static guint32
+find_color (SfPoint at, gpointer flats)
+{
+  guint32 color = SF_NO_COLOR;
+
+  foreach_region_run (flats, SF_MAP_COLORS, (SfRect){ at.x, at.y, 1, 1 },
+                      note_color, &color);
+  return color;
+}
+
 static void
 color_in (gpointer data)
 {
@@ -61,7 +141,6 @@ color_in (gpointer data)
   const SfMap *map = &flats->page->map;
 
   sf_flats_request_check (job, request, map);
-  flats->lassos = sf_lassos_draw (job, request, map);
 
   SfGroups regions = sf_groups_new (job, map),
            groups = sf_groups_new (job, map);
@@ -83,17 +162,27 @@ color_in (gpointer data)
   sf_groups_join_textures (&groups);
   sf_groups_open_doors (&groups, request->detail, spreads);
   sf_groups_absorb (&groups, request->detail);
+
+  guint8 *is_guess = list_uncolored (&groups);
+
   if (spreads)
     sf_groups_spread (&groups);
   else if (request->unhinted != SF_UNHINTED_EMPTY)
     sf_groups_tell_apart (&groups, &flats->rgbs);
 
-  flats->colors = SF_NEW (job, guint32, groups.count);
+  flats->maps[SF_MAP_COLORS] = SF_NEW (job, guint32, groups.count);
   for (guint32 i = 0; i < groups.count; i++)
     {
-      flats->colors[i] = sf_groups_of (&groups, i)->color;
+      flats->maps[SF_MAP_COLORS][i] = sf_groups_of (&groups, i)->color;
       flats->n_regions += groups.groups[i].parent == i;
     }
+  flats->lassos = sf_lassos_draw (job, request, map, find_color, flats);
+  if (request->wants_maps)
+    {
+      flats->maps[SF_MAP_ROOMS] = list_roots (&regions);
+      flats->maps[SF_MAP_DOUBTS] = sf_doubts_rank (&groups, is_guess, request);
+    }
+  sf_free (job, is_guess);
   sf_list_clear (job, &marks);
   sf_groups_clear (&regions);
   sf_groups_clear (&groups);
@@ -101,8 +190,8 @@ color_in (gpointer data)
 
 SfPage *
 sf_page_analyse (const SfSource *picture, gint width, gint height,
-                 SfProgressFunc progress, gpointer progress_data,
-                 SfThreads threads, GError **error)
+                 const SfWalls *walls, SfProgressFunc progress,
+                 gpointer progress_data, SfThreads threads, GError **error)
 {
   if (!sf_page_check_size (width, height, error))
     return NULL;
@@ -113,6 +202,7 @@ sf_page_analyse (const SfSource *picture, gint width, gint height,
                        .progress_data = progress_data,
                        .threads = threads };
   page->picture = picture;
+  page->walls = walls;
   page->map = (SfMap){ .job = &page->job, .width = width, .height = height };
   return sf_job_run (&page->job, analyse, page, error) ? g_steal_pointer (&page)
                                                        : NULL;
@@ -149,19 +239,32 @@ typedef struct
   const SfPage *page;
   const SfElection *election;
   SfList hints;
+  gfloat *doubts; /* of each cell, or NULL */
 } Poll;
 
 static void
 elect (gpointer data)
 {
   Poll *poll = data;
+  const SfPage *page = poll->page, *before = poll->election->before;
+  SfElection election = *poll->election;
 
-  poll->hints = sf_elect (&poll->job, &poll->page->map, poll->page->lines,
-                          poll->election);
+  if (before)
+    {
+      SfCarried carried =
+          sf_carry (&poll->job, (SfFrame){ &page->map, page->lines },
+                    (SfFrame){ &before->map, before->lines }, &election);
+
+      election = (SfElection){ carried.runs.items, carried.runs.length,
+                               election.detail, .keeps_parts = TRUE };
+      poll->doubts = carried.doubts;
+    }
+  poll->hints = sf_elect (&poll->job, &page->map, page->lines, &election);
 }
 
 GArray *
-sf_page_elect (const SfPage *page, const SfElection *election, GError **error)
+sf_page_elect (const SfPage *page, const SfElection *election, GArray *doubts,
+               GError **error)
 {
   Poll poll = { .page = page, .election = election };
   GArray *hints = sf_job_run (&poll.job, elect, &poll, error)
@@ -170,6 +273,15 @@ sf_page_elect (const SfPage *page, const SfElection *election, GError **error)
                           poll.hints.items, poll.hints.length)
                       : NULL;
 
+  for (guint i = 0; hints && doubts && i < hints->len; i++)
+    {
+      const SfColorRun *hint = &g_array_index (hints, SfColorRun, i);
+      guint32 cell =
+          sf_rows_find (&page->map.rows, (SfPoint){ hint->x, hint->y })->cell;
+
+      g_array_append_vals (doubts,
+                           &(gfloat){ poll.doubts ? poll.doubts[cell] : 0 }, 1);
+    }
   sf_job_free_all (&poll.job);
   return hints;
 }
@@ -206,30 +318,6 @@ sf_flats_get_rgbs (const SfFlats *flats, guint32 *count)
   return flats->rgbs.items;
 }
 
-static void
-foreach_region_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
-                    gpointer data)
-{
-  const SfContests *contests = &flats->contests;
-
-  for (gint y = rect.y; y < rect.y + rect.height; y++)
-    {
-      const SfCellRun *cells =
-          sf_rows_find (&flats->page->map.rows, (SfPoint){ rect.x, y });
-
-      for (gint x = rect.x; x < rect.x + rect.width; x = cells++->end)
-        {
-          SfColorRun run = { x, MIN (cells->end, rect.x + rect.width), y,
-                             flats->colors[cells->cell] };
-
-          if (run.color - contests->first_color < contests->count)
-            sf_contests_divide (contests, run, func, data);
-          else
-            func (&run, data);
-        }
-    }
-}
-
 typedef struct
 {
   const SfLassos *lassos;
@@ -246,12 +334,12 @@ lay_over (const SfColorRun *run, gpointer data)
 }
 
 void
-sf_flats_foreach_run (const SfFlats *flats, SfRect rect, SfRunFunc func,
-                      gpointer data)
+sf_flats_foreach_run (const SfFlats *flats, SfFlatsMap map, SfRect rect,
+                      SfRunFunc func, gpointer data)
 {
-  if (flats->lassos.starts)
-    foreach_region_run (flats, rect, lay_over,
+  if (map == SF_MAP_COLORS && flats->lassos.starts)
+    foreach_region_run (flats, map, rect, lay_over,
                         &(Overlay){ &flats->lassos, func, data });
   else
-    foreach_region_run (flats, rect, func, data);
+    foreach_region_run (flats, map, rect, func, data);
 }

@@ -224,9 +224,25 @@ spanfill_hints_from_scribbles (GeglBuffer *buffer, SfPoint origin,
   return g_steal_pointer (&hints);
 }
 
+/* From each value to a run that has it. */
+static GHashTable *
+find_examples (const GArray *runs)
+{
+  GHashTable *examples = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < runs->len; i++)
+    {
+      SfColorRun *run = &g_array_index (runs, SfColorRun, i);
+
+      g_hash_table_insert (examples, GUINT_TO_POINTER (run->color), run);
+    }
+  return examples;
+}
+
 SpanfillHints *
 spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
-                           const SfPage *page, gdouble detail, GError **error)
+                           const SfPage *page, SfElection election,
+                           GError **error)
 {
   g_autoptr (GArray) runs = g_array_new (FALSE, FALSE, sizeof (SfColorRun));
   SpanfillPacker packer;
@@ -234,11 +250,12 @@ spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
   spanfill_packer_init (&packer, gegl_buffer_get_format (buffer));
   spanfill_read_runs (buffer, &packer, (SfPoint){ picture->x, picture->y },
                       (SfRect){ 0, 0, picture->width, picture->height }, runs);
+  election.runs = (SfColorRun *) runs->data;
+  election.n_runs = runs->len;
 
-  g_autoptr (GArray) elected = sf_page_elect (
-      page,
-      &(SfElection){ (SfColorRun *) runs->data, runs->len, detail, FALSE },
-      error);
+  g_autoptr (GArray) elected = sf_page_elect (page, &election, NULL, error);
+  g_autoptr (GHashTable) examples =
+      election.before ? find_examples (runs) : NULL;
 
   if (!elected)
     return NULL;
@@ -249,15 +266,20 @@ spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
   for (guint i = 0; i < elected->len; i++)
     {
       SfColorRun hint = g_array_index (elected, SfColorRun, i);
+      const SfColorRun *example =
+          examples
+              ? g_hash_table_lookup (examples, GUINT_TO_POINTER (hint.color))
+              : &hint;
       GeglColor *color = g_object_new (GEGL_TYPE_COLOR, NULL);
       _Alignas(16) guint8 pixel[16] = { 0 };
 
       /* The votes were counted in 8 bits, but the colour keeps all it has. */
       if (hint.color)
-        gegl_buffer_get (
-            buffer,
-            GEGL_RECTANGLE (picture->x + hint.x, picture->y + hint.y, 1, 1), 1,
-            format, pixel, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+        gegl_buffer_get (buffer,
+                         GEGL_RECTANGLE (picture->x + example->x,
+                                         picture->y + example->y, 1, 1),
+                         1, format, pixel, GEGL_AUTO_ROWSTRIDE,
+                         GEGL_ABYSS_NONE);
       gegl_color_set_pixel (color, format, pixel);
       g_ptr_array_add (hints->colors, color);
       hint.color = i;

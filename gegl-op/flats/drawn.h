@@ -8,8 +8,9 @@
 SpanfillHints *spanfill_hints_from_scribbles (GeglBuffer *buffer,
                                               SfPoint origin, GError **error);
 
-/* Takes one pixel for each region, of the colour that covers most of it. */
+/* Takes one pixel for each region, of the colour that covers most of it. The
+ * election lacks only its runs, which are read from `picture`. */
 SpanfillHints *spanfill_hints_from_flats (GeglBuffer *buffer,
                                           const GeglRectangle *picture,
-                                          const SfPage *page, gdouble detail,
-                                          GError **error);
+                                          const SfPage *page,
+                                          SfElection election, GError **error);

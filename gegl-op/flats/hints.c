@@ -54,11 +54,15 @@ read_points (const gchar **text, GArray *points)
     }
 }
 
-const gchar *
-spanfill_hint_read_place (const gchar *text, SfHint *hint, GArray *points)
+/* Reads what one hint has before its colour, and adds that to `points`. Returns
+ * the colon, or NULL if the text is wrong. */
+static const gchar *
+read_place (const gchar *text, SfHint *hint, GArray *points)
 {
-  hint->is_area = g_str_has_prefix (text, SPANFILL_AREA_START);
-  text += hint->is_area ? strlen (SPANFILL_AREA_START) : 0;
+  hint->stays_within = g_str_has_prefix (text, SPANFILL_WITHIN_START);
+  hint->is_area =
+      hint->stays_within || g_str_has_prefix (text, SPANFILL_AREA_START);
+  text += hint->is_area ? strcspn (text, "(") + 1 : 0;
   hint->n_points = read_points (&text, points);
   if (hint->is_area && (hint->n_points < 3 || *text++ != ')'))
     return NULL;
@@ -90,7 +94,7 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
            const gchar *item, GError **error)
 {
   SfHint hint = { 0 };
-  const gchar *colon = spanfill_hint_read_place (item, &hint, hints->points);
+  const gchar *colon = read_place (item, &hint, hints->points);
   g_autofree gchar *color = g_strstrip (g_strdup (colon ? colon + 1 : ""));
 
   if (*color)
@@ -165,6 +169,19 @@ spanfill_hints_split (const gchar *text)
   return split (respelt ? respelt : text);
 }
 
+/* Once the array of points has stopped moving. */
+static void
+link_points (SpanfillHints *hints)
+{
+  const SfPoint *points = (const SfPoint *) hints->points->data;
+
+  for (guint i = 0; i < hints->hints->len; i++)
+    {
+      g_array_index (hints->hints, SfHint, i).points = points;
+      points += g_array_index (hints->hints, SfHint, i).n_points;
+    }
+}
+
 SpanfillHints *
 spanfill_hints_parse (const gchar *text, GError **error)
 {
@@ -187,13 +204,32 @@ spanfill_hints_parse_as (const gchar *name, const gchar *text, GError **error)
   for (gchar **item = items; *item; item++)
     if (!read_hint (hints, numbers, name, *item, error))
       return NULL;
-
-  const SfPoint *points = (const SfPoint *) hints->points->data;
-
-  for (guint i = 0; i < hints->hints->len; i++)
-    {
-      g_array_index (hints->hints, SfHint, i).points = points;
-      points += g_array_index (hints->hints, SfHint, i).n_points;
-    }
+  link_points (hints);
   return g_steal_pointer (&hints);
+}
+
+SpanfillHints *
+spanfill_walls_parse (const gchar *text, GError **error)
+{
+  g_autoptr (SpanfillHints) walls = spanfill_hints_new (sizeof (SfHint));
+
+  for (text = text ? text : ""; *(text += strspn (text, "; \t\r\n"));)
+    {
+      const gchar *start = text;
+      SfHint wall = { .n_points = read_points (&text, walls->points) };
+
+      if (wall.n_points < 2 || (*text && *text != ';'))
+        {
+          g_autofree gchar *part = sf_text_quote_item (start);
+
+          g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+                       _ ("walls: \"%s\" is not a wall; write walls as "
+                          "\"x,y,x,y;x,y,x,y\", each with two points or more"),
+                       part);
+          return NULL;
+        }
+      g_array_append_val (walls->hints, wall);
+    }
+  link_points (walls);
+  return g_steal_pointer (&walls);
 }

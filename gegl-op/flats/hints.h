@@ -9,6 +9,7 @@
 #define SPANFILL_MAX_HINT_COLORS 65536
 
 #define SPANFILL_AREA_START "area("
+#define SPANFILL_WITHIN_START "within("
 
 typedef struct
 {
@@ -21,16 +22,21 @@ typedef struct
  * are spelt as hints. */
 GStrv spanfill_hints_split (const gchar *text);
 
-/* Reads what one hint has before its colour, and adds that to `points`. Returns
- * the colon, or NULL if the text is wrong. */
-const gchar *spanfill_hint_read_place (const gchar *text, SfHint *hint,
-                                       GArray *points);
-
 /* Returns NULL if there is an error. */
 SpanfillHints *spanfill_hints_parse (const gchar *text, GError **error);
 /* The same for another property, whose name the errors then have. */
 SpanfillHints *spanfill_hints_parse_as (const gchar *name, const gchar *text,
                                         GError **error);
+
+/* Reads "x,y,x,y;x,y,x,y" as hints that have no colours. */
+SpanfillHints *spanfill_walls_parse (const gchar *text, GError **error);
+
+static inline SfWalls
+spanfill_hints_as_walls (const SpanfillHints *walls, SfPoint origin)
+{
+  return (SfWalls){ (const SfHint *) walls->hints->data, walls->hints->len,
+                    origin };
+}
 
 /* `size` is that of one hint. */
 SpanfillHints *spanfill_hints_new (gsize size);

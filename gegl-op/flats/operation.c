@@ -4,6 +4,8 @@
 
 #include "common/operation.h"
 #include "input/formats.h"
+#include "text/color.h"
+#include "text/invalid.h"
 
 typedef struct
 {
@@ -14,6 +16,7 @@ typedef struct
   /* Each stands until what it was made from changes. */
   SfPage *page;
   SpanfillHints *drawn;
+  GPtrArray *traces;
   SpanfillFlats result;
 } SpanfillFlatsPlain;
 
@@ -51,10 +54,12 @@ forget (SpanfillOperation *operation, const gchar *name)
   if (g_str_equal (name, "output"))
     return FALSE;
   spanfill_flats_clear (&self->result);
-  if (g_str_equal (name, "input"))
+  g_clear_pointer (&self->traces, g_ptr_array_unref);
+  if (g_str_equal (name, "input") || g_str_equal (name, "walls")
+      || g_str_equal (name, SPANFILL_FOLLOW_TRANSLATE))
     g_clear_pointer (&self->page, sf_page_free);
-  if (g_str_equal (name, "aux") || g_str_equal (name, "aux-is")
-      || (self->settings.aux_is == SPANFILL_AUX_IS_FLATS
+  if (g_str_has_prefix (name, "aux")
+      || (self->settings.aux_is != SPANFILL_AUX_IS_SCRIBBLES
           && !g_str_equal (name, "hints")))
     g_clear_pointer (&self->drawn, spanfill_hints_free);
   return TRUE;
@@ -65,31 +70,82 @@ read_aux (SpanfillOperation *operation, GError **error)
 {
   const SpanfillFlatsPlain *self = SELF (operation);
   const GeglRectangle *picture = spanfill_operation_picture (operation);
+  const SpanfillSource *lines = &operation->sources[2];
   GeglBuffer *aux = operation->sources[1].pixels;
+  SfElection election = { .detail = self->settings.detail };
 
-  return self->settings.aux_is == SPANFILL_AUX_IS_FLATS
-             ? spanfill_hints_from_flats (aux, picture, self->page,
-                                          self->settings.detail, error)
-             : spanfill_hints_from_scribbles (
-                 aux, (SfPoint){ picture->x, picture->y }, error);
+  if (self->settings.aux_is == SPANFILL_AUX_IS_SCRIBBLES)
+    return spanfill_hints_from_scribbles (
+        aux, (SfPoint){ picture->x, picture->y }, error);
+  if (self->settings.aux_is == SPANFILL_AUX_IS_FLATS)
+    return spanfill_hints_from_flats (aux, picture, self->page, election,
+                                      error);
+
+  g_autoptr (SfPage) before =
+      spanfill_page_analyse (lines->pixels, lines->format, &lines->extent, NULL,
+                             &operation->host, error);
+
+  election.before = before;
+  election.shift =
+      (SfPoint){ picture->x - lines->extent.x, picture->y - lines->extent.y };
+  return before ? spanfill_hints_from_flats (aux, &lines->extent, self->page,
+                                             election, error)
+                : NULL;
+}
+
+gboolean
+spanfill_flats_check_pads (SpanfillAuxIs aux_is, gboolean has_aux,
+                           gboolean has_aux2, GError **error)
+{
+  if (aux_is == SPANFILL_AUX_IS_FRAME ? has_aux && has_aux2 : !has_aux2)
+    return TRUE;
+  return FILL_INVALID (error,
+                       _ ("aux-is=frame goes with both aux and aux2: the flats "
+                          "of another frame, and its lines"));
+}
+
+static gboolean
+analyse (SpanfillOperation *operation, GError **error)
+{
+  SpanfillFlatsPlain *self = SELF (operation);
+  const SpanfillSource *lines = &operation->sources[0];
+  g_autoptr (SpanfillHints) strokes =
+      spanfill_walls_parse (self->settings.walls, error);
+
+  if (!strokes)
+    return FALSE;
+
+  SfWalls walls =
+      spanfill_hints_as_walls (strokes, spanfill_operation_origin (operation));
+
+  self->page =
+      spanfill_page_analyse (lines->pixels, lines->format, &lines->extent,
+                             &walls, &operation->host, error);
+  return self->page != NULL;
 }
 
 static void
 compute (SpanfillOperation *operation, GError **error)
 {
   SpanfillFlatsPlain *self = SELF (operation);
-  const SpanfillSource *lines = &operation->sources[0];
+  const SpanfillSource *sources = operation->sources;
   g_autoptr (SpanfillHints) written =
       spanfill_hints_parse (self->settings.hints, error);
 
-  if (written && !self->page)
-    self->page = spanfill_page_analyse (
-        lines->pixels, lines->format, &lines->extent, &operation->host, error);
-  if (!*error && operation->sources[1].pixels && !self->drawn)
+  if (written)
+    self->traces = spanfill_colors_read ("trace-colors",
+                                         self->settings.trace_colors, error);
+  if (!self->traces
+      || !spanfill_flats_check_pads (self->settings.aux_is,
+                                     sources[1].pixels != NULL,
+                                     sources[2].pixels != NULL, error)
+      || !(self->page || analyse (operation, error)))
+    return;
+  if (sources[1].pixels && !self->drawn)
     self->drawn = read_aux (operation, error);
   if (*error)
     return;
-  self->result.picture = lines->extent;
+  self->result.picture = sources[0].extent;
   self->result.origin = spanfill_operation_origin (operation);
   spanfill_flats_compute (&self->result, self->page, &self->settings, written,
                           self->drawn, &operation->host, error);
@@ -103,11 +159,16 @@ render (SpanfillOperation *operation, const Babl *format,
 
   if (!self->result.flats)
     return NULL;
-  return spanfill_flats_render (&self->result,
-                                self->settings.output == SPANFILL_OUTPUT_PICTURE
-                                    ? operation->sources[0].pixels
-                                    : NULL,
+  return spanfill_flats_render (&self->result, self->settings.output,
+                                operation->sources[0].pixels, self->traces,
                                 format, roi);
+}
+
+/* Another frame may be larger than this one. */
+static gboolean
+needs_whole (SpanfillOperation *operation, gint pad)
+{
+  return SELF (operation)->settings.aux_is == SPANFILL_AUX_IS_FRAME;
 }
 
 static void
@@ -153,7 +214,8 @@ spanfill_flats_aux_class_init (SpanfillFlatsAuxClass *klass)
   object_class->get_property = spanfill_property_get;
   spanfill_flats_settings_install_aux (
       object_class, G_STRUCT_OFFSET (SpanfillFlatsPlain, settings));
-  klass->n_pads = 2;
+  klass->n_pads = 3;
+  klass->needs_whole = needs_whole;
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_FLATS_AUX_NAME, "title",
       _ ("GEGL Flats from Painted Hints"), "categories", "artistic",

@@ -8,5 +8,9 @@
 
 GType spanfill_flats_aux_get_type (void);
 
+/* Whether these pads are the ones that `aux_is` needs. */
+gboolean spanfill_flats_check_pads (SpanfillAuxIs aux_is, gboolean has_aux,
+                                    gboolean has_aux2, GError **error);
+
 /* As spanfill_node_flood(), for flats. */
 const SpanfillFlats *spanfill_node_color_page (GeglNode *node, GError **error);

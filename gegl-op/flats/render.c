@@ -1,24 +1,20 @@
-/* Paints the flats, and takes the paper out of the lines to lay them on top. */
-#include <math.h>
-
-#include "input/converter.h"
+/* Paints the flats, and lays the lines on top. */
 #include "input/formats.h"
-#include "output/brush.h"
+#include "lift.h"
 #include "result.h"
 
 /* Waking another thread takes about as long as painting this many pixels. */
 #define THREAD_COST 65536.0
-#define BATCH 256
 
 typedef struct
 {
   const SpanfillFlats *result;
-  GeglBuffer *output, *lines;
+  SpanfillOutput shows;
+  GeglBuffer *output;
   gsize size;
 
-  SpanfillConverter from_lines, from_flats, to_output;
-  SpanfillRgba paper;
-  gfloat gains[3]; /* from each channel's distance from the paper to ink */
+  SpanfillLift lift;
+  SpanfillConverter from_flats, to_output;
 } Painter;
 
 typedef struct
@@ -81,55 +77,37 @@ draw_run (const SfColorRun *run, gpointer data)
                        (gint) painter->size, run->end - run->x);
 }
 
-/* The line is what is left of the pixel without its share of paper. */
 static inline void
-lay_over (const Painter *painter, SpanfillRgba line, SpanfillRgba *flat)
+lay_over (SpanfillRgba line, SpanfillRgba *flat)
 {
-  gfloat ink = painter->result->paper->is_clear ? 1 : 0;
-
-  for (gint i = 0; i < 3; i++)
-    ink = MAX (ink, (painter->paper.rgb[i] - line.rgb[i]) * painter->gains[i]);
-  ink = MIN (ink, 1);
-
-  gfloat ours = ink * line.alpha, theirs = flat->alpha * (1 - ours);
+  gfloat ours = line.alpha, theirs = flat->alpha * (1 - ours);
 
   if (!(ours > 0))
     {
       if (flat->alpha == 0)
-        *flat = (SpanfillRgba){ { line.rgb[0], line.rgb[1], line.rgb[2] }, 0 };
+        *flat = line;
       return;
     }
   for (gint i = 0; i < 3; i++)
-    {
-      gfloat pure =
-          CLAMP (line.rgb[i] - (1 - ink) * painter->paper.rgb[i], 0, ink);
-
-      flat->rgb[i] =
-          (pure * line.alpha + flat->rgb[i] * theirs) / (ours + theirs);
-    }
+    flat->rgb[i] =
+        (line.rgb[i] * ours + flat->rgb[i] * theirs) / (ours + theirs);
   flat->alpha = ours + theirs;
 }
 
 static void
-draw_lines (const Painter *painter, const guint8 *lines, guint8 *pixels,
-            gsize count)
+draw_lines (const Painter *painter, const GeglRectangle *roi, guint8 *pixels)
 {
-  SpanfillRgba above[BATCH], below[BATCH];
+  gint count = roi->width * roi->height;
+  SpanfillRgba *lines = spanfill_lift_read (&painter->lift, roi),
+               *below = g_malloc0_n (count, sizeof *below);
 
-  for (gsize done = 0; done < count; done += BATCH)
-    {
-      gint length = (gint) MIN (BATCH, count - done);
-
-      spanfill_convert (&painter->from_lines,
-                        lines + done * painter->from_lines.from_size, above,
-                        length);
-      spanfill_convert (&painter->from_flats, pixels + done * painter->size,
-                        below, length);
-      for (gint i = 0; i < length; i++)
-        lay_over (painter, above[i], &below[i]);
-      spanfill_convert (&painter->to_output, below,
-                        pixels + done * painter->size, length);
-    }
+  if (painter->shows == SPANFILL_OUTPUT_PICTURE)
+    spanfill_convert (&painter->from_flats, pixels, below, count);
+  for (gint i = 0; i < count; i++)
+    lay_over (lines[i], &below[i]);
+  spanfill_convert (&painter->to_output, below, pixels, count);
+  g_free (below);
+  g_free (lines);
 }
 
 static void
@@ -138,11 +116,8 @@ draw_area (const GeglRectangle *area, gpointer data)
   const Painter *painter = data;
   const GeglRectangle *picture = &painter->result->picture;
   GeglBufferIterator *tiles = gegl_buffer_iterator_new (
-      painter->output, area, 0, NULL, GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
+      painter->output, area, 0, NULL, GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 1);
 
-  if (painter->lines)
-    gegl_buffer_iterator_add (tiles, painter->lines, area, 0, NULL,
-                              GEGL_ACCESS_READ, GEGL_ABYSS_NONE);
   while (gegl_buffer_iterator_next (tiles))
     {
       const GeglRectangle *roi = &tiles->items[0].roi;
@@ -151,53 +126,40 @@ draw_area (const GeglRectangle *area, gpointer data)
                       roi->height },
                     tiles->items[0].data };
 
-      sf_flats_foreach_run (painter->result->flats, tile.rect, draw_run, &tile);
-      if (painter->lines)
-        draw_lines (painter, tiles->items[1].data, tile.pixels, tiles->length);
-    }
-}
-
-static void
-prepare_lines (Painter *painter, const Babl *format)
-{
-  const SfPaper *paper = painter->result->paper;
-  const Babl *input = gegl_buffer_get_format (painter->lines),
-             *encoded = spanfill_format_for_colors (format);
-  SpanfillRgba color = { { paper->color[0], paper->color[1], paper->color[2] },
-                         1 };
-
-  painter->from_lines = spanfill_converter_new (input, encoded);
-  painter->from_flats = spanfill_converter_new (format, encoded);
-  painter->to_output = spanfill_converter_new (encoded, format);
-  painter->paper = color;
-  if (spanfill_format_for_colors (input) != encoded)
-    babl_process (babl_fish (spanfill_format_for_colors (input), encoded),
-                  &color, &painter->paper, 1);
-  for (gint i = 0; i < 3 && !paper->is_clear; i++)
-    {
-      gfloat room = painter->paper.rgb[i] - (paper->is_dark ? 1.0f : 0);
-
-      /* A dim channel would show grain as ink. */
-      painter->gains[i] =
-          copysignf (1 / MAX (fabsf (room), 0.4f), room) / paper->ink_strength;
+      if (painter->shows != SPANFILL_OUTPUT_LINES)
+        sf_flats_foreach_run (painter->result->flats, SF_MAP_COLORS, tile.rect,
+                              draw_run, &tile);
+      if (painter->shows != SPANFILL_OUTPUT_FLATS)
+        draw_lines (painter, roi, tile.pixels);
     }
 }
 
 GeglBuffer *
-spanfill_flats_render (SpanfillFlats *result, GeglBuffer *lines,
+spanfill_flats_render (SpanfillFlats *result, SpanfillOutput output,
+                       GeglBuffer *lines, const GPtrArray *traces,
                        const Babl *format, const GeglRectangle *roi)
 {
+  const Babl *encoded = spanfill_format_for_colors (format);
   Painter painter = {
     .result = result,
+    .shows = output,
     .output = gegl_buffer_new (roi, format),
-    .lines = lines,
     .size = babl_format_get_bytes_per_pixel (format),
   };
   GeglRectangle area;
 
   spanfill_flats_get_pixels (result, format);
-  if (lines)
-    prepare_lines (&painter, format);
+  if (output != SPANFILL_OUTPUT_FLATS)
+    {
+      SfPaper paper = *result->paper;
+
+      /* Over flats, the grain shows as it does in Multiply mode. */
+      if (output == SPANFILL_OUTPUT_PICTURE)
+        paper.grain = 0;
+      spanfill_lift_init (&painter.lift, lines, &paper, traces, encoded);
+      painter.from_flats = spanfill_converter_new (format, encoded);
+      painter.to_output = spanfill_converter_new (encoded, format);
+    }
   if (gegl_rectangle_intersect (&area, roi, &result->picture))
     gegl_parallel_distribute_area (&area, THREAD_COST,
                                    GEGL_SPLIT_STRATEGY_HORIZONTAL, draw_area,

@@ -8,8 +8,8 @@
 
 SfPage *
 spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
-                       const GeglRectangle *picture, const SpanfillHost *host,
-                       GError **error)
+                       const GeglRectangle *picture, const SfWalls *walls,
+                       const SpanfillHost *host, GError **error)
 {
   g_auto (SpanfillReader) reader = { 0 };
   gint64 start = g_get_monotonic_time ();
@@ -18,7 +18,7 @@ spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
                         spanfill_format_for_matching (format, FALSE), picture);
 
   SfPage *page = sf_page_analyse (
-      &reader.source, picture->width, picture->height, host->progress,
+      &reader.source, picture->width, picture->height, walls, host->progress,
       host->progress_data, spanfill_get_threads (), error);
 
   if (page)
@@ -106,7 +106,7 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
       drawn ? g_array_copy (drawn->hints) : g_array_new (FALSE, FALSE, 1);
   SfHint *hint = (SfHint *) hints->data;
   SfColorRun *run = (SfColorRun *) runs->data;
-  gboolean is_elected = settings->aux_is == SPANFILL_AUX_IS_FLATS;
+  gboolean is_elected = settings->aux_is != SPANFILL_AUX_IS_SCRIBBLES;
   SfFlatsRequest request = {
     .hints = hint,
     .n_hints = hints->len,
@@ -119,6 +119,7 @@ spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
     .n_colors = rgbs->len,
     .unhinted = settings->unhinted,
     .detail = settings->detail,
+    .wants_maps = result->wants_maps,
   };
 
   for (guint i = 0; i < hints->len; i++)

@@ -8,7 +8,8 @@
 typedef struct
 {
   GeglRectangle picture;
-  SfPoint origin; /* its first pixel, in the hints' coordinates */
+  SfPoint origin;      /* its first pixel, in the hints' coordinates */
+  gboolean wants_maps; /* as in the request */
   const SfPaper *paper;
   SfFlats *flats; /* NULL after an error */
   GPtrArray
@@ -19,11 +20,12 @@ typedef struct
   guint8 *pixels;
 } SpanfillFlats;
 
-/* `format` is the one in which the lines were drawn. Returns NULL if there is
- * an error. */
+/* `format` is the one in which the lines were drawn. `walls` may be NULL.
+ * Returns NULL if there is an error. */
 SfPage *spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
                                const GeglRectangle *picture,
-                               const SpanfillHost *host, GError **error);
+                               const SfWalls *walls, const SpanfillHost *host,
+                               GError **error);
 
 /* 0xrrggbbaa in sRGB, or 0 for transparency. */
 guint32 spanfill_color_to_value (GeglColor *color);
@@ -40,9 +42,10 @@ void spanfill_flats_clear (SpanfillFlats *result);
 const guint8 *spanfill_flats_get_pixels (SpanfillFlats *result,
                                          const Babl *format);
 
-/* Draws the flats. If there are `lines`, they go on top. Returns a new
- * reference. */
-GeglBuffer *spanfill_flats_render (SpanfillFlats *result, GeglBuffer *lines,
+/* Draws the flats, the lines without their paper, or the one over the other.
+ * `traces` is as in lift.h. Returns a new reference. */
+GeglBuffer *spanfill_flats_render (SpanfillFlats *result, SpanfillOutput output,
+                                   GeglBuffer *lines, const GPtrArray *traces,
                                    const Babl *format,
                                    const GeglRectangle *roi);
 

@@ -15,12 +15,14 @@ static GEnumValue unhinted[] = {
 static GEnumValue outputs[] = {
   { SPANFILL_OUTPUT_PICTURE, N_ ("The lines over the flats"), "picture" },
   { SPANFILL_OUTPUT_FLATS, N_ ("The flats alone"), "flats" },
+  { SPANFILL_OUTPUT_LINES, N_ ("The lines alone"), "lines" },
   { 0 },
 };
 
 static GEnumValue aux_kinds[] = {
   { SPANFILL_AUX_IS_SCRIBBLES, N_ ("Scribbles"), "scribbles" },
   { SPANFILL_AUX_IS_FLATS, N_ ("Flats"), "flats" },
+  { SPANFILL_AUX_IS_FRAME, N_ ("Another frame's flats"), "frame" },
   { 0 },
 };
 
@@ -51,6 +53,13 @@ spanfill_flats_settings_install (GObjectClass *klass, gsize offset)
                        _ ("Whether the lines are drawn over the flats"),
                        spanfill_enum_get_type ("SpanfillOutput", outputs),
                        SPANFILL_OUTPUT_PICTURE, SPANFILL_PROPERTY_FLAGS));
+  INSTALL (walls, spanfill_walls_spec ());
+  INSTALL (trace_colors,
+           g_param_spec_string (
+               "trace-colors", _ ("Trace colours"),
+               _ ("Lines in these colours divide regions, and are left out of "
+                  "the result. They are written colour;colour"),
+               "", SPANFILL_PROPERTY_FLAGS));
 }
 
 void
@@ -60,7 +69,8 @@ spanfill_flats_settings_install_aux (GObjectClass *klass, gsize offset)
            gegl_param_spec_enum (
                "aux-is", _ ("The other input is"),
                _ ("Scribbles are hints wherever they are opaque. With "
-                  "flats, each region takes the colour that covers most of it"),
+                  "flats, each region takes the colour that covers most of it. "
+                  "A frame's flats need its lines on aux2"),
                spanfill_enum_get_type ("SpanfillAuxIs", aux_kinds),
                SPANFILL_AUX_IS_SCRIBBLES, SPANFILL_PROPERTY_FLAGS));
 }

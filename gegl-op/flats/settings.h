@@ -7,12 +7,14 @@ typedef enum
 {
   SPANFILL_OUTPUT_PICTURE,
   SPANFILL_OUTPUT_FLATS,
+  SPANFILL_OUTPUT_LINES,
 } SpanfillOutput;
 
 typedef enum
 {
   SPANFILL_AUX_IS_SCRIBBLES,
   SPANFILL_AUX_IS_FLATS,
+  SPANFILL_AUX_IS_FRAME,
 } SpanfillAuxIs;
 
 typedef struct
@@ -21,6 +23,7 @@ typedef struct
   gint unhinted;
   gdouble detail;
   gint output;
+  gchar *walls, *trace_colors;
   gint aux_is;
 } SpanfillFlatsSettings;
 

@@ -83,6 +83,13 @@ check_size (SpanfillOperation *operation, const GeglRectangle *picture,
                                       error);
 }
 
+/* A pattern repeats. */
+static gboolean
+needs_whole (SpanfillOperation *operation, gint pad)
+{
+  return pad == SPANFILL_PAD_PATTERN;
+}
+
 static gboolean
 forget (SpanfillOperation *operation, const gchar *name)
 {
@@ -203,7 +210,7 @@ static void
 spanfill_flood_fill_aux_class_init (SpanfillFloodFillAuxClass *klass)
 {
   klass->n_pads = SPANFILL_N_PADS;
-  klass->tiled_pad = SPANFILL_PAD_PATTERN;
+  klass->needs_whole = needs_whole;
   gegl_operation_class_set_keys (
       &klass->parent, "name", SPANFILL_AUX_OPERATION_NAME, "title",
       _ ("GEGL Flood Fill with Extra Inputs"), "categories", "artistic",

@@ -170,4 +170,5 @@ spanfill_settings_install (GObjectClass *klass, gsize offset)
                       _ ("Points that each get a fill and a colour of their "
                          "own, written x,y:colour;x,y:colour"),
                       "", FLAGS));
+  INSTALL (walls, spanfill_walls_spec ());
 }

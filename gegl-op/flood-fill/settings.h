@@ -20,7 +20,7 @@ typedef struct
   gboolean from_border, wrap;
   gint connectivity, algorithm;
   gint holes;
-  gchar *seed_color, *fills;
+  gchar *seed_color, *fills, *walls;
 } SpanfillSettings;
 
 /* `offset` is that of the SpanfillSettings within an instance. */

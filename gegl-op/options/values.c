@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "flats/hints.h"
 #include "text/color.h"
 #include "text/invalid.h"
 #include "text/rows.h"
@@ -35,6 +36,13 @@ get_range (GParamSpec *pspec, gdouble *minimum, gdouble *maximum)
                    : G_PARAM_SPEC_DOUBLE (pspec)->maximum;
 }
 
+static gboolean
+names_a_layer (const GParamSpec *pspec)
+{
+  return g_str_equal (pspec->name, "lines")
+         || g_str_equal (pspec->name, "from");
+}
+
 gchar *
 fill_value_describe (GParamSpec *pspec)
 {
@@ -59,10 +67,12 @@ fill_value_describe (GParamSpec *pspec)
                               (gint) maximum, point);
     }
   return g_strdup (
-      G_IS_PARAM_SPEC_BOOLEAN (pspec)      ? "true|false"
-      : g_str_equal (pspec->name, "hints") ? "x,y:colour;x,y,x,y:colour"
-      : g_str_equal (pspec->name, "fills") ? "x,y:colour;x,y:colour"
-      : g_str_equal (pspec->name, "lines") ? "NAME"
+      G_IS_PARAM_SPEC_BOOLEAN (pspec)             ? "true|false"
+      : g_str_equal (pspec->name, "hints")        ? "x,y:colour;x,y,x,y:colour"
+      : g_str_equal (pspec->name, "fills")        ? "x,y:colour;x,y:colour"
+      : g_str_equal (pspec->name, "walls")        ? "x,y,x,y;x,y,x,y"
+      : g_str_equal (pspec->name, "trace-colors") ? "colour;colour"
+      : names_a_layer (pspec)                     ? "NAME"
       : G_IS_PARAM_SPEC_STRING (pspec)
               && !g_str_equal (pspec->name, "seed-color")
           ? "x,y;x,y"
@@ -141,8 +151,20 @@ parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
       return g_value_get_string (value) != NULL;
     }
   g_value_set_string (value, text);
-  if (g_str_equal (name, "lines") || !*text)
+  if (names_a_layer (pspec) || !*text)
     return TRUE;
+  if (g_str_equal (name, "walls"))
+    {
+      g_autoptr (SpanfillHints) walls = spanfill_walls_parse (text, error);
+
+      return walls != NULL;
+    }
+  if (g_str_equal (name, "trace-colors"))
+    {
+      g_autoptr (GPtrArray) colors = spanfill_colors_read (name, text, error);
+
+      return colors != NULL;
+    }
   if (g_str_equal (name, "seed-color"))
     {
       g_autoptr (GObject) color =

@@ -377,3 +377,22 @@ spanfill_color_read (const gchar *name, const gchar *text, GError **error)
                name, part);
   return NULL;
 }
+
+GPtrArray *
+spanfill_colors_read (const gchar *name, const gchar *text, GError **error)
+{
+  g_autoptr (GPtrArray) colors =
+      g_ptr_array_new_with_free_func (g_object_unref);
+  g_auto (GStrv) items = g_strsplit (text ? text : "", ";", -1);
+
+  for (gchar **item = items; *item; item++)
+    if (*g_strstrip (*item))
+      {
+        GeglColor *color = spanfill_color_read (name, *item, error);
+
+        if (!color)
+          return NULL;
+        g_ptr_array_add (colors, color);
+      }
+  return g_steal_pointer (&colors);
+}

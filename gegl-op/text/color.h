@@ -15,3 +15,7 @@ GeglColor *spanfill_color_parse (const gchar *text);
 /* The same, with an error that begins with `name`. */
 GeglColor *spanfill_color_read (const gchar *name, const gchar *text,
                                 GError **error);
+
+/* An array of GeglColor, from "colour;colour". */
+GPtrArray *spanfill_colors_read (const gchar *name, const gchar *text,
+                                 GError **error);

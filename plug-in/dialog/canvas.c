@@ -304,3 +304,14 @@ fill_canvas_new (GtkWidget *window, const FillCanvasClient *client,
   fill_toolkit_on_draw (area, TRUE, draw, canvas);
   return view;
 }
+
+void
+fill_canvas_aim (GtkWidget *window, SfPoint point)
+{
+  Canvas *canvas = g_object_get_data (G_OBJECT (window), "canvas");
+
+  canvas->by_keys = TRUE;
+  gtk_widget_grab_focus (canvas->area);
+  move_pointer (canvas, fill_viewport_to_area (canvas->view, point));
+  gtk_widget_queue_draw (canvas->area);
+}

@@ -29,3 +29,6 @@ typedef struct
 FillViewport *fill_canvas_new (GtkWidget *window,
                                const FillCanvasClient *client, gpointer data,
                                const gchar *help);
+
+/* Puts the keyboard's cross on a point, so that Enter clicks there. */
+void fill_canvas_aim (GtkWidget *window, SfPoint point);

@@ -59,12 +59,23 @@ add_mnemonic (FillControls *controls, const gchar *label)
   return g_strdup_printf ("%.*s_%s", (gint) (chosen - label), label, chosen);
 }
 
-void
-fill_controls_start_page (FillControls *controls)
+GtkWidget *
+fill_controls_add_page (FillControls *controls, GtkWidget *notebook,
+                        GtkWidget *tab)
 {
+  GtkWidget *table = fill_table_new ();
+
   controls->n_shared_mnemonics =
       MIN (controls->n_shared_mnemonics, controls->mnemonics->len);
   g_string_truncate (controls->mnemonics, controls->n_shared_mnemonics);
+  gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table, tab);
+  return table;
+}
+
+gchar *
+fill_label_with_key (const gchar *label, gchar key)
+{
+  return g_strdup_printf ("%s (%c)", label, g_ascii_toupper (key));
 }
 
 GtkWidget *
@@ -100,7 +111,9 @@ add_row (FillControls *controls, GtkWidget *table, const gchar *name,
     {
       GtkWidget *label = fill_controls_label_new (controls, text, focus);
 
-      gtk_size_group_add_widget (controls->labels, label);
+      if (gtk_orientable_get_orientation (GTK_ORIENTABLE (table))
+          == GTK_ORIENTATION_VERTICAL)
+        gtk_size_group_add_widget (controls->labels, label);
       gtk_box_pack_start (GTK_BOX (row), label, FALSE, FALSE, 0);
     }
   gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);

@@ -27,8 +27,13 @@ void fill_controls_add_row (FillControls *controls, GtkWidget *table,
 GtkWidget *fill_controls_label_new (FillControls *controls, const gchar *text,
                                     GtkWidget *focus);
 
-/* Pages are never shown together, so each can use the same letters. */
-void fill_controls_start_page (FillControls *controls);
+/* Returns a table on a new page. Pages are never shown together, so each can
+ * use the same letters, and all other controls must come before them. */
+GtkWidget *fill_controls_add_page (FillControls *controls, GtkWidget *notebook,
+                                   GtkWidget *tab);
+
+/* As in "Wall (W)". */
+gchar *fill_label_with_key (const gchar *label, gchar key);
 
 /* Rewrites each key=value in a message with the labels of its control. */
 gchar *fill_controls_name_options (gpointer options, const gchar *message);

@@ -33,7 +33,7 @@ remember_choice (GtkComboBoxText *combo)
 
 void
 fill_gimp_palettes_add (FillGimpPalettes *palettes, FillControls *controls,
-                        GtkWidget *box)
+                        GtkWidget *box, gboolean expands)
 {
   g_autofree gchar *active = NULL, *last = fill_habit_recall (HABIT);
   g_auto (GStrv) names = fill_host_list_palettes (&active);
@@ -55,7 +55,7 @@ fill_gimp_palettes_add (FillGimpPalettes *palettes, FillControls *controls,
   g_signal_connect (combo, "changed", G_CALLBACK (remember_choice), NULL);
   fill_controls_add_row (controls, box, "palette", _ ("Palette"), NULL, combo);
   gtk_box_pack_start (GTK_BOX (box), gtk_widget_get_parent (palettes->swatches),
-                      TRUE, TRUE, 0);
+                      expands, expands, 0);
 }
 
 gchar *

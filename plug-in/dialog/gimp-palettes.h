@@ -13,7 +13,7 @@ typedef struct
 } FillGimpPalettes;
 
 void fill_gimp_palettes_add (FillGimpPalettes *palettes, FillControls *controls,
-                             GtkWidget *box);
+                             GtkWidget *box, gboolean expands);
 
 /* Makes a palette from an array of guint32, and chooses it. Returns the name
  * that it got. */

@@ -4,6 +4,8 @@
 
 #include "host/toolkit.h"
 
+#define FILL_PER_COLOR_HABIT "layer-per-color"
+
 /* NULL if there is none. */
 gchar *fill_habit_recall (const gchar *key);
 void fill_habit_store (const gchar *key, const gchar *text);

@@ -43,9 +43,9 @@ fill_mark_draw (cairo_t *cairo, const FillViewport *view, const SfPoint *points,
   cairo_new_path (cairo);
 }
 
-void
-fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
-                     const SfPoint *points, gsize count)
+static void
+trace (cairo_t *cairo, const FillViewport *view, const SfPoint *points,
+       gsize count)
 {
   for (gsize i = 0; i < count; i++)
     {
@@ -53,11 +53,47 @@ fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
 
       cairo_line_to (cairo, spot.x + 0.5, spot.y + 0.5);
     }
-  cairo_close_path (cairo);
+}
+
+static void
+stroke_thinly (cairo_t *cairo, guint32 rgb)
+{
   cairo_set_line_join (cairo, CAIRO_LINE_JOIN_ROUND);
   stroke (cairo, 0xffffff, 3);
-  stroke (cairo, 0, 1);
+  stroke (cairo, rgb, 1);
   cairo_new_path (cairo);
+}
+
+void
+fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
+                     const SfPoint *points, gsize count)
+{
+  trace (cairo, view, points, count);
+  cairo_close_path (cairo);
+  stroke_thinly (cairo, 0);
+}
+
+void
+fill_mark_draw_wall (cairo_t *cairo, const FillViewport *view,
+                     const SfHint *wall)
+{
+  trace (cairo, view, wall->points, wall->n_points);
+  stroke_thinly (cairo, FILL_WALL_RGB);
+}
+
+void
+fill_mark_draw_box (cairo_t *cairo, const FillViewport *view, SfRect box,
+                    gint margin)
+{
+  FillSpot first = fill_viewport_to_area (view, (SfPoint){ box.x, box.y }),
+           last = fill_viewport_to_area (
+               view,
+               (SfPoint){ box.x + box.width - 1, box.y + box.height - 1 });
+
+  cairo_rectangle (cairo, first.x + 0.5 - margin, first.y + 0.5 - margin,
+                   last.x - first.x + 2 * margin,
+                   last.y - first.y + 2 * margin);
+  stroke_thinly (cairo, 0);
 }
 
 gboolean

@@ -5,6 +5,7 @@
 #include "viewport.h"
 
 #define FILL_MARK_RADIUS 6
+#define FILL_WALL_RGB 0xff00ff
 
 /* A ring for one point, or a line through several. `rgb` may be SF_NO_RGB. */
 void fill_mark_draw (cairo_t *cairo, const FillViewport *view,
@@ -13,6 +14,13 @@ void fill_mark_draw (cairo_t *cairo, const FillViewport *view,
 void fill_mark_draw_loop (cairo_t *cairo, const FillViewport *view,
                           const SfPoint *points, gsize count);
 gboolean fill_loop_encloses (const SfPoint *points, gsize count, SfPoint point);
+
+void fill_mark_draw_wall (cairo_t *cairo, const FillViewport *view,
+                          const SfHint *wall);
+
+/* The margin is in screen pixels. */
+void fill_mark_draw_box (cairo_t *cairo, const FillViewport *view, SfRect box,
+                         gint margin);
 
 void fill_mark_draw_cross (cairo_t *cairo, FillSpot spot);
 

@@ -20,6 +20,7 @@ struct FillPalette
   gpointer target;
   FillImage image;
   GArray *on_page, *kept;
+  GArray *shown;     /* the swatches, which only ever join at the end */
   guint32 named;     /* the colour whose name is in the entry */
   gboolean is_typed; /* the entry has a name that is not kept yet */
   GArray *changes;
@@ -27,13 +28,21 @@ struct FillPalette
   GtkWidget *in_use, *name;
 };
 
+/* The array's length if it is not there. */
+static guint
+find (const GArray *rgbs, guint32 rgb)
+{
+  guint i = 0;
+
+  while (i < rgbs->len && g_array_index (rgbs, guint32, i) != rgb)
+    i++;
+  return i;
+}
+
 static gboolean
 contains (const GArray *rgbs, guint32 rgb)
 {
-  for (guint i = 0; i < rgbs->len; i++)
-    if (g_array_index (rgbs, guint32, i) == rgb)
-      return TRUE;
-  return FALSE;
+  return find (rgbs, rgb) < rgbs->len;
 }
 
 gboolean
@@ -42,20 +51,21 @@ fill_palette_is_on_page (const FillPalette *palette, guint32 rgb)
   return contains (palette->on_page, rgb);
 }
 
-/* The kept ones come first, so that a swatch stays where it is. */
-static GArray *
-list_in_use (const FillPalette *palette)
+static void
+add_swatch (FillPalette *palette, guint32 rgb)
 {
-  GArray *rgbs = g_array_new (FALSE, FALSE, sizeof (guint32));
+  if (!contains (palette->shown, rgb))
+    g_array_append_val (palette->shown, rgb);
+}
 
-  for (guint i = 0; i < palette->kept->len; i++)
-    g_array_append_val (rgbs,
-                        g_array_index (palette->kept, FillKeptColor, i).rgb);
-  for (guint i = 0; i < palette->on_page->len; i++)
-    if (!fill_kept_colors_get_name (
-            palette->kept, g_array_index (palette->on_page, guint32, i)))
-      g_array_append_val (rgbs, g_array_index (palette->on_page, guint32, i));
-  return rgbs;
+static void
+choose_by_key (gpointer data, gint index)
+{
+  FillPalette *palette = data;
+
+  if ((guint) index < palette->shown->len)
+    fill_rgb_set (palette->target, "color",
+                  g_array_index (palette->shown, guint32, index));
 }
 
 static const gchar *
@@ -84,9 +94,9 @@ follow_color (FillPalette *palette)
 static void
 show_in_use (FillPalette *palette)
 {
-  g_autoptr (GArray) rgbs = list_in_use (palette);
-
-  fill_swatches_set (palette->in_use, rgbs, palette->kept);
+  for (guint i = 0; i < palette->on_page->len; i++)
+    add_swatch (palette, g_array_index (palette->on_page, guint32, i));
+  fill_swatches_set (palette->in_use, palette->shown, palette->kept);
   follow_color (palette);
 }
 
@@ -100,7 +110,8 @@ take_name (FillPalette *palette)
   if (!palette->is_typed)
     return FALSE;
   palette->is_typed = FALSE;
-  /* Or its swatch would jump ahead of the others. */
+  add_swatch (palette, palette->named);
+  /* Or its swatch would come before the others next time. */
   fill_kept_colors_add (palette->kept, palette->on_page);
   fill_kept_colors_set_name (palette->kept, palette->named, name);
   return TRUE;
@@ -142,6 +153,10 @@ on_key (FillPalette *palette, const GdkEventKey *event)
   if (event->keyval != GDK_KEY_Delete)
     return FALSE;
   fill_kept_colors_remove (palette->kept, palette->named);
+  if (contains (palette->shown, palette->named)
+      && !contains (palette->on_page, palette->named))
+    g_array_remove_index (palette->shown,
+                          find (palette->shown, palette->named));
   show_in_use (palette);
   return TRUE;
 }
@@ -182,12 +197,14 @@ fill_palette_keep (FillPalette *palette)
 }
 
 void
-fill_palette_pass_name (FillPalette *palette, guint32 from, guint32 to)
+fill_palette_replace (FillPalette *palette, guint32 from, guint32 to)
 {
   GArray *changes = palette->changes;
   Change change = { from, to };
 
   take_name (palette);
+  if (contains (palette->shown, from) && !contains (palette->shown, to))
+    g_array_index (palette->shown, guint32, find (palette->shown, from)) = to;
   if (to == SF_NO_RGB || !*get_name (palette, from) || *get_name (palette, to))
     return;
   fill_kept_colors_set_name (palette->kept, to, get_name (palette, from));
@@ -224,7 +241,7 @@ save_as_palette (FillPalette *palette)
 {
   take_name (palette);
 
-  g_autoptr (GArray) rgbs = list_in_use (palette);
+  const GArray *rgbs = palette->shown;
 
   if (rgbs->len == (guint) contains (rgbs, SF_NO_RGB))
     {
@@ -245,13 +262,15 @@ save_as_palette (FillPalette *palette)
 }
 
 void
-fill_palette_add_gimps (FillPalette *palette, GtkWidget *box)
+fill_palette_add_gimps (FillPalette *palette, GtkWidget *box, gboolean has_room)
 {
-  fill_gimp_palettes_add (&palette->gimps, palette->window->controls, box);
+  fill_gimp_palettes_add (&palette->gimps, palette->window->controls, box,
+                          has_room);
 }
 
 void
-fill_palette_add_in_use (FillPalette *palette, GtkWidget *box)
+fill_palette_add_in_use (FillPalette *palette, GtkWidget *box,
+                         gboolean has_room)
 {
   GtkWidget *title = fill_controls_label_new (
       palette->window->controls, _ ("Colours in use"), palette->in_use);
@@ -259,12 +278,17 @@ fill_palette_add_in_use (FillPalette *palette, GtkWidget *box)
   gtk_box_pack_start (GTK_BOX (box), title, FALSE, FALSE, 0);
   gtk_widget_set_tooltip_text (
       gtk_widget_get_parent (palette->in_use),
-      _ ("The colours of this page and of earlier ones. The Delete key forgets "
-         "one that this page does not use"));
+      _ ("The colours of this page and of earlier ones. The keys 1 to 9 choose "
+         "the first ones, and Delete forgets one that this page does not use"));
   g_signal_connect_swapped (palette->in_use, "key-press-event",
                             G_CALLBACK (on_key), palette);
   gtk_box_pack_start (GTK_BOX (box), gtk_widget_get_parent (palette->in_use),
-                      FALSE, FALSE, 0);
+                      has_room, has_room, 0);
+  if (has_room)
+    fill_swatches_show_names (palette->in_use);
+  for (gint i = 0; i < FILL_N_SWATCH_KEYS; i++)
+    fill_window_add_key (palette->window, GDK_KEY_1 + i, choose_by_key, palette,
+                         i);
 }
 
 void
@@ -293,6 +317,7 @@ fill_palette_new (FillWindow *window, gpointer target, FillImage image)
     target,
     image,
     .on_page = g_array_new (FALSE, FALSE, sizeof (guint32)),
+    .shown = g_array_new (FALSE, FALSE, sizeof (guint32)),
     .kept = fill_kept_colors_read (),
     .changes = g_array_new (FALSE, FALSE, sizeof (Change)),
     .in_use = fill_swatches_new (target),
@@ -300,6 +325,8 @@ fill_palette_new (FillWindow *window, gpointer target, FillImage image)
   };
   palette->gimps =
       (FillGimpPalettes){ fill_swatches_new (target), palette->kept };
+  for (guint i = 0; i < palette->kept->len; i++)
+    add_swatch (palette, g_array_index (palette->kept, FillKeptColor, i).rgb);
   show_in_use (palette);
   g_signal_connect_swapped (target, "notify::color",
                             G_CALLBACK (on_color_changed), palette);
@@ -324,6 +351,7 @@ fill_palette_free (FillPalette *palette)
   g_signal_handlers_disconnect_by_data (palette->name, palette);
   g_signal_handlers_disconnect_by_data (palette->gimps.combo, &palette->gimps);
   g_array_unref (palette->on_page);
+  g_array_unref (palette->shown);
   g_array_unref (palette->kept);
   g_free (palette);
 }

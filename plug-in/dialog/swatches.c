@@ -6,12 +6,14 @@
 
 #define SIDE 20
 #define HEIGHT 60
+#define NAME_WIDTH 100
 
 enum
 {
   COLUMN_RGB,
   COLUMN_PICTURE,
   COLUMN_NAME,
+  COLUMN_CAPTION,
 };
 
 static guint32
@@ -45,8 +47,8 @@ on_selected (GtkIconView *view, gpointer target)
 GtkWidget *
 fill_swatches_new (gpointer target)
 {
-  g_autoptr (GObject) store = G_OBJECT (
-      gtk_list_store_new (3, G_TYPE_UINT, GDK_TYPE_PIXBUF, G_TYPE_STRING));
+  g_autoptr (GObject) store = G_OBJECT (gtk_list_store_new (
+      4, G_TYPE_UINT, GDK_TYPE_PIXBUF, G_TYPE_STRING, G_TYPE_STRING));
   GtkWidget *view =
       g_object_new (GTK_TYPE_ICON_VIEW, "model", store, "tooltip-column",
                     COLUMN_NAME, "item-padding", 3, "margin", 0, "row-spacing",
@@ -66,18 +68,42 @@ fill_swatches_new (gpointer target)
 }
 
 void
+fill_swatches_show_names (GtkWidget *swatches)
+{
+  GtkCellRenderer *cell = g_object_new (
+      GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END, "width",
+      NAME_WIDTH, "xpad", 4, "ypad", 0, NULL);
+
+  gtk_icon_view_set_item_orientation (GTK_ICON_VIEW (swatches),
+                                      GTK_ORIENTATION_HORIZONTAL);
+  gtk_icon_view_set_columns (GTK_ICON_VIEW (swatches), 2);
+  gtk_cell_layout_pack_start (GTK_CELL_LAYOUT (swatches), cell, FALSE);
+  gtk_cell_layout_add_attribute (GTK_CELL_LAYOUT (swatches), cell, "text",
+                                 COLUMN_CAPTION);
+}
+
+/* Rows are changed where they stand, or the view would scroll back. */
+void
 fill_swatches_set (GtkWidget *swatches, const GArray *rgbs, const GArray *kept)
 {
   GtkListStore *store =
       GTK_LIST_STORE (gtk_icon_view_get_model (GTK_ICON_VIEW (swatches)));
   GdkPixbuf *plain = gdk_pixbuf_new (GDK_COLORSPACE_RGB, TRUE, 8, SIDE, SIDE);
+  GtkTreeIter row;
 
-  gtk_list_store_clear (store);
+  gtk_icon_view_unselect_all (GTK_ICON_VIEW (swatches));
+  while (gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (store), &row, NULL,
+                                        (gint) rgbs->len))
+    gtk_list_store_remove (store, &row);
   for (guint i = 0; i < rgbs->len; i++)
     {
       guint32 rgb = g_array_index (rgbs, guint32, i);
       g_autofree gchar *plain_name = fill_kept_colors_describe (kept, rgb),
-                       *name = g_markup_escape_text (plain_name, -1);
+                       *name = g_markup_escape_text (plain_name, -1),
+                       *caption =
+                           i < FILL_N_SWATCH_KEYS
+                               ? g_strdup_printf ("%u  %s", i + 1, plain_name)
+                               : g_strdup (plain_name);
 
       gdk_pixbuf_fill (
           plain, rgb == SF_NO_RGB ? 0 : fill_display_convert (rgb) << 8 | 255);
@@ -85,9 +111,11 @@ fill_swatches_set (GtkWidget *swatches, const GArray *rgbs, const GArray *kept)
       GdkPixbuf *picture = gdk_pixbuf_composite_color_simple (
           plain, SIDE, SIDE, GDK_INTERP_NEAREST, 255, 4, 0x666666, 0x999999);
 
-      gtk_list_store_insert_with_values (store, NULL, -1, COLUMN_RGB, rgb,
-                                         COLUMN_PICTURE, picture, COLUMN_NAME,
-                                         name, -1);
+      if (!gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (store), &row, NULL,
+                                          (gint) i))
+        gtk_list_store_append (store, &row);
+      gtk_list_store_set (store, &row, COLUMN_RGB, rgb, COLUMN_PICTURE, picture,
+                          COLUMN_NAME, name, COLUMN_CAPTION, caption, -1);
       g_object_unref (picture);
     }
   g_object_unref (plain);

@@ -11,6 +11,10 @@
 #define MIN_HEIGHT 360
 #define MIN_SCALE (1.0 / 256)
 #define MAX_SCALE 32.0
+/* A part that is shown takes up to this share of the area, at up to this scale.
+ */
+#define SHOWN_SHARE 0.4
+#define SHOWN_SCALE 3
 #define MARGIN 16   /* around a fitted picture, for a lasso to go round it */
 #define BACKDROP 96 /* a grey that suits dark themes and light ones */
 
@@ -24,7 +28,7 @@ struct FillViewport
   GtkAdjustment *scroll[2]; /* in screen pixels */
   GimpZoomModel *zoom;
   gdouble scale;
-  gboolean fits, is_stale, is_held;
+  gboolean fits, keeps_zoom, is_stale, is_held;
 
   /* What stays in place when zooming; negative for the middle. */
   gdouble anchor[2];
@@ -130,8 +134,8 @@ on_zoomed (FillViewport *view)
   fill_viewport_repaint (view);
 }
 
-static void
-zoom_to_fit (FillViewport *view)
+void
+fill_viewport_fit (FillViewport *view)
 {
   gdouble scale = MIN ((area_size (view, 0) - 2.0 * MARGIN) / view->size[0],
                        (area_size (view, 1) - 2.0 * MARGIN) / view->size[1]);
@@ -150,7 +154,7 @@ static void
 on_allocated (FillViewport *view)
 {
   if (view->fits)
-    zoom_to_fit (view);
+    fill_viewport_fit (view);
   else
     fill_viewport_pan (view, 0, 0);
   fill_viewport_repaint (view);
@@ -199,6 +203,31 @@ fill_viewport_zoom (FillViewport *view, GimpZoomType direction, FillSpot anchor)
   gimp_zoom_model_zoom (view->zoom, direction, 0);
 }
 
+void
+fill_viewport_keep_zoom (FillViewport *view)
+{
+  view->keeps_zoom = TRUE;
+}
+
+void
+fill_viewport_show (FillViewport *view, SfRect box)
+{
+  const gint sizes[2] = { box.width, box.height },
+             starts[2] = { box.x - view->extent.x, box.y - view->extent.y };
+  gdouble scale = SHOWN_SCALE;
+
+  for (gint axis = 0; axis < 2; axis++)
+    scale = MIN (scale, SHOWN_SHARE * area_size (view, axis) / sizes[axis]);
+  fill_viewport_fit (view);
+  if (scale <= view->scale)
+    return;
+  gimp_zoom_model_zoom (view->zoom, GIMP_ZOOM_TO, scale);
+  for (gint axis = 0; axis < 2; axis++)
+    scroll_to (view, axis,
+               (starts[axis] + sizes[axis] / 2.0) * scale
+                   - area_size (view, axis) / 2.0);
+}
+
 static GtkWidget *
 make_area (FillViewport *view)
 {
@@ -231,7 +260,8 @@ make_zoom_bar (FillViewport *view, const gchar *help)
                      gtk_image_new_from_icon_name (GIMP_ICON_ZOOM_FIT_BEST,
                                                    GTK_ICON_SIZE_MENU));
   gimp_help_set_help_data (fit, _ ("Show the whole picture"), NULL);
-  g_signal_connect_swapped (fit, "clicked", G_CALLBACK (zoom_to_fit), view);
+  g_signal_connect_swapped (fit, "clicked", G_CALLBACK (fill_viewport_fit),
+                            view);
   gtk_label_set_width_chars (GTK_LABEL (percentage), 6);
   gimp_label_set_attributes (GTK_LABEL (hint), PANGO_ATTR_SCALE,
                              PANGO_SCALE_SMALL, -1);
@@ -326,7 +356,9 @@ fill_viewport_get_area (FillViewport *view)
 void
 fill_viewport_set_extent (FillViewport *view, const GeglRectangle *extent)
 {
-  view->fits |= !gegl_rectangle_equal (extent, &view->extent);
+  view->fits |=
+      !view->keeps_zoom && !gegl_rectangle_equal (extent, &view->extent);
+  view->keeps_zoom = FALSE;
   view->extent = *extent;
   view->size[0] = extent->width;
   view->size[1] = extent->height;

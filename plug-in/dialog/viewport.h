@@ -27,6 +27,8 @@ GtkWidget *fill_viewport_get_area (FillViewport *view);
 
 /* The zoom stays, unless the extent is another. */
 void fill_viewport_set_extent (FillViewport *view, const GeglRectangle *extent);
+/* It then stays for the next extent too. */
+void fill_viewport_keep_zoom (FillViewport *view);
 const GeglRectangle *fill_viewport_get_extent (const FillViewport *view);
 
 void fill_viewport_repaint (FillViewport *view);
@@ -43,3 +45,8 @@ void fill_viewport_pan (FillViewport *view, gdouble x, gdouble y);
 /* What is at `anchor` stays in place. */
 void fill_viewport_zoom (FillViewport *view, GimpZoomType direction,
                          FillSpot anchor);
+
+void fill_viewport_fit (FillViewport *view);
+
+/* Brings a part of the picture to the middle, large enough to be judged. */
+void fill_viewport_show (FillViewport *view, SfRect box);

@@ -15,18 +15,48 @@
 #define CLOSE_LABEL _ ("_Close")
 #define CONVERT_LABEL _ ("Con_vert to RGB")
 
+typedef struct
+{
+  guint key;
+  FillKeyFunc func;
+  gpointer data;
+  gint number;
+} Key;
+
 static gboolean
-on_key (GtkDialog *dialog, const GdkEventKey *event)
+on_key (FillWindow *window, const GdkEventKey *event)
 {
   guint key = gdk_keyval_to_lower (event->keyval);
 
-  if (!(event->state & GDK_CONTROL_MASK)
-      || (key != GDK_KEY_z && key != GDK_KEY_y))
+  if (event->state & GDK_CONTROL_MASK && (key == GDK_KEY_z || key == GDK_KEY_y))
+    {
+      gtk_dialog_response (GTK_DIALOG (window->dialog),
+                           key == GDK_KEY_y || event->state & GDK_SHIFT_MASK
+                               ? FILL_RESPONSE_REDO
+                               : FILL_RESPONSE_UNDO);
+      return TRUE;
+    }
+  if (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)
+      || GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (window->dialog))))
     return FALSE;
-  gtk_dialog_response (dialog, key == GDK_KEY_y || event->state & GDK_SHIFT_MASK
-                                   ? FILL_RESPONSE_REDO
-                                   : FILL_RESPONSE_UNDO);
-  return TRUE;
+  for (guint i = 0; i < window->keys->len; i++)
+    {
+      const Key *bound = &g_array_index (window->keys, Key, i);
+
+      if (bound->key == key)
+        {
+          bound->func (bound->data, bound->number);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+void
+fill_window_add_key (FillWindow *window, guint key, FillKeyFunc func,
+                     gpointer data, gint number)
+{
+  g_array_append_vals (window->keys, &(Key){ key, func, data, number }, 1);
 }
 
 static void
@@ -63,8 +93,7 @@ add_buttons (FillWindow *window, gboolean can_apply,
         reserve (reserved, buttons[i].label);
       }
   reserve (reserved, CONVERT_LABEL);
-  if (can_apply)
-    reserve (reserved, CLOSE_LABEL);
+  reserve (reserved, CLOSE_LABEL);
   fill_toolkit_order_buttons (window->dialog, can_apply ? FILL_RESPONSE_RESET
                                                         : GTK_RESPONSE_OK);
   window->controls = fill_controls_new (extent, reserved->str);
@@ -153,6 +182,7 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
     .options = options,
     .status = make_line (),
     .remark = make_line (),
+    .keys = g_array_new (FALSE, FALSE, sizeof (Key)),
   };
   fill_display_init (window->dialog);
   add_buttons (window, kind->can_apply, extent);
@@ -162,8 +192,8 @@ fill_window_init (FillWindow *window, const FillWindowKind *kind, gpointer data,
       fill_canvas_new (window->dialog, &kind->client, data, kind->help);
   gimp_window_set_transient (GTK_WINDOW (window->dialog));
   fill_size_recall (GTK_WINDOW (window->dialog), WIDTH, HEIGHT);
-  g_signal_connect (window->dialog, "key-press-event", G_CALLBACK (on_key),
-                    NULL);
+  g_signal_connect_swapped (window->dialog, "key-press-event",
+                            G_CALLBACK (on_key), window);
 
   gtk_box_pack_start (GTK_BOX (left), fill_viewport_get_widget (window->view),
                       TRUE, TRUE, 0);
@@ -191,6 +221,7 @@ fill_window_clear (FillWindow *window)
   gtk_widget_destroy (window->dialog);
   gdk_display_flush (gdk_display_get_default ());
   fill_controls_free (window->controls);
+  g_array_unref (window->keys);
 }
 
 /* Returns OK, Close, or anything else to go on. */
@@ -352,15 +383,24 @@ respond_for (GtkWidget *button, GtkDialog *dialog)
                                    G_OBJECT (button), "response")));
 }
 
-static GtkWidget *
-add_response_button (FillWindow *window, GtkWidget *box, const gchar *label,
-                     gint response)
+static void
+press (gpointer button, gint unused)
+{
+  if (gtk_widget_is_sensitive (button) && gtk_widget_get_mapped (button))
+    gtk_button_clicked (button);
+}
+
+GtkWidget *
+fill_window_add_response (FillWindow *window, GtkWidget *box,
+                          const gchar *label, gint response, guint key)
 {
   GtkWidget *button = gtk_button_new_with_label (label);
 
   g_object_set_data (G_OBJECT (button), "response", GINT_TO_POINTER (response));
   g_signal_connect (button, "clicked", G_CALLBACK (respond_for),
                     window->dialog);
+  if (key)
+    fill_window_add_key (window, key, press, button, 0);
   gtk_box_pack_start (GTK_BOX (box), button, TRUE, TRUE, 0);
   return button;
 }
@@ -369,9 +409,9 @@ void
 fill_window_add_steps (FillWindow *window, GtkWidget *box)
 {
   window->undo =
-      add_response_button (window, box, _ ("Undo"), FILL_RESPONSE_UNDO);
+      fill_window_add_response (window, box, _ ("Undo"), FILL_RESPONSE_UNDO, 0);
   window->redo =
-      add_response_button (window, box, _ ("Redo"), FILL_RESPONSE_REDO);
+      fill_window_add_response (window, box, _ ("Redo"), FILL_RESPONSE_REDO, 0);
 }
 
 void

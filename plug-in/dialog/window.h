@@ -14,6 +14,10 @@ enum
   FILL_RESPONSE_UNDO,
   FILL_RESPONSE_REDO,
   FILL_RESPONSE_CONVERT,
+  FILL_RESPONSE_DOUBT,
+  FILL_RESPONSE_PREVIOUS, /* from here on they are about frames */
+  FILL_RESPONSE_NEXT,
+  FILL_RESPONSE_FOLLOWING,
 };
 
 typedef struct
@@ -38,6 +42,7 @@ typedef struct
   GtkWidget *notice, *notice_icon, *notice_text;
   const Babl *narrow_format;
   gint seconds_waited;
+  GArray *keys;
 } FillWindow;
 
 /* `kind` must outlive the window, and its functions get `data`. Messages name
@@ -67,6 +72,18 @@ void fill_window_show_color (FillWindow *window, guint32 rgb);
 /* As fill_wait_for(), and the status line has the time so far, or the error. */
 gboolean fill_window_wait_for (FillWindow *window, FillJobFunc func,
                                gpointer data);
+
+typedef void (*FillKeyFunc) (gpointer data, gint number);
+
+/* The key calls `func`, unless text is being typed. A letter is in lower case.
+ */
+void fill_window_add_key (FillWindow *window, guint key, FillKeyFunc func,
+                          gpointer data, gint number);
+
+/* Puts a button into `box`. `key` presses it, unless that is 0. */
+GtkWidget *fill_window_add_response (FillWindow *window, GtkWidget *box,
+                                     const gchar *label, gint response,
+                                     guint key);
 
 /* Puts buttons for Undo and Redo into `box`. */
 void fill_window_add_steps (FillWindow *window, GtkWidget *box);

@@ -48,6 +48,20 @@ fill_worker_update (FillWorker *worker)
 }
 
 void
+fill_worker_settle (FillWorker *worker)
+{
+  while (worker->thread || worker->is_outdated)
+    {
+      if (worker->thread)
+        join (worker);
+      else
+        start (worker);
+    }
+  while (g_idle_remove_by_data (worker))
+    ;
+}
+
+void
 fill_worker_stop (FillWorker *worker)
 {
   g_atomic_int_set (&worker->is_stopped, TRUE);

@@ -21,5 +21,8 @@ typedef struct
 /* Starts a task soon, after the one that is under way. */
 void fill_worker_update (FillWorker *worker);
 
+/* Waits until the newest task is finished. */
+void fill_worker_settle (FillWorker *worker);
+
 /* Waits for the task that is under way, and starts no other. */
 void fill_worker_stop (FillWorker *worker);

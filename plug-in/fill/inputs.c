@@ -78,6 +78,38 @@ get_pattern (const FillScene *scene, const FillOptions *options)
   return pattern;
 }
 
+static GeglRectangle
+get_canvas (const FillScene *scene)
+{
+  return (GeglRectangle){ -scene->offset_x, -scene->offset_y,
+                          gimp_image_get_width (scene->image),
+                          gimp_image_get_height (scene->image) };
+}
+
+gboolean
+fill_scene_leaves_canvas (const FillScene *scene)
+{
+  if (!scene->ends_at_canvas)
+    return FALSE;
+
+  GeglRectangle canvas = get_canvas (scene);
+
+  return !gegl_rectangle_contains (&canvas, &scene->extent);
+}
+
+static GeglBuffer *
+get_wall (const FillScene *scene)
+{
+  if (fill_scene_has_selection (scene))
+    return fill_scene_get_selection (scene);
+
+  GeglRectangle canvas = get_canvas (scene);
+  GeglBuffer *wall = gegl_buffer_new (&canvas, babl_format ("Y u8"));
+
+  gegl_buffer_set_color_from_pixel (wall, NULL, &(guint8){ 255 }, NULL);
+  return wall;
+}
+
 gboolean
 fill_scene_uses_pad (const FillScene *scene, const FillOptions *options,
                      SpanfillPad pad)
@@ -91,7 +123,9 @@ fill_scene_uses_pad (const FillScene *scene, const FillOptions *options,
              && fill_options_uses_source (options);
     case SPANFILL_PAD_WALL:
       return options->selection == FILL_SELECTION_WALL
-             && fill_scene_has_selection (scene);
+             && (fill_scene_has_selection (scene)
+                 || (options->target != FILL_TARGET_FILTER
+                     && fill_scene_leaves_canvas (scene)));
     default:
       return TRUE;
     }
@@ -109,7 +143,7 @@ fill_scene_get_pad (FillScene *scene, const FillOptions *options,
     case SPANFILL_PAD_PATTERN:
       return get_pattern (scene, options);
     case SPANFILL_PAD_WALL:
-      return fill_scene_get_selection (scene);
+      return get_wall (scene);
     default:
       return gimp_drawable_get_buffer (scene->drawable);
     }

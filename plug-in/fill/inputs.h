@@ -23,3 +23,6 @@ GeglColor *fill_source_get_color (FillSource source);
 
 /* Sets `color` to the source's, if that is one of GIMP's. */
 void fill_options_take_source_color (FillOptions *options);
+
+/* Whether the canvas's edge crosses the drawable, and may serve as a wall. */
+gboolean fill_scene_leaves_canvas (const FillScene *scene);

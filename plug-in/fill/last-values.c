@@ -40,7 +40,7 @@ centre_seed (const FillScene *scene, FillOptions *options)
 {
   g_object_set (options, "x", scene->extent.width / 2, "y",
                 scene->extent.height / 2, "seeds", "", "keep-out", "",
-                "enclose", "", NULL);
+                "enclose", "", "walls", "", NULL);
 }
 
 FillOptions *
@@ -49,7 +49,7 @@ fill_first_values (const FillScene *scene)
   FillOptions *options = fill_options_new ();
 
   g_object_set (options, "edge", SF_EDGE_CLEAN, "metric", SF_METRIC_VISIBLE,
-                NULL);
+                "selection", FILL_SELECTION_WALL, NULL);
   centre_seed (scene, options);
   return options;
 }

@@ -18,6 +18,7 @@ applies (const FillScene *scene, const FillOptions *options)
     return FALSE;
   return !fill_scene_uses_pad (scene, options, SPANFILL_PAD_REFERENCE)
          && !fill_scene_uses_pad (scene, options, SPANFILL_PAD_PATTERN)
+         && !fill_scene_uses_pad (scene, options, SPANFILL_PAD_WALL)
          && gimp_item_is_layer (scene->drawable)
          && !gimp_drawable_is_indexed (scene->drawable)
          && !fill_scene_has_selection (scene)

@@ -5,6 +5,7 @@
 #include "flats/operation.h"
 #include "flats/write/convert.h"
 #include "flats/write/edit.h"
+#include "flats/write/lift.h"
 #include "flats/write/paint.h"
 #include "host/errors.h"
 #include "host/filter.h"
@@ -80,15 +81,20 @@ create (FillRun *run, GError **error)
            goes_under = paper->is_clear
                         || (paper->is_dark && !is_merged
                             && gimp_item_is_layer_mask (scene->drawable));
+  g_autofree gchar *name =
+      fill_format_names (page->names ? _ ("%s flats") : _ ("Flats"),
+                         scene->drawable, scene->drawable);
   FillItem flats =
-      is_group ? (FillItem) gimp_group_layer_new (scene->image, _ ("Flats"))
-               : fill_paint_new_layer (scene->image, _ ("Flats"), &run->bounds,
+      is_group ? (FillItem) gimp_group_layer_new (scene->image, name)
+               : fill_paint_new_layer (scene->image, name, &run->bounds,
                                        run->survey.corner, run->plan.changes,
                                        run->survey.colors);
 
   if (!goes_under)
-    gimp_layer_set_mode (flats, paper->is_dark ? GIMP_LAYER_MODE_SCREEN
-                                               : GIMP_LAYER_MODE_MULTIPLY);
+    gimp_layer_set_mode (flats, fill_paper_get_mode (paper));
+  /* Animators hide the frames that they are not looking at. */
+  if (page->source != FILL_NONE)
+    gimp_item_set_visible (flats, gimp_item_get_visible (scene->drawable));
   page->flats = flats;
   return fill_layer_insert_beside (scene, flats,
                                    is_merged
@@ -119,6 +125,8 @@ store_record (FillRun *run)
 
   record.lines = fill_link_make (scene->drawable);
   record.scribbles = fill_link_make (get_own_scribbles (scene));
+  record.lifted = fill_link_make (run->lifted);
+  record.lifted_print = run->lifted_print;
   record.id = run->id;
   record.tattoo = gimp_item_get_tattoo (flats);
   record.base_type = gimp_image_get_base_type (scene->image);
@@ -131,6 +139,7 @@ store_record (FillRun *run)
   fill_tag_write (flats, FILL_TAG_RECORD, text);
   fill_link_clear (&record.lines);
   fill_link_clear (&record.scribbles);
+  fill_link_clear (&record.lifted);
 }
 
 static gboolean
@@ -155,6 +164,8 @@ write_layers (FillRun *run, FillEdit *edit, GError **error)
   fill_colors_note_painted (run->survey.colors, run->plan.changes);
   if (fill_convert_is_wanted (page)
       && !fill_convert (run, run->plan.written, error))
+    return FALSE;
+  if (fill_lift_is_due (run) && !fill_lift (run, error))
     return FALSE;
   fill_parts_give_names (page->flats, page->names);
   /* Lines that were merged into earlier flats have their record. */
@@ -187,10 +198,17 @@ write_filter (FillRun *run, GError **error)
   g_autoptr (FillFlatsOptions) options =
       fill_flats_options_copy (run->plan.options);
   g_autofree gchar *hints = write_hints_for_filter (run->plan.hints);
+  const FillHintList *bounds = run->survey.drawing.bounds;
+  g_autoptr (FillHintList) all =
+      bounds ? fill_hint_list_join (run->plan.hints, bounds)
+             : g_array_ref (run->plan.hints);
+  g_autofree gchar *walls = fill_hint_list_write_walls (all);
 
-  g_object_set (options, "hints", hints, NULL);
+  g_object_set (options, "hints", hints, "walls", walls, NULL);
   if (!fill_host_keep_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
                               _ ("Flats"), options, page->filter, error))
+    return FALSE;
+  if (fill_lift_is_due (run) && !fill_lift (run, error))
     return FALSE;
   if (page->flats != FILL_NONE)
     fill_convert_retire (run);
@@ -212,7 +230,7 @@ deliver (FillRun *run, GError **error)
         return FALSE;
       if (!fill_edit_changes_pixels (edit) && !fill_convert_is_wanted (page)
           && !fill_plan_has_news (&run->plan, &run->survey)
-          && !has_new_links (page)
+          && !has_new_links (page) && !fill_lift_is_due (run)
           && !fill_parts_lack_names (page->flats, page->names))
         return TRUE;
     }
@@ -230,6 +248,8 @@ deliver (FillRun *run, GError **error)
 static gboolean
 check (const FillPage *page, GError **error)
 {
+  if (!fill_lift_check (page, error))
+    return FALSE;
   if (page->options->target == FILL_FLATS_FILTER)
     return fill_check_filter (&page->scene,
                               page->options->sample_merged
@@ -310,7 +330,12 @@ fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
           ? g_strdup (page->record.id)
           : g_uuid_string_random ();
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
-  FillRun run = { .page = page, .id = id, .notices = notices };
+  FillRun run = { .page = page,
+                  .id = id,
+                  .lifted = fill_record_follow (
+                      &page->record, &page->record.lifted, page->flats),
+                  .lifted_print = page->record.lifted_print,
+                  .notices = notices };
 
   gimp_progress_init (_ ("Flats"));
 

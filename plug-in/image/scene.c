@@ -53,9 +53,15 @@ fill_scene_clear (FillScene *scene)
 gboolean
 fill_scene_refresh (FillScene *scene, GError **error)
 {
+  gboolean ends_at_canvas = scene->ends_at_canvas;
+
   fill_scene_clear (scene);
-  return fill_scene_init (scene, scene->image, scene->drawable,
-                          scene->reference, error);
+
+  gboolean done = fill_scene_init (scene, scene->image, scene->drawable,
+                                   scene->reference, error);
+
+  scene->ends_at_canvas = ends_at_canvas;
+  return done;
 }
 
 FillItem

@@ -12,6 +12,7 @@ typedef struct
   FillItem merged;    /* in an image of ours, once it is needed */
   GeglRectangle extent;
   gint offset_x, offset_y;
+  gboolean ends_at_canvas; /* for a dialog, whose page is what the user sees */
 } FillScene;
 
 gboolean fill_scene_init (FillScene *scene, FillImage image, FillItem drawable,

@@ -77,6 +77,7 @@ run (FillCall *call, ReadFunc read, FillItem reference, GError **error)
 
   if (!fill_scene_init (&scene, call->image, call->drawable, reference, error))
     return FALSE;
+  scene.ends_at_canvas = call->mode != GIMP_RUN_NONINTERACTIVE;
   options = read ? fill_options_new () : fill_last_values_recall (&scene);
   if ((read && !read (options, call->arguments, error))
       || !deliver (call->mode, &scene, options, !read, &report, error))

@@ -26,7 +26,7 @@ def find_room(desk):
 def time_hint(desk, turn):
     """Includes starting xdotool, and reading the screen back."""
     colour, (x, y) = (255, 10 * turn, 255), find_room(desk)
-    desk.enter_colour("l", colour)
+    desk.enter_colour(colour)
     desk.screen.do("mousemove", x, y)
     time.sleep(0.5)
     start = time.perf_counter()
@@ -43,9 +43,10 @@ def hint_seconds():
         desk = Desk(screen, gimp, scenes.as_pixels(page()))
         gimp.start(gimp.expression("plug-in-flood-fill-flats", INTERACTIVE, desk.image, desk.layer,
                                    f"hints={as_text(dots)}", -1))
-        screen.focus("^Flats$")
+        desk.title = "^Flats$"
+        screen.focus(desk.title)
         # Without the hints' marks, only the flats can show a colour.
-        desk.keys("alt+s")
+        desk.press("Show hints")
         wait_for(lambda: sum(has(desk.grab(), colour).sum() for _, _, colour in dots[:12]) > 50000, 120)
         return [time_hint(desk, turn) for turn in range(9)]
 

@@ -190,7 +190,7 @@ test_cancel_analysis (void)
   g_autoptr (Picture) picture = picture_new_shape (SHAPE_RINGS, 200, 130, rand);
   Countdown countdown = { G_MAXINT, 0 };
 
-  sf_page_free (sf_page_analyse (&picture->source, 200, 130, count_down,
+  sf_page_free (sf_page_analyse (&picture->source, 200, 130, NULL, count_down,
                                  &countdown, (SfThreads){ 0 }, NULL));
   g_assert_cmpfloat (countdown.fraction, ==, 1);
   for (gint reports = G_MAXINT - countdown.calls_left; reports--;)
@@ -198,8 +198,9 @@ test_cancel_analysis (void)
       g_autoptr (GError) error = NULL;
 
       countdown = (Countdown){ reports, 0 };
-      g_assert_null (sf_page_analyse (&picture->source, 200, 130, count_down,
-                                      &countdown, (SfThreads){ 0 }, &error));
+      g_assert_null (sf_page_analyse (&picture->source, 200, 130, NULL,
+                                      count_down, &countdown, (SfThreads){ 0 },
+                                      &error));
       g_assert_error (error, SF_ERROR, SF_ERROR_CANCELLED);
     }
 }
@@ -213,6 +214,33 @@ count_colored (const SfColorRun *run, gpointer data)
 }
 
 static void
+carry_from_anywhere (const SfPage *page, GRand *rand)
+{
+  gint width = random_side (rand), height = random_side (rand);
+  g_autoptr (Picture) shape = picture_new_shape (
+      g_rand_int_range (rand, 0, N_SHAPES), width, height, rand);
+  g_autoptr (SfPage) before = sf_page_analyse (
+      &shape->source, width, height, NULL, NULL, NULL, (SfThreads){ 0 }, NULL);
+  g_autoptr (GArray) runs = g_array_new (FALSE, FALSE, sizeof (SfColorRun));
+
+  for (gint y = 0; y < height; y++)
+    g_array_append_vals (runs, &(SfColorRun){ 0, width, y, 5 + y % 2 }, 1);
+
+  g_autoptr (GArray) dots =
+      sf_page_elect (page,
+                     &(SfElection){ (SfColorRun *) runs->data,
+                                    runs->len,
+                                    0.5,
+                                    FALSE,
+                                    before,
+                                    { width, -height } },
+                     NULL, NULL);
+
+  for (guint i = 0; i < dots->len; i++)
+    g_assert_cmpuint (g_array_index (dots, SfColorRun, i).color - 5, <, 2);
+}
+
+static void
 test_flats_cover_any_page (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());
@@ -223,13 +251,15 @@ test_flats_cover_any_page (void)
       g_autoptr (Picture) open =
           picture_new_shape (round % N_SHAPES, width, height, rand);
       g_autoptr (RandomTrial) random = random_trial_new (open, 0, rand);
+      SfHint hints[] = { { random->seeds, 1, 0, .doubt = 0.5f },
+                         { random->seeds + 1, 1, .color = 1 },
+                         { random->seeds, 4, 1, TRUE,
+                           .stays_within = round % 8 > 3 },
+                         { random->seeds + 1, 3, .color = 2 } };
+      SfWalls walls = { hints + 2, round % 3, { round % 7, 0 } };
       g_autoptr (SfPage) page =
           sf_page_analyse (&(round % 2 ? open : random->picture)->source, width,
-                           height, NULL, NULL, (SfThreads){ 0 }, NULL);
-      SfHint hints[] = { { random->seeds, 1, 0, FALSE },
-                         { random->seeds + 1, 1, 1, FALSE },
-                         { random->seeds, 4, 1, TRUE },
-                         { random->seeds + 1, 3, 2, FALSE } };
+                           height, &walls, NULL, NULL, (SfThreads){ 0 }, NULL);
       SfFlatsRequest request = {
         .hints = hints,
         .n_hints = round % 4,
@@ -239,12 +269,16 @@ test_flats_cover_any_page (void)
         .n_colors = 3,
         .unhinted = round % 5 ? SF_UNHINTED_SPREAD : SF_UNHINTED_DISTINCT,
         .detail = g_rand_double (rand),
+        .wants_maps = TRUE,
       };
       g_autoptr (SfFlats) flats = sf_flats_run (page, &request, NULL);
 
-      sf_flats_foreach_run (flats, (SfRect){ 0, 0, width, height },
-                            count_colored, &colored);
+      sf_flats_foreach_run (flats, SF_MAP_COLORS,
+                            (SfRect){ 0, 0, width, height }, count_colored,
+                            &colored);
       g_assert_cmpint (colored, ==, (gint64) width * height);
+      if (round % 16 == 0)
+        carry_from_anywhere (page, rand);
     }
 }
 

@@ -263,7 +263,7 @@ static gchar *
 hash_flats (const Picture *picture, SfThreads threads)
 {
   g_autoptr (SfPage) page = sf_page_analyse (&picture->source, WIDTH, HEIGHT,
-                                             NULL, NULL, threads, NULL);
+                                             NULL, NULL, NULL, threads, NULL);
   g_autoptr (SfFlats) flats = sf_flats_run (
       page,
       &(SfFlatsRequest){ .unhinted = SF_UNHINTED_DISTINCT, .detail = 0.8 },
@@ -271,8 +271,8 @@ hash_flats (const Picture *picture, SfThreads threads)
   g_autoptr (GChecksum) hash = g_checksum_new (G_CHECKSUM_MD5);
 
   g_assert_cmpuint (sf_flats_count_regions (flats), >, 20);
-  sf_flats_foreach_run (flats, (SfRect){ 0, 0, WIDTH, HEIGHT }, add_to_hash,
-                        hash);
+  sf_flats_foreach_run (flats, SF_MAP_COLORS, (SfRect){ 0, 0, WIDTH, HEIGHT },
+                        add_to_hash, hash);
   return g_strdup (g_checksum_get_string (hash));
 }
 

@@ -15,7 +15,7 @@ make_page (void)
     pixels[i] = i % SIDE % 13 == 7 || (i / SIDE == 20 && i % 9) ? 0 : 255;
   return sf_page_analyse (
       &(SfSource){ .channels = 1, .pixels = pixels, .stride = SIDE }, SIDE,
-      SIDE, NULL, NULL, (SfThreads){ 0 }, NULL);
+      SIDE, NULL, NULL, NULL, (SfThreads){ 0 }, NULL);
 }
 
 static void
@@ -60,7 +60,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 
   g_assert_cmpuint (g_strv_length (items), ==, hints->hints->len);
   sf_flats_get_rgbs (flats, &n_colors);
-  sf_flats_foreach_run (flats, (SfRect){ 0, 0, SIDE, SIDE }, check_run,
-                        &n_colors);
+  sf_flats_foreach_run (flats, SF_MAP_COLORS, (SfRect){ 0, 0, SIDE, SIDE },
+                        check_run, &n_colors);
   return 0;
 }

@@ -15,10 +15,10 @@ def test_the_dialog_cuts_out_a_subject_with_no_click(screen):
     with screen.start_gimp() as gimp:
         desk = Desk(screen, gimp, PHOTO)
         gimp.save_settings("x=100 y=75 close-gaps=8 enclose=0,0;9,0;9,9")
-        desk.open_dialog("i")
-        desk.keys("alt+d", "Home", "Down", "Down", "Down")
+        desk.open_dialog("Flood Fill")
+        desk.choose("Drawing", "Subject to cut out")
         wait_for(lambda: not has(desk.grab(desk.box), GREEN).any())
-        desk.close("alt+o")
+        desk.close("OK")
         assert np.array_equal(gimp.pixels(desk.layer)[..., 3], 255 * SUBJECT) and gimp.criticals() == []
 
 

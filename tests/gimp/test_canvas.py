@@ -40,12 +40,12 @@ def test_the_search_opens_the_dialog_which_fits_the_picture_and_zooms_at_the_poi
 
 def test_a_tap_that_slips_is_a_click(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     for colour in RED, BLUE:
-        desk.enter_colour("l", colour)
+        desk.enter_colour(colour)
         screen.do(*desk.move_to((50, 40)), "mousedown", 1, "sleep", 0.2, "mousemove_relative", 6, 1, "sleep", 0.2,
                   "mouseup", 1)
-    desk.close("alt+o")
+    desk.close("OK")
     flats, _ = gimp.layers(desk.image)
     assert "given=50,40:#3f8fc4\n" in gimp.item_get_parasite(flats, "spanfill-flats")[2]
 
@@ -58,13 +58,13 @@ def test_no_input_of_any_kind_arrives_during_a_job(screen):
 
 def test_a_grey_image_warns_only_of_a_colour_that_changes(screen, gimp):
     desk = Desk(screen, gimp, PAGE[..., :1])
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
 
     def notice_has(colour):
         return has(screen.shot(desk.window)[-130:, :500], colour).sum() > 150
 
-    desk.enter_colour("l", RED)
+    desk.enter_colour(RED)
     wait_for(lambda: notice_has(RED))
-    desk.enter_colour("l", WHITE)
+    desk.enter_colour(WHITE)
     wait_for(lambda: not notice_has(RED))
     assert not notice_has(WHITE)

@@ -41,16 +41,16 @@ def desk(screen):
 
 
 def test_click_change_the_threshold_fill_and_undo(desk):
-    desk.open_dialog("i")
+    desk.open_dialog("Flood Fill")
     height, width = desk.screen.shot(desk.window, "-frame").shape[:2]
     assert width <= 1366 and height <= 720
     desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
     desk.click((30, 40))
     desk.expect_preview(FIRST & (np.arange(200) < 60))
-    desk.enter("t", 40)
+    desk.enter("Threshold", 40)
     desk.expect_preview(FIRST)
     assert np.array_equal(desk.gimp.pixels(desk.layer), PAGE)
-    desk.close("alt+o")
+    desk.close("OK")
     desk.expect_pixels(FIRST)
     desk.press_in_gimp("ctrl+z")
     desk.expect_pixels(FIRST & False)
@@ -61,22 +61,20 @@ def test_click_change_the_threshold_fill_and_undo(desk):
 
 
 def test_seeds_reset_and_cancel(desk):
-    desk.open_dialog("i")
-    desk.enter("t", 40)
+    desk.open_dialog("Flood Fill")
+    desk.enter("Threshold", 40)
     desk.click((30, 40))
     desk.click((150, 100), holding="shift")
     desk.expect_preview(FIRST | SECOND)
     desk.click((30, 40), holding="shift")
     desk.expect_preview(SECOND)
-    # Seed X is on the Region tab, and Seed Y follows it.
-    desk.keys("alt+e")
-    desk.enter("x", 30)
-    desk.keys("ctrl+a", "4", "0", "Tab")
+    desk.enter("Seed X", 30)
+    desk.enter("Seed Y", 40)
     desk.expect({(50, 50): PAINT, (130, 110): PAPER})
-    desk.screen.keys("alt+r")
+    desk.press("Reset")
     desk.expect_preview(scenes.connected(scenes.rooms(), 100, 75))
     desk.gimp.image_clean_all(desk.image)
-    desk.close("Escape")
+    desk.close_by_key("Escape")
     assert not desk.gimp.image_is_dirty(desk.image)
     assert not (desk.gimp.home / GIMP_PROFILE / "spanfillrc").exists()
 
@@ -85,7 +83,7 @@ def test_the_zoomed_preview_shows_a_region_that_leaves_the_view(desk):
     pixels = np.full((150, 200, 3), PAPER, np.uint8)
     pixels[5:, 98] = 0
     desk.gimp.set_pixels(desk.layer, pixels)
-    desk.open_dialog("i")
+    desk.open_dialog("Flood Fill")
     for _ in range(5):
         desk.click((100, 75), button=4)
     # Five steps are at least five times as large.
@@ -101,14 +99,14 @@ def test_ok_sees_what_was_done_while_the_dialog_was_open(desk):
     lines = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
     gimp.image_set_active_layer(desk.image, desk.layer)
     gimp.save_settings("x=30 y=40 threshold=40 sample-merged=true edge=hard")
-    desk.open_dialog("i")
+    desk.open_dialog("Flood Fill")
     desk.expect_preview(FIRST)
     wall = np.zeros((150, 200, 4), np.uint8)
     wall[:, 50, 3] = 255
     gimp.set_pixels(lines, wall)
     gimp.layer_set_offsets(desk.layer, 5, 0)
     desk.screen.focus(TITLE)
-    desk.close("alt+o")
+    desk.close("OK")
     desk.expect_pixels(FIRST & (np.arange(200) < 45))
 
 
@@ -119,27 +117,27 @@ def test_the_preview_shows_the_paint_through_the_profile(screen, precision, prof
         pixels = scenes.as_pixels(scenes.rooms(), 3, np.uint8 if precision == "u8" else np.uint16)
         desk = FillDesk(screen, gimp, pixels, precision=precision, profile=profile)
         gimp.save_settings("x=30 y=40")
-        desk.open_dialog("i")
+        desk.open_dialog("Flood Fill")
         desk.expect_preview(FIRST)
 
 
 def test_the_preview_of_a_new_layer_from_a_mask_is_in_colour(desk):
     desk.gimp.set_pixels(desk.gimp.add_mask(desk.layer), scenes.as_pixels(scenes.rooms(), 1))
     desk.gimp.save_settings("x=30 y=40 target=new-layer")
-    desk.open_dialog("i")
+    desk.open_dialog("Flood Fill")
     desk.expect_preview(FIRST)
 
 
 def test_values_outlive_gimp(screen):
     with screen.start_gimp() as gimp:
         desk = FillDesk(screen, gimp)
-        desk.open_dialog("i")
+        desk.open_dialog("Flood Fill")
         desk.click((30, 40))
-        desk.enter("t", 40)
-        desk.close("alt+o")
+        desk.enter("Threshold", 40)
+        desk.close("OK")
     with screen.start_gimp(gimp.home) as gimp:
         desk = FillDesk(screen, gimp)
-        desk.open_dialog("i")
+        desk.open_dialog("Flood Fill")
         desk.expect_preview(FIRST)
 
 

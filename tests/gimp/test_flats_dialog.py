@@ -5,7 +5,7 @@ import pytest
 from PIL import Image, ImageCms
 
 from support import paths, scenes
-from support.desk import Desk, has
+from support.desk import QUESTION, Desk, has
 from support.screen import wait_for
 
 PAGE = scenes.as_pixels(scenes.rooms())
@@ -24,9 +24,9 @@ def gimp(screen):
         assert gimp.criticals() == []
 
 
-def give(desk, colour, *points):
-    desk.enter_colour("l", colour)
-    desk.drag(*points)
+def give(desk, colour, *points, **how):
+    desk.enter_colour(colour)
+    desk.drag(*points, **how)
 
 
 def colours_at(gimp, layer, points):
@@ -36,7 +36,7 @@ def colours_at(gimp, layer, points):
 
 def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
     desk = Desk(screen, gimp, np.array(Image.open(paths.ROOT / "data/sample.png")))
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     assert desk.screen.shot(desk.screen.focus("^Flats$"), "-frame").shape[0] <= 720
     # Where the hint is given, and another place in that region.
     regions = {BLUE: ((560, 50), (20, 460)), ORANGE: ((230, 200), (420, 270)), RED: ((335, 100), (255, 115)),
@@ -47,7 +47,7 @@ def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
     wanted = {place: colour for colour, (_, place) in regions.items()}
     desk.expect(wanted)
     with desk.gimp_stopped():
-        desk.keys("alt+o")
+        desk.press("OK")
         desk.expect_ticking()
     desk.close()
     assert colours_at(gimp, gimp.layers(desk.image)[0], wanted) == wanted
@@ -60,14 +60,14 @@ def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
     ink[20:24, 20:60, :3] = 0
     gimp.set_pixels(lines, ink)
     desk.show(image, lines)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({**wanted, (40, 22): BLACK})
     desk.find_button(GREEN)
     desk.click((420, 270), holding="ctrl")
-    desk.enter_colour("h", (150, 60, 200))
+    desk.change_to((150, 60, 200))
     wanted[420, 270] = (150, 60, 200)
     desk.expect(wanted)
-    desk.close("alt+o")
+    desk.close("OK")
     flats, _ = gimp.layers(image)
     assert colours_at(gimp, flats, wanted) == wanted
 
@@ -75,7 +75,7 @@ def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
 def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
     gimp.context_set_foreground(GREEN)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.click(OUTSIDE)
     desk.expect({IN_FIRST: GREEN, IN_SECOND: GREEN, IN_OUTSIDE: GREEN})
 
@@ -83,13 +83,13 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
         return has(desk.grab(desk.box)[top * desk.scale:bottom * desk.scale, left * desk.scale:right * desk.scale],
                    GREEN).all()
 
-    desk.keys("alt+g")
+    desk.press("Stripe the doubts")
     wait_for(lambda: not is_plain(30, 30, 50, 50) and is_plain(5, 100, 25, 120))
-    desk.keys("alt+g")
+    desk.press("Stripe the doubts")
     wait_for(lambda: is_plain(30, 30, 50, 50) and not is_plain(95, 125, 105, 135))
-    desk.keys("alt+s")
+    desk.press("Show hints")
     wait_for(lambda: is_plain(95, 125, 105, 135))
-    desk.keys("alt+s")
+    desk.press("Show hints")
 
     def has_dashes(left, top):
         return has(desk.grab(desk.box)[(top - 2) * desk.scale:(top + 3) * desk.scale,
@@ -102,14 +102,15 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
 
     give(desk, RED, (35, 50), (70, 50))
     # The last of GIMP's palettes is Web.
-    desk.keys("alt+p", "End")
+    desk.press("Palette")
+    desk.screen.keys("End", "Return")
     desk.click_swatch((255, 204, 204))
     desk.click(SECOND)
     desk.expect({IN_FIRST: RED, IN_SECOND: (255, 204, 204)})
     desk.click_swatch(RED)
     desk.click(SECOND)
     desk.expect({IN_FIRST: RED, IN_SECOND: RED, IN_OUTSIDE: GREEN})
-    desk.enter_colour("h", BLUE)
+    desk.change_to(BLUE)
     desk.expect({IN_FIRST: BLUE, IN_SECOND: BLUE, IN_OUTSIDE: GREEN})
     desk.drag((55, 35), (55, 57), button=3)
     desk.expect({IN_FIRST: GREEN, IN_SECOND: BLUE})
@@ -118,21 +119,21 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
     desk.keys("ctrl+y")
     desk.expect({IN_FIRST: BLUE, IN_SECOND: BLUE})
 
-    desk.keys("alt+t")
+    desk.press("Transparent")
     wait_for(lambda: has(desk.grab()[:, desk.box[2]:], BLUE).sum() < 1000)
     desk.click(SECOND)
     desk.expect({IN_FIRST: BLUE, IN_SECOND: WHITE})
     gimp.context_set_foreground(YELLOW)
-    desk.keys("alt+f")
+    desk.press("Foreground")
     desk.find_button(YELLOW)
     desk.click(OUTSIDE)
     desk.expect({IN_OUTSIDE: YELLOW})
 
     desk.ask_to_close()
     desk.stay()
-    desk.keys("alt+r", "Down")
+    desk.choose("Put result in", "A layer for each colour")
     desk.ask_to_close()
-    desk.close("alt+p")
+    desk.close("Apply", QUESTION)
     group, _ = gimp.layers(desk.image)
     parts = {gimp.item_get_name(part): colours_at(gimp, part, [FIRST, SECOND, OUTSIDE])
              for part in gimp.children(group)}
@@ -144,14 +145,15 @@ def test_keys_alone_panning_and_the_size(screen, gimp):
     sizes = gimp.home / paths.GIMP_PROFILE / "spanfill-windowsrc"
     sizes.write_text(SIZES)
     desk = Desk(screen, gimp, PAGE)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     window = screen.focus("^Flats$")
     assert screen.shot(window).shape[:2] == (670, 1100)
 
     # The canvas follows OK, and its cross starts in the middle.
     desk.keys("Tab", "Return")
     desk.expect({IN_FIRST: ORANGE, IN_SECOND: ORANGE})
-    desk.keys("alt+l", "ctrl+a", *bytes(RED).hex(), "Return")
+    desk.press("Colour")
+    desk.keys("ctrl+a", *bytes(RED).hex(), "Return")
     desk.click(FIRST)
     steps = 90 * desk.scale // 8, 60 * desk.scale // 8
     desk.keys(*["Right"] * steps[0], *["Down"] * steps[1], "Insert", "Right", "Right", "Insert")
@@ -176,28 +178,27 @@ def test_keys_alone_panning_and_the_size(screen, gimp):
     screen.do("windowsize", "--sync", window, 1200, 690)
     gimp.image_clean_all(desk.image)
     desk.ask_to_close()
-    desk.close("alt+d")
+    desk.close("Discard", QUESTION)
     assert not gimp.image_is_dirty(desk.image) and sizes.read_text() == SIZES.replace("1100;670", "1200;690")
 
 
 def test_a_grey_image_is_converted_and_changes_to_it_lose_nothing(screen, gimp):
     desk = Desk(screen, gimp, PAGE[..., :1])
     old, _ = gimp.flats(desk.layer, "hints=150,100:#3f8fc4")
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     give(desk, (255, 0, 0), FIRST)
     # Red has 22% of white's luminance.
     wait_for(lambda: has(desk.picture()[IN_FIRST[::-1]], (129, 129, 129)))
-    desk.keys("alt+v")
+    desk.press("Convert to RGB")
     wait_for(lambda: gimp.image_base_type(desk.image) == 0 and has(desk.grab(), BLUE).sum() > 2000)
 
     gimp.set_pixels(desk.layer, np.roll(PAGE, 15, 1))
     gimp.item_set_lock_content(old, True)
     screen.focus("^Flats$")
-    # Only the refusal ends between these columns: it is longer than "Working...", and shorter than the count's line.
-    desk.keys("alt+o")
-    wait_for(lambda: 200 < np.flatnonzero(desk.status().any(0))[-1] < 350)
+    desk.press("OK")
+    desk.expect_text("locked")
     gimp.image_remove_layer(desk.image, old)
-    desk.close("alt+o")
+    desk.close("OK")
     flats, _ = gimp.layers(desk.image)
     assert colours_at(gimp, flats, [(90, 40), (190, 100)]) == {(90, 40): (255, 0, 0), (190, 100): BLUE}
 
@@ -208,10 +209,10 @@ def test_cropped_lines_keep_the_colour_of_a_hint_beyond_them(screen, gimp, chann
     flats, _ = gimp.flats(desk.layer, "hints=195,5:#f7c843;50,40:#d9452b;150,100:#3f8fc4")
     gimp.layer_resize(desk.layer, 190, 150, 0, 0)
     desk.size[0] = 190 if channels == 3 else 200
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({IN_FIRST: RED, IN_SECOND: BLUE, (desk.size[0] - 4, 20): YELLOW})
     give(desk, GREEN, SECOND)
-    desk.close("alt+o")
+    desk.close("OK")
     wanted = {IN_FIRST: RED, IN_SECOND: GREEN, (185, 5): YELLOW, (198, 5): YELLOW}
     assert colours_at(gimp, flats, wanted) == wanted
 
@@ -224,28 +225,30 @@ def test_merged_lines_and_the_colour_chooser(screen, gimp):
     flats, _ = gimp.layers(desk.image)
     gimp.add_layer(desk.image, wall)
     gimp.image_set_active_layer(desk.image, flats)
-    desk.open_dialog("t")
-    desk.expect({IN_FIRST: RED, (70, 40): RED, (185, 5): GREEN})
-    desk.keys("alt+m")
-    desk.expect({IN_FIRST: RED, (70, 40): BLACK})
+    desk.open_dialog("Flats")
+    desk.expect({IN_FIRST: RED, (70, 40): BLACK, (185, 5): GREEN})
+    desk.expect_text("3 regions")
+    desk.press("Sample merged")
+    desk.expect_text("4 regions")
+    desk.press("Colours")
     wait_for(lambda: screen.do("getactivewindow").strip() == desk.window)
 
     # The last hint's colour was the one to go on with. A hue must show, though it is chosen after transparency.
     button = desk.find_button(BLUE)
-    desk.keys("alt+t")
+    desk.press("Transparent")
     wait_for(lambda: not has(desk.grab()[button[::-1]], BLUE))
     screen.do("mousemove", *button, "click", 1)
     screen.focus("^Colour$")
-    desk.enter_colour("n", YELLOW)
-    desk.keys("alt+o")
+    desk.enter("HTML notation:", bytes(YELLOW).hex(), "^Colour$")
+    desk.press("OK", "^Colour$")
     wait_for(lambda: not screen.find("^Colour$"))
     screen.focus("^Flats$")
     desk.click((75, 50))
-    desk.keys("alt+w", "Down")
+    desk.choose("Without a hint", "Nothing")
     wanted = {IN_FIRST: RED, (75, 25): YELLOW, IN_OUTSIDE: GREEN}
     desk.click((150, 100), button=3)
     desk.expect({**wanted, IN_SECOND: WHITE})
-    desk.close("alt+o")
+    desk.close("OK")
     assert colours_at(gimp, gimp.layers(desk.image)[1], [*wanted, IN_SECOND]) == {**wanted, IN_SECOND: None}
 
 
@@ -260,21 +263,21 @@ def test_opened_on_the_lines_it_edits_their_flats_or_starts_afresh(screen, gimp)
     flats, _ = gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b")
     touch_up(gimp, flats)
     gimp.image_set_active_layer(desk.image, desk.layer)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     give(desk, BLUE, SECOND)
     wanted = {IN_FIRST: RED, (65, 30): YELLOW, IN_SECOND: BLUE, IN_OUTSIDE: GREEN}
     desk.expect(wanted)
-    desk.close("alt+o")
+    desk.close("OK")
     assert gimp.layers(desk.image) == [flats, desk.layer] and colours_at(gimp, flats, wanted) == wanted
 
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect(wanted)
-    desk.keys("alt+b")
+    desk.press("Begin afresh")
     wait_for(lambda: not has(desk.picture(), YELLOW).any())
     desk.find_picture()
     give(desk, ORANGE, SECOND)
     desk.expect(dict.fromkeys(wanted, ORANGE))
-    desk.close("alt+o")
+    desk.close("OK")
     _, new, _ = gimp.layers(desk.image)
     assert colours_at(gimp, flats, wanted) == wanted and set(colours_at(gimp, new, wanted).values()) == {ORANGE}
 
@@ -284,15 +287,14 @@ def test_flipped_flats_keep_their_hints(screen, gimp):
     flats, _ = gimp.flats(desk.layer, "hints=100,130:#3cb45a;150,40:#d9452b;50,100:#3f8fc4")
     gimp.image_flip(desk.image, 0)
     touch_up(gimp, flats)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({IN_FIRST: RED, (65, 30): YELLOW, IN_SECOND: BLUE, IN_OUTSIDE: GREEN})
-    # That is where the blue dot is now, and a dot anywhere else would share the room with it.
-    give(desk, ORANGE, (149, 100))
+    give(desk, ORANGE, (170, 110))
     desk.click((40, 50), holding="ctrl")
-    desk.enter_colour("h", (150, 60, 200))
+    desk.change_to((150, 60, 200))
     wanted = {IN_FIRST: (150, 60, 200), (65, 30): YELLOW, IN_SECOND: ORANGE, IN_OUTSIDE: GREEN}
     desk.expect(wanted)
-    desk.close("alt+o")
+    desk.close("OK")
     assert colours_at(gimp, flats, wanted) == wanted
 
 
@@ -300,52 +302,54 @@ def test_the_lines_of_an_empty_layer_are_found_changed_and_when_they_are_gone_gu
     desk = Desk(screen, gimp, PAGE)
     flats = gimp.add_layer(desk.image, np.zeros((150, 200, 4), np.uint8))
     gimp.image_set_active_layer(desk.image, flats)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({(50, 20): BLACK})
-    desk.keys("alt+a", "Up")
+    own, ink = desk.control("Lines are on").items
+    desk.choose("Lines are on", own)
     wait_for(lambda: not has(desk.grab(desk.box), BLACK).any())
-    desk.keys("alt+a", "Down")
+    desk.choose("Lines are on", ink)
     wait_for(lambda: has(desk.grab(desk.box), BLACK).sum() > 1000)
     desk.find_picture()
     give(desk, GREEN, OUTSIDE)
     give(desk, RED, FIRST)
     desk.expect({IN_FIRST: RED, IN_SECOND: GREEN})
-    desk.close("alt+o")
+    desk.close("OK")
     assert colours_at(gimp, flats, [IN_FIRST, (90, 40)]) == {IN_FIRST: RED, (90, 40): GREEN}
 
     gimp.add_layer(desk.image, np.roll(PAGE, 15, 1))
     gimp.image_remove_layer(desk.image, desk.layer)
     gimp.image_set_active_layer(desk.image, flats)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({IN_FIRST: GREEN, (90, 40): RED})
-    desk.close("alt+o")
+    desk.close("OK")
     assert colours_at(gimp, flats, [IN_FIRST, (90, 40)]) == {IN_FIRST: GREEN, (90, 40): RED}
 
 
 def test_a_lasso_colours_what_it_encloses_and_the_flats_show_alone(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
     flats, _ = gimp.flats(desk.layer, "hints=100,130:none;50,40:#ffffff;150,100:#3f8fc4")
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({IN_FIRST: WHITE, IN_OUTSIDE: WHITE, IN_SECOND: BLUE})
-    desk.keys("alt+y")
+    desk.press("Only the flats")
     wait_for(lambda: not has(desk.picture()[IN_OUTSIDE[::-1]], WHITE) and not has(desk.picture()[20, 50], BLACK))
     desk.expect({IN_FIRST: WHITE, IN_SECOND: BLUE})
-    desk.keys("alt+y", "alt+u", "End")
-    give(desk, RED, (140, 90), (203, 90), (203, 110), (140, 110), (140, 95))
+    desk.press("Only the flats")
+    desk.choose("Mouse", "Lasso a shape")
+    give(desk, RED, (140, 90), (203, 90), (203, 110), (140, 110), (140, 95), holding="shift")
     give(desk, GREEN, (5, 70), (40, 70), (40, 90), (5, 90), (5, 75))
     desk.expect({(160, 105): RED, (198, 100): RED, (130, 100): BLUE, (20, 80): GREEN, IN_OUTSIDE: WHITE})
-    desk.close("alt+o")
+    desk.close("OK")
     wanted = {(160, 105): RED, (180, 100): RED, (199, 100): RED, (130, 100): BLUE, (160, 115): BLUE, (20, 80): GREEN,
               (190, 115): None}
     assert colours_at(gimp, flats, wanted) == wanted and "area(" in gimp.item_get_parasite(flats, "spanfill-flats")[2]
 
     # It is a hint like any other: a click changes its colour, and the right button erases it.
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     give(desk, YELLOW, (20, 80))
     desk.click((190, 100), button=3)
     wanted = {(160, 105): BLUE, (20, 80): YELLOW, IN_FIRST: WHITE}
     desk.expect(wanted)
-    desk.close("alt+o")
+    desk.close("OK")
     assert colours_at(gimp, flats, [*wanted, (190, 100), IN_OUTSIDE]) == {**wanted, (190, 100): None, IN_OUTSIDE: None}
 
 
@@ -358,28 +362,29 @@ def test_colours_and_their_names_go_on_to_the_next_page(screen, gimp):
     # GIMP's colour history is its active palette, and has a colour once something is painted.
     gimp.context_set_foreground(ORANGE)
     gimp.drawable_edit_fill(gimp.open(PAGE)[1], 0)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.find_swatch((255, 0, 255))
     give(desk, RED, FIRST)
-    desk.enter("n", "coat")
+    desk.enter("Name", "coat")
     give(desk, BLUE, SECOND)
     desk.click_swatch(YELLOW)
     desk.keys("Delete")
     desk.click_swatch(GREEN)
     desk.click(OUTSIDE)
-    desk.keys("alt+r", "Down", "alt+e")
+    desk.choose("Put result in", "A layer for each colour")
+    desk.press("Save palette")
     [saved] = wait_for(lambda: list(profile.glob("palettes/*.gpl")))
     assert [line.split(None, 3) for line in wait_for(lambda: saved.read_text().splitlines()[4:])] == [
         [*map(str, colour), name] for colour, name in ((GREEN, "grün & grass"), (RED, "coat"), (BLUE, "#3f8fc4"))]
-    desk.close("alt+o")
+    desk.close("OK")
 
     gimp.display_delete(desk.display)
     desk.show(*gimp.open(PAGE))
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     for colour, place in (RED, SECOND), (BLUE, FIRST), (GREEN, OUTSIDE):
         desk.click_swatch(colour)
         desk.click(place)
-    desk.close("alt+o")
+    desk.close("OK")
     group, _ = gimp.layers(desk.image)
 
     def parts():
@@ -394,13 +399,13 @@ def test_colours_and_their_names_go_on_to_the_next_page(screen, gimp):
     pixels = gimp.pixels(coat)
     pixels[85:90, 125:135] = (*BLACK, 255)
     gimp.set_pixels(coat, pixels)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     for colour, name in (BLUE, "sky"), (GREEN, "moss"):
         desk.click_swatch(colour)
-        desk.enter("n", name)
+        desk.enter("Name", name)
     desk.click_swatch(RED)
-    desk.enter_colour("h", ORANGE)
-    desk.close("alt+o")
+    desk.change_to(ORANGE)
+    desk.close("OK")
     assert parts() == {"coat": {ORANGE}, "sky": {BLUE}, "lawn": {GREEN}}
     assert gimp.children(group) == order and colours_at(gimp, coat, [(130, 87)]) == {(130, 87): BLACK}
     assert (profile / "spanfill-colorsrc").read_text().split("\n\n")[0].split() == [
@@ -412,11 +417,11 @@ def test_names_that_cannot_be_read_or_come_meanwhile_are_not_overwritten(screen,
     file = gimp.home / paths.GIMP_PROFILE / "spanfill-colorsrc"
     file.write_text(text)
     desk = Desk(screen, gimp, PAGE)
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     # The other dialog names a colour meanwhile.
     file.write_text("[Spanfill]\nversion=1\n[Colors]\n3f8fc4=sky\n")
     give(desk, RED, FIRST)
-    desk.close("alt+o")
+    desk.close("OK")
     assert file.with_suffix(".unread").read_text() == text and "was moved to" in gimp.said()
     assert {"3f8fc4=sky", "d9452b="} <= set(file.read_text().split())
 
@@ -430,7 +435,7 @@ def test_the_theme_and_the_displays_profile_are_followed(screen):
                                       profile).getpixel((0, 0))
     with screen.start_gimp(home) as gimp:
         desk = Desk(screen, gimp, PAGE)
-        desk.open_dialog("t")
+        desk.open_dialog("Flats")
         assert screen.shot(desk.window)[-5, 5].min() > 150
         give(desk, GREEN, FIRST)
         desk.expect({IN_FIRST: shown, FIRST: shown})
@@ -445,10 +450,10 @@ def test_the_theme_and_the_displays_profile_are_followed(screen):
 def test_flats_in_a_filter_are_taken_up_and_replaced(screen, gimp):
     desk = Desk(screen, gimp, PAGE)
     gimp.flats(desk.layer, "hints=50,40:#d9452b unhinted=empty target=filter")
-    desk.open_dialog("t")
+    desk.open_dialog("Flats")
     desk.expect({IN_FIRST: RED, IN_SECOND: WHITE})
     give(desk, BLUE, SECOND)
-    desk.close("alt+o")
+    desk.close("OK")
 
     def seen():
         pixels = gimp.pixels(gimp.image_flatten(gimp.image_duplicate(desk.image)))
@@ -459,6 +464,6 @@ def test_flats_in_a_filter_are_taken_up_and_replaced(screen, gimp):
     wait_for(lambda: seen() == [RED, WHITE, WHITE])
     assert "other filters" not in gimp.said()
     gimp.evaluate(f'(gimp-drawable-append-new-filter {desk.layer} "gegl:invert-gamma" "Invert" LAYER-MODE-REPLACE 1.0)')
-    desk.open_dialog("t")
-    desk.close("alt+o")
+    desk.open_dialog("Flats")
+    desk.close("OK")
     assert "is now above the layer's other filters" in gimp.said()

@@ -14,8 +14,8 @@ RELEASED = {
     "SpanfillMode": "paint behind erase mask order replace",
     "SpanfillConnectivity": "4 8",
     "SpanfillUnhinted": "spread empty distinct",
-    "SpanfillOutput": "picture flats",
-    "SpanfillAuxIs": "scribbles flats",
+    "SpanfillOutput": "picture flats lines",
+    "SpanfillAuxIs": "scribbles flats frame",
 }
 
 

@@ -1,6 +1,9 @@
 """A picture in a real GIMP, and a hand that works a dialog's canvas in the picture's own coordinates."""
 
+import collections
 import contextlib
+import os
+import re
 import signal
 
 import numpy as np
@@ -11,8 +14,10 @@ from .screen import wait_for
 
 BACKDROP = (96, 96, 96)
 SWATCH = 20
-TITLES = {"i": "^Flood Fill$", "t": "^Flats$"}
+MENU_KEYS = {"Flood Fill": "i", "Flats": "t"}
 QUESTION = "^Not Applied$"
+
+Control = collections.namedtuple("Control", "window name tab is_shown is_sensitive place chosen items")
 
 
 def has(pixels, colour):
@@ -41,10 +46,10 @@ class Desk:
         self.screen.focus(r"[0-9]x[0-9].* GIMP$")
         self.screen.keys(*keys)
 
-    def open_dialog(self, mnemonic):
-        self.title = TITLES[mnemonic]
+    def open_dialog(self, title):
+        self.title = f"^{title}$"
         self.screen.do("mousemove", 1365, 767)
-        self.press_in_gimp("alt+r", "r", mnemonic)
+        self.press_in_gimp("alt+r", "r", MENU_KEYS[title])
         self.window = self.screen.focus(self.title)
         self.find_picture()
 
@@ -80,12 +85,69 @@ class Desk:
 
         wait_for(lambda: shows_all(self.picture()))
 
-    def status(self):
-        """The last line of text under the canvas."""
-        pixels = self.screen.shot(self.window)[:-10, 10:500, 0].astype(int)
-        text = np.abs(pixels - pixels[-1, 0]) > 60
-        last = np.flatnonzero(text.any(1))[-1]
-        return text[last - 8:last]
+    def controls(self):
+        """As tests/gimp/inspector.c lists them, without a key in brackets."""
+        def plain(name):
+            return re.sub(r" \(.\)$", "", name)
+
+        file = self.gimp.home / "controls"
+        file.unlink(missing_ok=True)
+        os.kill(self.gimp.plug_in_process(), signal.SIGUSR1)
+        wait_for(file.exists, pause=0.005)
+        rows = (line.split("\t")[:-1] for line in file.read_text().splitlines())
+        return [Control(window, plain(name), tab, shown == "1", sensitive == "1", (int(x), int(y)),
+                        items and int(items[0]), [*map(plain, items[1:])])
+                for window, name, tab, shown, sensitive, x, y, *items in rows]
+
+    def control(self, name, window=None):
+        """Brings it into view first, if it is on another tab."""
+        def look():
+            return [one for one in self.controls() if one.name == name and re.match(window or self.title, one.window)
+                    and (one.is_shown or one.tab)]
+
+        if not wait_for(look)[0].is_shown:
+            self.press(look()[0].tab)
+        return wait_for(lambda: [one for one in look() if one.is_shown])[0]
+
+    def usable(self, name, window=None):
+        return wait_for(lambda: (one := self.control(name, window)).is_sensitive and one)
+
+    def press(self, name, window=None):
+        """A button, a switch or a tab."""
+        self.screen.do("mousemove", *self.usable(name, window).place, "click", "--delay", 0, 1)
+
+    def choose(self, name, item):
+        """Turns the wheel over a list."""
+        def is_chosen():
+            one = self.usable(name)
+            if steps := one.items.index(item) - one.chosen:
+                self.screen.do("mousemove", *one.place, "click", 5 if steps > 0 else 4)
+                wait_for(lambda: self.control(name).chosen != one.chosen)
+            return not steps
+
+        wait_for(is_chosen, pause=0)
+
+    def enter(self, name, text, window=None):
+        self.press(name, window)
+        self.keys("ctrl+a", *str(text), "Tab")
+
+    def enter_colour(self, colour):
+        self.enter("Colour", bytes(colour).hex())
+
+    def change_to(self, colour, *switches):
+        self.press("Change to...")
+        self.screen.focus(window := "^Change a Colour$")
+        self.enter("Change to", bytes(colour).hex(), window)
+        for name in *switches, "Close":
+            self.press(name, window)
+        wait_for(lambda: not self.screen.find(window))
+        self.screen.focus(self.title)
+
+    def says(self, text):
+        return any(one.is_shown and text in one.name for one in self.controls())
+
+    def expect_text(self, text):
+        wait_for(lambda: self.says(text))
 
     def list_patches(self, colour, fits):
         """The middles of those beside the picture whose width and height fit, from the top."""
@@ -97,7 +159,7 @@ class Desk:
         return wait_for(lambda: self.list_patches(colour, is_button))[0]
 
     def find_swatch(self, colour):
-        return wait_for(lambda: self.list_patches(colour, lambda *size: size == (SWATCH, SWATCH)))[-1]
+        return wait_for(lambda: self.list_patches(colour, lambda *size: size == (SWATCH, SWATCH)))[0]
 
     def click_swatch(self, colour):
         """GTK misses a click that comes before it has laid out swatches that were just changed."""
@@ -129,18 +191,12 @@ class Desk:
 
     click = drag
 
-    def enter(self, mnemonic, text):
-        self.keys("alt+" + mnemonic, "ctrl+a", *str(text), "Tab")
-
-    def enter_colour(self, mnemonic, colour):
-        self.enter(mnemonic, bytes(colour).hex())
-
     def ask_to_close(self):
         self.keys("Escape")
         self.screen.focus(QUESTION)
 
     def stay(self):
-        self.keys("alt+c")
+        self.press("Cancel", QUESTION)
         wait_for(lambda: not self.screen.find(QUESTION))
         self.screen.focus(self.title)
 
@@ -152,10 +208,13 @@ class Desk:
         self.gimp.process.send_signal(signal.SIGCONT)
 
     def expect_ticking(self):
-        """The status line says that there is work, and then counts its seconds."""
-        looks = set()
-        wait_for(lambda: looks.add(self.status().tobytes()) or len(looks) > 3)
+        self.expect_text("Working... 2 s")
 
-    def close(self, *keys):
-        self.keys(*keys)
+    def close(self, button=None, window=None):
+        if button:
+            self.press(button, window)
         wait_for(lambda: not self.screen.find(self.title) and not self.gimp.plug_in_process())
+
+    def close_by_key(self, key):
+        self.keys(key)
+        self.close()

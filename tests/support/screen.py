@@ -13,12 +13,12 @@ from . import paths
 from .gimp import Gimp
 
 
-def wait_for(probe, seconds=30):
+def wait_for(probe, seconds=30, pause=0.1):
     """Returns the probe's first true answer."""
     deadline = time.monotonic() + seconds
     while not (answer := probe()):
         assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.1)
+        time.sleep(pause)
     return answer
 
 
@@ -43,14 +43,17 @@ class Screen(contextlib.ExitStack):
         wait_for(lambda: not self.find("GIMP$"))
         # A menu that opens under the pointer would open its submenu there.
         self.do("mousemove", 1365, 767)
-        return Gimp(home, ["gimp", "--no-splash"], DISPLAY=self.display, **variables)
+        return Gimp(home, ["gimp", "--no-splash"], DISPLAY=self.display,
+                    GTK_MODULES=str(paths.BUILD / f"tests/libinspector-{paths.GIMP_VERSION}.so"), **variables)
 
-    def do(self, *words):
-        return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True,
-                              text=True).stdout
+    def do(self, *words, may_fail=False):
+        done = subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True, text=True)
+        assert may_fail or done.returncode == 0, f"xdotool {words}: {done.stderr}"
+        return done.stdout
 
     def find(self, title):
-        return self.do("search", "--onlyvisible", "--name", title).split()
+        """To find nothing is a failure for xdotool."""
+        return self.do("search", "--onlyvisible", "--name", title, may_fail=True).split()
 
     def focus(self, title):
         window = wait_for(lambda: self.find(title))[-1]

@@ -17,6 +17,7 @@
 #define SF_MAX_RADIUS 256
 #define SF_MAX_SPECK 100000
 #define SF_MAX_THREADS 16
+#define SF_MAX_STROKE_PIXELS (1 << 24)
 
 #define SF_ERROR (sf_error_quark ())
 
@@ -90,6 +91,27 @@ typedef struct
 {
   gint x, y, width, height;
 } SfRect;
+
+/* A dot, or a thin stroke through several points. An area is a loop: just what
+ * it encloses gets the colour, over all else, and it may leave the page. */
+typedef struct
+{
+  const SfPoint *points;
+  gsize n_points;
+  guint32 color;
+  gboolean is_area;
+  gboolean stays_within; /* an area keeps to the colour at its first point */
+  gfloat doubt;          /* of a dot that was carried from another frame */
+} SfHint;
+
+/* Strokes that divide like ink, and are not seen. They may leave the picture.
+ */
+typedef struct
+{
+  const SfHint *strokes;
+  gsize count;
+  SfPoint origin; /* the picture's first pixel, in their coordinates */
+} SfWalls;
 
 /* What 8-bit R'G'B' values mean. */
 typedef struct
@@ -171,6 +193,7 @@ typedef struct
   gint close_gaps;
   const SfPoint *keep_out, *loop; /* a loop takes the place of the seeds */
   gsize n_keep_out, n_loop;
+  SfWalls walls;
   gint fill_specks;
   SfEdge edge;
   gint grow;
@@ -219,6 +242,7 @@ typedef struct
   gboolean is_clear, is_dark;
   gfloat color[3];     /* R'G'B', unless it is clear */
   gfloat ink_strength; /* how far the ink is from it, up to 1 for all the way */
+  gfloat grain;        /* how far from it a scan's paper is by chance */
 } SfPaper;
 
 /* Where keep-out shut an opening: from ink to ink. */

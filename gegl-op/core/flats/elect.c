@@ -119,11 +119,8 @@ grant_hint (Count *count, const Tally *winner)
 static void
 elect_parts (Count *count, const SfGroups *regions, const Tally *of_regions)
 {
-  SfGroups parts = sf_groups_new (count->job, count->map);
+  SfGroups parts = sf_find_parts (count->job, count->map);
   guint8 *is_mixed = SF_NEW (count->job, guint8, parts.count);
-
-  sf_groups_open_doors (&parts, 1, FALSE);
-
   const Tally *winners = find_winners (count, &parts);
 
   for (gint pass = 0; pass < 2; pass++)
@@ -140,8 +137,17 @@ elect_parts (Count *count, const SfGroups *regions, const Tally *of_regions)
       }
 }
 
-static SfGroups
-find_regions (SfJob *job, const SfMap *map, gdouble detail)
+SfGroups
+sf_find_parts (SfJob *job, const SfMap *map)
+{
+  SfGroups parts = sf_groups_new (job, map);
+
+  sf_groups_open_doors (&parts, 1, FALSE);
+  return parts;
+}
+
+SfGroups
+sf_find_regions (SfJob *job, const SfMap *map, gdouble detail)
 {
   SfGroups regions = sf_groups_new (job, map);
 
@@ -158,7 +164,7 @@ sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,
   Count count = {
     .job = job, .map = map, .lines = lines, .election = election
   };
-  SfGroups regions = find_regions (job, map, election->detail);
+  SfGroups regions = sf_find_regions (job, map, election->detail);
 
   foreach_ballot (&count, add_votes);
   if (!count.tallies.items.items)
@@ -175,44 +181,86 @@ sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,
   return count.hints;
 }
 
-/* A region is a room and the specks that it has absorbed. A mark in a speck
- * overrules only the speck. Marks of several colours are left to share their
- * room as they always do. */
-void
-sf_elect_install (SfGroups *cells, const SfGroups *rooms, const SfList *marks,
-                  const SfFlatsRequest *request)
+static guint32
+cell_under (const SfMap *map, const SfColorRun *hint)
 {
-  SfGroups regions = find_regions (cells->job, cells->map, request->detail);
-  guint32 *of_rooms = sf_groups_new_tallies (rooms),
-          *of_regions = sf_groups_new_tallies (&regions);
+  return sf_rows_find (&map->rows, (SfPoint){ hint->x, hint->y })->cell;
+}
+
+static guint32 *
+tally_marks (const SfGroups *groups, const SfList *marks)
+{
+  guint32 *tallies = sf_groups_new_tallies (groups);
 
   for (gsize i = 0; i < marks->length; i++)
     {
       const SfMark *mark = &SF_LIST_AT (marks, SfMark, i);
 
-      sf_tally_color (&of_rooms[sf_groups_of (rooms, mark->cell)->parent],
+      sf_tally_color (&tallies[sf_groups_of (groups, mark->cell)->parent],
                       mark->color);
     }
+  return tallies;
+}
+
+/* Colours the cells of each unit by its hint, unless the room of that hint or
+ * of the cell has marks. Only the hints of `mixed` regions count, or only the
+ * others. */
+static void
+install (SfGroups *cells, const SfGroups *units, const SfGroups *rooms,
+         const SfList *marks, const SfFlatsRequest *request,
+         const guint8 *is_mixed, gboolean mixed)
+{
+  guint32 *of_rooms = tally_marks (rooms, marks),
+          *of_units = sf_groups_new_tallies (units);
+
   for (gsize i = 0; i < request->n_elected; i++)
     {
-      const SfColorRun *hint = &request->elected[i];
-      guint32 cell =
-          sf_rows_find (&cells->map->rows, (SfPoint){ hint->x, hint->y })->cell;
-      guint32 marked = of_rooms[sf_groups_of (rooms, cell)->parent];
+      guint32 cell = cell_under (cells->map, &request->elected[i]),
+              marked = of_rooms[sf_groups_of (rooms, cell)->parent];
 
-      of_regions[sf_groups_of (&regions, cell)->parent] =
-          marked != SF_NO_COLOR ? marked : hint->color;
+      of_units[sf_groups_of (units, cell)->parent] =
+          marked != SF_NO_COLOR ? marked : request->elected[i].color;
     }
   for (guint32 cell = 0; cell < cells->count; cell++)
     {
       guint32 color = of_rooms[sf_groups_of (rooms, cell)->parent];
 
       if (color == SF_NO_COLOR)
-        color = of_regions[sf_groups_of (&regions, cell)->parent];
-      if (cells->groups[cell].color == SF_NO_COLOR && color != SF_MIXED_COLORS)
+        color = of_units[sf_groups_of (units, cell)->parent];
+      if (is_mixed[cell] == mixed && cells->groups[cell].color == SF_NO_COLOR
+          && color != SF_MIXED_COLORS)
         cells->groups[cell].color = color;
     }
   sf_free (cells->job, of_rooms);
-  sf_free (cells->job, of_regions);
+  sf_free (cells->job, of_units);
+}
+
+/* A region is a room and the specks that it has absorbed. A mark in a speck
+ * overrules only the speck. Marks of several colours are left to share their
+ * room as they always do. In a region with several winners, each part stands by
+ * itself. */
+void
+sf_elect_install (SfGroups *cells, const SfGroups *rooms, const SfList *marks,
+                  const SfFlatsRequest *request)
+{
+  SfGroups regions = sf_find_regions (cells->job, cells->map, request->detail),
+           parts = sf_find_parts (cells->job, cells->map);
+  guint32 *winners = sf_groups_new_tallies (&regions);
+  guint8 *is_mixed = SF_NEW (cells->job, guint8, cells->count);
+
+  for (gsize i = 0; i < request->n_elected; i++)
+    sf_tally_color (
+        &winners[sf_groups_of (&regions,
+                               cell_under (cells->map, &request->elected[i]))
+                     ->parent],
+        request->elected[i].color);
+  for (guint32 cell = 0; cell < cells->count; cell++)
+    is_mixed[cell] =
+        winners[sf_groups_of (&regions, cell)->parent] == SF_MIXED_COLORS;
+  install (cells, &regions, rooms, marks, request, is_mixed, FALSE);
+  install (cells, &parts, &parts, marks, request, is_mixed, TRUE);
+  sf_free (cells->job, is_mixed);
+  sf_free (cells->job, winners);
+  sf_groups_clear (&parts);
   sf_groups_clear (&regions);
 }

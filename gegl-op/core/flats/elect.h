@@ -3,6 +3,10 @@
 
 #include "marks.h"
 
+/* The regions that a page has without hints, and their finest parts. */
+SfGroups sf_find_regions (SfJob *job, const SfMap *map, gdouble detail);
+SfGroups sf_find_parts (SfJob *job, const SfMap *map);
+
 /* Returns the SfColorRun of one pixel for each hint, as sf_page_elect() tells.
  */
 SfList sf_elect (SfJob *job, const SfMap *map, const SfPlane *lines,

@@ -90,8 +90,8 @@ sf_groups_join (SfGroup *first, SfGroup *second)
   root->size.width = MAX (root->size.width, other->size.width);
 }
 
-static gboolean
-is_background (const SfGroup *group)
+gboolean
+sf_group_is_background (const SfGroup *group)
 {
   return (gfloat) group->size.border
          > BACKGROUND_EDGE * sqrtf ((gfloat) group->size.area);
@@ -117,7 +117,7 @@ sf_groups_open_doors (SfGroups *all, gdouble detail, gboolean will_spread)
       if (boundary->kind == SF_DOOR_PLAIN)
         width = MIN (width, WIDEST_ROOM * all->map->pen);
       if (boundary->kind != SF_DOOR_BETWEEN_ENDS && !will_spread
-          && is_background (here) && is_background (there))
+          && sf_group_is_background (here) && sf_group_is_background (there))
         width = MIN (width, BACKGROUND_DOOR * all->map->pen / share);
       if (boundary->door > strictness * share * width
           && (here->color == there->color || entered->color == SF_NO_COLOR))

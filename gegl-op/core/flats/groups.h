@@ -62,6 +62,9 @@ sf_tally_color (guint32 *tally, guint32 color)
     *tally = *tally == SF_NO_COLOR || *tally == color ? color : SF_MIXED_COLORS;
 }
 
+/* Whether it runs far along the page's edge. */
+gboolean sf_group_is_background (const SfGroup *group);
+
 /* Both are roots, and at most one colour is between them. */
 void sf_groups_join (SfGroup *first, SfGroup *second);
 

@@ -40,6 +40,6 @@ sf_flats_request_check (SfJob *job, const SfFlatsRequest *request,
       }
   if (length > SF_MAX_STROKE_PIXELS)
     sf_job_fail (job, SF_ERROR_TOO_LARGE,
-                 _ ("hints: the limit is %d pixels of stroke"),
+                 _ ("%s: the limit is %d pixels of stroke"), "hints",
                  SF_MAX_STROKE_PIXELS);
 }

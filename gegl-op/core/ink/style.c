@@ -200,6 +200,7 @@ derive_tolerances (SfStyle *style)
 {
   const gfloat *color = style->paper.color;
 
+  style->paper.grain = style->is_scan ? (gfloat) style->grain / 255 : 0;
   style->step = style->is_scan ? MAX (SHADOW_STEP, style->grain) : style->grain;
   style->shade = style->is_scan ? USUAL_SHADOW : style->grain - 1;
   style->dimmest = (gint) (255 * DEEPEST_SHADOW

@@ -94,12 +94,48 @@ check_line_options (SfJob *job, const SfRequest *request)
                  _ ("enclose: a loop needs at least three points"));
 }
 
+static const gchar *
+find_background_conflict (const SfRequest *request)
+{
+  return request->n_loop                 ? "enclose"
+         : request->n_keep_out           ? "keep-out"
+         : request->fill_specks          ? "fill-specks"
+         : request->close_gaps           ? "close-gaps"
+         : request->wrap                 ? "wrap"
+         : request->edge == SF_EDGE_SOFT ? "edge=soft"
+                                         : NULL;
+}
+
+/* These do not compare pixels with the seed. */
+static const gchar *
+find_seed_color_conflict (const SfRequest *request)
+{
+  return request->match == SF_MATCH_BOUNDARY   ? "match=boundary"
+         : request->match == SF_MATCH_LINE_ART ? "match=line-art"
+         : request->match == SF_MATCH_FLOATING && !request->from_border
+             ? "match=floating"
+             : NULL;
+}
+
+static void
+check_matching (SfJob *job, const SfRequest *request)
+{
+  if (request->match == SF_MATCH_BACKGROUND)
+    refuse (job, "match=background", find_background_conflict (request));
+  else if (request->has_seed_color)
+    refuse (job, "seed-color", find_seed_color_conflict (request));
+  if (request->holes && request->match != SF_MATCH_BACKGROUND)
+    sf_job_fail (job, SF_ERROR_INVALID,
+                 _ ("holes works only with match=background"));
+}
+
 void
 sf_request_check (SfJob *job, const SfRequest *request)
 {
   SfRect picture = { request->origin.x, request->origin.y, request->width,
                      request->height };
 
+  check_matching (job, request);
   check_range (job, "algorithm", request->algorithm, 0, SF_N_ALGORITHMS - 1);
   check_range (job, "threshold", request->threshold, 0, 3 * 255);
   check_range (job, "close-gaps", request->close_gaps, 0, SF_MAX_RADIUS);

@@ -43,6 +43,7 @@ draw_marks (gpointer data, cairo_t *cairo)
 {
   Dialog *dialog = data;
 
+  fill_gestures_draw_walls (&dialog->gestures, cairo);
   if (dialog->state.has_fill)
     fill_gestures_draw (&dialog->gestures, cairo);
 }
@@ -56,13 +57,11 @@ has_unapplied_work (gpointer data)
 static const gchar *
 get_advice (const Dialog *dialog)
 {
-  if (dialog->gestures.tool == FILL_TOOL_LASSO)
-    return _ ("Drag a loop around the regions to fill");
-  if (dialog->gestures.tool == FILL_TOOL_KEEP_OUT)
-    return dialog->state.has_fill
-                   || fill_steps_is_apply (dialog->actions.steps, -1)
-               ? _ ("Click where the paint must not go")
-               : _ ("First click a region");
+  if (dialog->gestures.tool == FILL_TOOL_KEEP_OUT && !dialog->state.has_fill
+      && !fill_steps_is_apply (dialog->actions.steps, -1))
+    return _ ("First click a region");
+  if (dialog->gestures.tool != FILL_TOOL_SEED)
+    return fill_settings_get_advice (dialog->gestures.tool);
   if (!fill_history_is_empty (dialog->actions.history))
     return _ ("Click the next region. Ctrl+Z takes back the last step");
   return dialog->settings.fills_at_once
@@ -294,6 +293,8 @@ respond (Dialog *dialog, gint response)
       && dialog->gestures.tool == FILL_TOOL_KEEP_OUT)
     gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->settings.tool),
                                    FILL_TOOL_SEED);
+  /* What it said of the layers may no longer be true. */
+  fill_window_show_remark (&dialog->window, NULL, NULL);
   fill_scene_clear (dialog->state.scene);
   load (dialog);
   return TRUE;
@@ -340,6 +341,11 @@ act (gpointer data, FillGesture gesture, const GArray *path, const GArray *loop)
                      && dialog->gestures.tool != FILL_TOOL_KEEP_OUT
                      && state->options->target != FILL_TARGET_FILTER;
 
+  if (fill_gestures_edit_walls (&dialog->gestures, gesture, path))
+    {
+      note_step (dialog, NULL);
+      return;
+    }
   /* A fill whose leaks were being stopped is not to be replaced by this one. */
   if (applies && state->is_drawn && *state->options->settings.keep_out)
     respond (dialog, GTK_RESPONSE_APPLY);
@@ -396,7 +402,7 @@ run (Dialog *dialog)
     }
 }
 
-/* Of the last use, the seed is offered again, and a lasso is not. */
+/* Of the last use, the seed is offered again, and a lasso or a wall is not. */
 static void
 take_values (Dialog *dialog, gboolean are_last)
 {
@@ -407,10 +413,11 @@ take_values (Dialog *dialog, gboolean are_last)
   fill_options_take_source_color (options);
   dialog->state.has_fill = !is_black_by_default (dialog->state.scene, options);
   if (are_last
-      && (dialog->settings.fills_at_once || *options->settings.enclose))
+      && (dialog->settings.fills_at_once || *options->settings.enclose
+          || *options->settings.walls))
     {
       dialog->state.has_fill = FALSE;
-      g_object_set (options, "enclose", "", NULL);
+      g_object_set (options, "enclose", "", "walls", "", NULL);
     }
 }
 

@@ -110,9 +110,14 @@ fill_frame_draw (const FillFrame *frame, const GeglRectangle *rect,
         pixel[3] = before[4 * i + 3];
       if (layers)
         fill_pixel_lay_over (pixel, layers + 4 * i, 1 - covered);
-      if (reference)
+      if (reference && frame->hides_lines)
+        {
+          fill_pixel_lay_over (reference + 4 * i, pixel, 1);
+          memcpy (pixel, reference + 4 * i, 4);
+        }
+      else if (reference)
         show_lines (pixel, reference + 4 * i, frame->is_merged,
-                    frame->after ? 1 - covered : 1);
+                    frame->after && frame->is_merged ? 1 - covered : 1);
       if (!frame->after && covered > 0)
         fill_pixel_fade (pixel, highlight, HIGHLIGHT_STRENGTH * covered);
     }

@@ -13,6 +13,7 @@ typedef struct
   GeglBuffer *selection;
   GeglBuffer *layers; /* those that Apply has made */
   gboolean keeps_alpha, is_merged;
+  gboolean hides_lines; /* the paint lies over the reference, in Normal mode */
 
   FillGraph *graph;
   const SfFill *fill; /* the graph's */

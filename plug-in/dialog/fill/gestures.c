@@ -3,6 +3,7 @@
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "dialog/marks.h"
+#include "flats/record/hint-list.h"
 #include "image/pixels.h"
 #include "seeds.h"
 
@@ -11,7 +12,6 @@
 /* It may pass a closed gap without crossing ink, so every so many of its points
  * are seeds too. */
 #define SEED_INTERVAL 8
-#define LEAK_RGB 0xff00ff
 
 static guint8 *
 get_pixel (GeglBuffer *buffer, SfPoint point)
@@ -144,6 +144,56 @@ fill_gestures_act (const FillGestures *gestures, FillGesture gesture,
     }
 }
 
+static FillHintList *
+get_walls (const FillGestures *gestures)
+{
+  FillHintList *walls = fill_hint_list_new ();
+
+  fill_hint_list_read_walls (walls, gestures->options->settings.walls,
+                             FILL_HINT_NEW, NULL);
+  return walls;
+}
+
+gboolean
+fill_gestures_edit_walls (const FillGestures *gestures, FillGesture gesture,
+                          const GArray *path)
+{
+  g_autoptr (FillHintList) walls = get_walls (gestures);
+  guint count = walls->len;
+  gboolean draws =
+      gestures->tool == FILL_TOOL_WALL
+      && (gesture == FILL_GESTURE_PLAIN || gesture == FILL_GESTURE_ADD);
+
+  if (draws && path->len > 1)
+    fill_hint_list_add (walls,
+                        (FillHint){ { (SfPoint *) path->data, path->len },
+                                    FILL_HINT_NEW,
+                                    .is_wall = TRUE });
+  for (guint i = count; gesture == FILL_GESTURE_REMOVE && i-- > 0;)
+    {
+      const SfHint *wall = &g_array_index (walls, FillHint, i).shape;
+
+      if (fill_mark_is_touched (gestures->view, wall->points, wall->n_points,
+                                path))
+        g_array_remove_index (walls, i);
+    }
+
+  g_autofree gchar *text = fill_hint_list_write_walls (walls);
+
+  if (walls->len != count)
+    g_object_set (gestures->options, "walls", text, NULL);
+  return draws || walls->len != count;
+}
+
+void
+fill_gestures_draw_walls (const FillGestures *gestures, cairo_t *cairo)
+{
+  g_autoptr (FillHintList) walls = get_walls (gestures);
+
+  for (FillHint *wall = NULL; fill_hint_next (walls, &wall);)
+    fill_mark_draw_wall (cairo, gestures->view, &wall->shape);
+}
+
 void
 fill_gestures_draw (const FillGestures *gestures, cairo_t *cairo)
 {
@@ -169,5 +219,5 @@ fill_gestures_draw (const FillGestures *gestures, cairo_t *cairo)
         cairo, fill_viewport_to_area (view, g_array_index (dry, SfPoint, i)));
   for (gsize i = 0; i < n_cuts; i++)
     fill_mark_draw (cairo, view, (SfPoint[]){ cuts[i].from, cuts[i].to }, 2,
-                    LEAK_RGB);
+                    FILL_WALL_RGB);
 }

@@ -8,6 +8,7 @@
 #include "graph.h"
 #include "host/errors.h"
 #include "image/checks.h"
+#include "image/items.h"
 #include "image/merge.h"
 
 #define STRIP_ROWS 512
@@ -36,7 +37,7 @@ struct FillPreview
 
   GeglBuffer *copies[SPANFILL_N_PADS];
   FillItem copied_reference;
-  gboolean keeps_alpha;
+  gboolean keeps_alpha, hides_lines;
   GeglBuffer *layers;
 
   FillWorker worker;
@@ -129,6 +130,31 @@ work (gpointer data)
     compute (task);
 }
 
+static gboolean
+lies_over_lines (const FillScene *scene)
+{
+  FillItem lines = scene->reference;
+
+  if (lines == FILL_NONE || !gimp_item_is_layer (scene->drawable)
+      || gimp_layer_get_mode (scene->drawable) != GIMP_LAYER_MODE_NORMAL)
+    return FALSE;
+
+  g_autoptr (GArray) layers = fill_list_layers (scene->image, FILL_NONE);
+  gboolean is_under = FALSE;
+
+  /* A group of flats may be in another mode. */
+  for (FillItem group = gimp_item_get_parent (scene->drawable);
+       group != FILL_NONE; group = gimp_item_get_parent (group))
+    if (gimp_layer_get_mode (group) == GIMP_LAYER_MODE_MULTIPLY)
+      return FALSE;
+  for (guint i = 0; i < layers->len; i++)
+    if (FILL_ITEM_AT (layers, i) == lines)
+      return is_under;
+    else
+      is_under |= FILL_ITEM_AT (layers, i) == scene->drawable;
+  return FALSE;
+}
+
 static void
 show (FillPreview *preview, FillFrame *frame)
 {
@@ -136,6 +162,8 @@ show (FillPreview *preview, FillFrame *frame)
   preview->frame = *frame;
   *frame = (FillFrame){ 0 };
   preview->frame.is_merged = preview->options->sample_merged;
+  preview->frame.hides_lines =
+      preview->hides_lines && !preview->frame.is_merged;
   g_set_object (&preview->frame.layers, preview->layers);
   fill_viewport_repaint (preview->window->view);
 }
@@ -202,6 +230,8 @@ make_copy (gpointer data, GError **unused)
                 ? fill_scene_get_lines (scene, request->options->sample_merged)
                 : FILL_NONE);
   fill_copy_prepare (copy);
+  if (pad == SPANFILL_PAD_REFERENCE)
+    request->preview->hides_lines = lies_over_lines (scene);
   return TRUE;
 }
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "dialog/tools.h"
 #include "drawing.h"
-#include "gestures.h"
 
 static const gchar *const main_options[] = { "algorithm",    "threshold",
                                              "connectivity", "source",
@@ -17,6 +17,19 @@ static const gchar *const region_options[] = {
 static const gchar *const layer_options[] = {
   "target", "mode", "opacity", "selection", "sample-merged", "holes", NULL
 };
+
+static const FillToolInfo tools[] = {
+  { N_ ("Seeds"), NULL, 's' },
+  { N_ ("Lasso"), N_ ("Drag a loop around the regions to fill"), 'l' },
+  { N_ ("Stop a leak"), N_ ("Click where the paint must not go"), 'k' },
+  { N_ ("Wall"), N_ ("Drag across a gap, where a line should be"), 'w' },
+};
+
+const gchar *
+fill_settings_get_advice (FillTool tool)
+{
+  return tools[tool].advice ? _ (tools[tool].advice) : NULL;
+}
 
 /* Names the option, and its value unless it is a switch or a list of points. */
 static gchar *
@@ -94,9 +107,11 @@ fill_settings_update (FillWindow *window, const FillScene *scene,
 
       fill_controls_disable (window->controls, rules[i].name, reason);
     }
-  fill_controls_disable (
-      window->controls, "selection",
-      fill_scene_has_selection (scene) ? NULL : _ ("Nothing is selected"));
+  fill_controls_disable (window->controls, "selection",
+                         fill_scene_has_selection (scene)
+                                 || fill_scene_leaves_canvas (scene)
+                             ? NULL
+                             : _ ("Nothing is selected"));
 }
 
 void
@@ -132,31 +147,6 @@ add_drawing_row (FillControls *controls, GtkWidget *table)
   return combo;
 }
 
-static GtkWidget *
-add_tool_row (FillControls *controls, GtkWidget *table)
-{
-  GtkWidget *tool = gimp_int_combo_box_new (
-      _ ("Seeds"), FILL_TOOL_SEED, _ ("Lasso"), FILL_TOOL_LASSO,
-      _ ("Stop a leak"), FILL_TOOL_KEEP_OUT, NULL);
-
-  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (tool), FILL_TOOL_SEED);
-  fill_controls_add_row (controls, table, "tool", _ ("Mouse"),
-                         _ ("The lasso fills every region inside a loop. To "
-                            "stop a leak, click where the paint must not go"),
-                         tool);
-  return tool;
-}
-
-static GtkWidget *
-add_page (FillControls *controls, GtkWidget *notebook, GtkWidget *tab)
-{
-  GtkWidget *table = fill_table_new ();
-
-  fill_controls_start_page (controls);
-  gtk_notebook_append_page (GTK_NOTEBOOK (notebook), table, tab);
-  return table;
-}
-
 static void
 add_options (FillWindow *window, GtkWidget *table, const gchar *const *names)
 {
@@ -173,8 +163,14 @@ fill_settings_add (FillSettings *settings, FillWindow *window,
   GtkWidget *notebook = gtk_notebook_new ();
   GtkWidget *table = fill_table_new ();
 
+  settings->drawing = add_drawing_row (controls, table);
+  fill_lines_row_add (&settings->lines, controls, table,
+                      _ ("The layer in which the region is found"));
   add_options (window, table, main_options);
-  settings->tool = add_tool_row (controls, window->below);
+  settings->tool = fill_tools_add (window, tools, G_N_ELEMENTS (tools),
+                                   _ ("The lasso fills every region inside a "
+                                      "loop. To stop a leak, click where "
+                                      "the paint must not go, or draw a wall"));
   gtk_box_pack_start (GTK_BOX (window->side), table, FALSE, FALSE, 0);
   gtk_box_pack_start (GTK_BOX (window->side), notebook, FALSE, FALSE, 0);
 
@@ -187,26 +183,23 @@ fill_settings_add (FillSettings *settings, FillWindow *window,
   settings->play = fill_controls_add_button (
       controls, "algorithm", _ ("Play"),
       _ ("Show the order in which the algorithm reaches the pixels"));
-  fill_lines_row_add (&settings->lines, controls, table,
-                      _ ("The layer in which the region is found"));
   settings->at_once = fill_controls_add_switch (controls, window->below,
                                                 _ ("Fill at each click"),
                                                 &settings->fills_at_once);
-  fill_palette_add_in_use (palette, table);
-  gtk_box_reorder_child (GTK_BOX (table),
-                         gtk_widget_get_parent (settings->lines.combo), -1);
+  fill_palette_add_in_use (palette, table, FALSE);
 
   GtkWidget *steps = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
 
   gtk_box_pack_end (GTK_BOX (window->below), steps, FALSE, FALSE, 0);
   fill_window_add_steps (window, steps);
 
-  table = add_page (controls, notebook, line_art);
-  settings->drawing = add_drawing_row (controls, table);
-  add_options (window, table, line_art_options);
-  add_options (window, add_page (controls, notebook, region), region_options);
-  add_options (window, add_page (controls, notebook, layers), layer_options);
-  table = add_page (controls, notebook, colors);
-  fill_palette_add_gimps (palette, table);
+  add_options (window, fill_controls_add_page (controls, notebook, line_art),
+               line_art_options);
+  add_options (window, fill_controls_add_page (controls, notebook, region),
+               region_options);
+  add_options (window, fill_controls_add_page (controls, notebook, layers),
+               layer_options);
+  table = fill_controls_add_page (controls, notebook, colors);
+  fill_palette_add_gimps (palette, table, TRUE);
   fill_palette_add_name (palette, table);
 }

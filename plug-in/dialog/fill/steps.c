@@ -1,5 +1,6 @@
 #include "steps.h"
 
+#include "dialog/undo.h"
 #include "options/text.h"
 
 typedef struct
@@ -20,8 +21,7 @@ struct FillSteps
 {
   FillState *state;
   Snapshot seen; /* when the last step ended */
-  GArray *all;
-  guint n_done;
+  FillUndo undo;
 };
 
 static Snapshot
@@ -46,21 +46,16 @@ clear_step (gpointer data)
   g_free (((Step *) data)->after.options);
 }
 
-/* NULL if there is none. */
 static Step *
 get_step (const FillSteps *steps, gint direction)
 {
-  guint index = steps->n_done - (direction < 0);
-
-  return index < steps->all->len ? &g_array_index (steps->all, Step, index)
-                                 : NULL;
+  return fill_undo_peek (&steps->undo, direction);
 }
 
 static void
 push (FillSteps *steps, Step step)
 {
-  g_array_set_size (steps->all, steps->n_done++);
-  g_array_append_val (steps->all, step);
+  fill_undo_push (&steps->undo, &step);
   look_again (steps);
 }
 
@@ -80,7 +75,7 @@ fill_steps_note (FillSteps *steps, const gchar *cause)
   if (cause && last && g_strcmp0 (cause, last->cause) == 0)
     {
       step.before = last->before;
-      steps->n_done--;
+      steps->undo.n_done--;
     }
   step.before.options = g_strdup (step.before.options);
   push (steps, step);
@@ -92,7 +87,7 @@ fill_steps_note_applied (FillSteps *steps)
   Step step = { .after = take_snapshot (steps->state), .is_apply = TRUE };
 
   while (fill_steps_can_go (steps, -1) && !fill_steps_is_apply (steps, -1))
-    steps->n_done--;
+    steps->undo.n_done--;
   steps->state->has_fill = steps->state->is_drawn = FALSE;
   push (steps, step);
 }
@@ -135,7 +130,7 @@ fill_steps_go (FillSteps *steps, gint direction)
 {
   if (fill_steps_is_apply (steps, direction))
     steps->state->has_fill = steps->state->is_drawn = FALSE;
-  steps->n_done += direction;
+  steps->undo.n_done += direction;
   look_again (steps);
 }
 
@@ -145,8 +140,7 @@ fill_steps_new (FillState *state)
   FillSteps *steps = g_new (FillSteps, 1);
 
   *steps = (FillSteps){ state, take_snapshot (state),
-                        g_array_new (FALSE, FALSE, sizeof (Step)) };
-  g_array_set_clear_func (steps->all, clear_step);
+                        fill_undo_new (sizeof (Step), clear_step) };
   return steps;
 }
 
@@ -154,6 +148,6 @@ void
 fill_steps_free (FillSteps *steps)
 {
   g_free (steps->seen.options);
-  g_array_unref (steps->all);
+  g_array_unref (steps->undo.steps);
   g_free (steps);
 }

@@ -14,8 +14,10 @@ struct _FillBrush
   GeglColor *color, *change_to;
 
   FillHints *hints;
-  FillControls *controls;
+  FillWindow *window;
   FillPalette *palette;
+  GtkWidget *change;
+  gboolean has_frames, in_every_frame;
 };
 
 G_DEFINE_TYPE (FillBrush, fill_brush, G_TYPE_OBJECT)
@@ -81,10 +83,10 @@ follow_color (FillBrush *brush)
 {
   guint32 rgb = fill_brush_get_rgb (brush);
 
-  fill_controls_disable (brush->controls, "change-to",
-                         fill_palette_is_on_page (brush->palette, rgb)
-                             ? NULL
-                             : _ ("First choose a colour that this page has"));
+  fill_widget_disable (brush->change,
+                       fill_palette_is_on_page (brush->palette, rgb)
+                           ? NULL
+                           : _ ("First choose a colour that this page has"));
   if (fill_rgb_from_color (brush->change_to) != rgb)
     fill_rgb_set (brush, "change-to", rgb);
 }
@@ -97,11 +99,11 @@ change_color (FillBrush *brush)
 
   if (from == to)
     return;
-  fill_palette_pass_name (brush->palette, from, to);
+  fill_palette_replace (brush->palette, from, to);
   /* Unannounced until the hints have it, so that it never seems out of use. */
   g_object_freeze_notify (G_OBJECT (brush));
   fill_rgb_set (brush, "color", to);
-  fill_hints_change_color (brush->hints, from, to);
+  fill_hints_change_color (brush->hints, from, to, brush->in_every_frame);
   g_object_thaw_notify (G_OBJECT (brush));
 }
 
@@ -142,27 +144,74 @@ take_transparency (FillBrush *brush)
   fill_rgb_set (brush, "color", SF_NO_RGB);
 }
 
+/* The switch counts for a change that was made before it, too. */
+static void
+follow_switch (FillBrush *brush)
+{
+  guint32 rgb = fill_brush_get_rgb (brush);
+
+  fill_hints_change_color (brush->hints, rgb, rgb, brush->in_every_frame);
+}
+
+/* The page follows at once, so the window needs no OK. */
+static void
+ask_for_change (FillBrush *brush)
+{
+  GtkWidget *dialog = gtk_dialog_new_with_buttons (
+                _ ("Change a Colour"), GTK_WINDOW (brush->window->dialog),
+                GTK_DIALOG_MODAL, _ ("_Close"), GTK_RESPONSE_CLOSE, NULL),
+            *table = fill_table_new ();
+  FillControls *controls = fill_controls_new (GEGL_RECTANGLE (0, 0, 0, 0), "c");
+
+  fill_controls_add_option (controls, table, brush, "change-to");
+  if (brush->has_frames)
+    g_signal_connect_swapped (fill_controls_add_switch (controls, table,
+                                                        _ ("In every frame"),
+                                                        &brush->in_every_frame),
+                              "toggled", G_CALLBACK (follow_switch), brush);
+  gtk_container_add (
+      GTK_CONTAINER (gtk_dialog_get_content_area (GTK_DIALOG (dialog))), table);
+  gtk_window_set_position (GTK_WINDOW (dialog), GTK_WIN_POS_MOUSE);
+  gtk_widget_show_all (dialog);
+  gtk_dialog_run (GTK_DIALOG (dialog));
+  /* What is still being typed counts once its entry loses the focus. */
+  gtk_window_set_focus (GTK_WINDOW (dialog), NULL);
+  gtk_widget_destroy (dialog);
+  fill_controls_free (controls);
+}
+
+static GtkWidget *
+add_button (FillBrush *brush, GtkWidget *box, const gchar *label,
+            void (*clicked) (FillBrush *))
+{
+  GtkWidget *button = fill_controls_button_new (brush->window->controls, label,
+                                                G_CALLBACK (clicked), brush);
+
+  gtk_box_pack_start (GTK_BOX (box), button, TRUE, TRUE, 0);
+  return button;
+}
+
 static void
 add_controls (FillBrush *brush, GtkWidget *box)
 {
-  FillControls *controls = brush->controls;
   GtkWidget *buttons = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
 
-  fill_controls_add_option (controls, box, brush, "color");
+  fill_controls_add_option (brush->window->controls, box, brush, "color");
   gtk_box_pack_start (GTK_BOX (box), buttons, FALSE, FALSE, 0);
-  gtk_box_pack_start (GTK_BOX (buttons),
-                      fill_controls_button_new (controls, _ ("Foreground"),
-                                                G_CALLBACK (take_foreground),
-                                                brush),
-                      TRUE, TRUE, 0);
-  gtk_box_pack_start (GTK_BOX (buttons),
-                      fill_controls_button_new (controls, _ ("Transparent"),
-                                                G_CALLBACK (take_transparency),
-                                                brush),
-                      TRUE, TRUE, 0);
-  fill_palette_add_gimps (brush->palette, box);
-  fill_palette_add_in_use (brush->palette, box);
-  fill_controls_add_option (controls, box, brush, "change-to");
+  add_button (brush, buttons, _ ("Foreground"), take_foreground);
+  add_button (brush, buttons, _ ("Transparent"), take_transparency);
+  brush->change =
+      add_button (brush, buttons, _ ("Change to..."), ask_for_change);
+  fill_palette_add_in_use (brush->palette, box, TRUE);
+  fill_palette_add_name (brush->palette, box);
+  fill_palette_add_gimps (brush->palette, box, FALSE);
+}
+
+void
+fill_brush_offer_frames (FillBrush *brush, gboolean has_frames)
+{
+  brush->has_frames = has_frames;
+  brush->in_every_frame &= has_frames;
 }
 
 FillPalette *
@@ -172,14 +221,15 @@ fill_brush_get_palette (const FillBrush *brush)
 }
 
 FillBrush *
-fill_brush_new (FillHints *hints, FillWindow *window, FillImage image)
+fill_brush_new (FillHints *hints, FillWindow *window, FillImage image,
+                GtkWidget *box)
 {
   FillBrush *brush = g_object_new (fill_brush_get_type (), NULL);
 
   brush->hints = hints;
-  brush->controls = window->controls;
+  brush->window = window;
   brush->palette = fill_palette_new (window, brush, image);
-  add_controls (brush, window->side);
+  add_controls (brush, box);
   fill_brush_update (brush);
   g_signal_connect (brush, "notify", G_CALLBACK (reveal_hue), NULL);
   g_signal_connect (brush, "notify::color", G_CALLBACK (follow_color), NULL);

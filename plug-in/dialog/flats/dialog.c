@@ -1,35 +1,27 @@
-/* The Flats dialog: what its gestures and buttons do. */
+/* The Flats dialog: what follows from each thing that the user does. */
 #include "dialog.h"
 
 #include <glib/gi18n-lib.h>
 
-#include "brush.h"
 #include "dialog/colors.h"
 #include "dialog/habits.h"
-#include "flats/layers.h"
+#include "doubts.h"
+#include "edits.h"
 #include "image/lines.h"
-#include "layers-row.h"
-#include "preview.h"
-
-#define PER_COLOR_HABIT "layer-per-color"
-
-enum
-{
-  TOOL_HINT,
-  TOOL_LASSO,
-};
+#include "settings.h"
+#include "shot.h"
+#include "traces.h"
 
 typedef struct
 {
   FillPage *page;
-  guint32 n_regions;
   FillWindow window;
   FillFlatsPreview preview;
-  FillHints *hints;
-  FillBrush *brush;
-  FillLayersRow layers;
-  GtkWidget *tool;
-  gboolean shows_hints;
+  FillFlatsActions actions;
+  FillFlatsSettings settings;
+  FillDoubts doubts;
+  gint heading; /* 1 towards the last frame, or -1 towards the first */
+  gboolean was_merged;
 } Dialog;
 
 static guint8 *
@@ -39,12 +31,13 @@ paint (gpointer data, const GeglRectangle *rect, gdouble scale)
 }
 
 static void
-draw_hints (gpointer data, cairo_t *cairo)
+draw_marks (gpointer data, cairo_t *cairo)
 {
   Dialog *dialog = data;
 
-  if (dialog->shows_hints)
-    fill_hints_draw (dialog->hints, dialog->window.view, cairo);
+  if (dialog->preview.frame.shows_hints)
+    fill_hints_draw (dialog->actions.hints, dialog->window.view, cairo);
+  fill_doubts_draw (&dialog->doubts, cairo);
 }
 
 static SfPoint
@@ -55,10 +48,25 @@ from_corner (const Dialog *dialog, SfPoint point)
   return (SfPoint){ point.x - extent->x, point.y - extent->y };
 }
 
-static gboolean
-uses_lasso (const Dialog *dialog)
+/* A click with a lasso is a hint. NULL if the gesture is no edit. */
+static FillHintList *
+edit (Dialog *dialog, FillFlatsTool tool, FillGesture gesture,
+      const GArray *path, const GArray *loop)
 {
-  return gtk_combo_box_get_active (GTK_COMBO_BOX (dialog->tool)) == TOOL_LASSO;
+  FillFlatsPreview *preview = &dialog->preview;
+  guint32 label =
+      fill_rgb_to_label (fill_brush_get_rgb (dialog->settings.brush));
+  gboolean has_shift = gesture == FILL_GESTURE_ADD;
+
+  if (gesture == FILL_GESTURE_REMOVE)
+    return fill_edit_erase (preview, path);
+  if (tool == FILL_FLATS_TOOL_WALL)
+    return path->len > 1 ? fill_edit_add_wall (preview, path) : NULL;
+  if (tool == FILL_FLATS_TOOL_REGIONS && loop)
+    return fill_edit_color_regions (preview, loop, label);
+  if (tool == FILL_FLATS_TOOL_SHAPE && loop)
+    return fill_edit_add_shape (preview, loop, label, !has_shift);
+  return fill_edit_add_hint (preview, path, label, has_shift);
 }
 
 static void
@@ -66,20 +74,33 @@ act (gpointer data, FillGesture gesture, const GArray *path, const GArray *loop)
 {
   Dialog *dialog = data;
   const FillFlatsFrame *frame = &dialog->preview.frame;
-  SfPoint end =
-      from_corner (dialog, g_array_index (path, SfPoint, path->len - 1));
+  FillFlatsTool tool = fill_flats_settings_get_tool (&dialog->settings);
+  SfPoint end = g_array_index (path, SfPoint, path->len - 1);
 
-  if (gesture == FILL_GESTURE_REMOVE)
-    fill_hints_erase (dialog->hints, dialog->window.view, path);
-  else if (gesture != FILL_GESTURE_PICK && uses_lasso (dialog) && loop)
-    fill_hints_add_area (dialog->hints, loop,
-                         fill_brush_get_rgb (dialog->brush));
-  else if (gesture != FILL_GESTURE_PICK)
-    fill_hints_add (dialog->hints, dialog->window.view, path,
-                    fill_brush_get_rgb (dialog->brush));
-  else if (frame->maps[FILL_MAP_COLORS])
-    fill_rgb_set (dialog->brush, "color",
-                  fill_flats_frame_get_rgb (frame, end));
+  if (!frame->lines)
+    return;
+  if (gesture == FILL_GESTURE_PICK)
+    {
+      if (frame->maps[FILL_MAP_COLORS])
+        fill_rgb_set (
+            dialog->settings.brush, "color",
+            fill_flats_frame_get_rgb (frame, from_corner (dialog, end)));
+      return;
+    }
+  if (tool == FILL_FLATS_TOOL_TRACE && gesture == FILL_GESTURE_REMOVE)
+    g_object_set (dialog->page->options, "trace-colors", "", NULL);
+  else if (tool == FILL_FLATS_TOOL_TRACE)
+    fill_traces_add (&dialog->preview, end);
+  else
+    {
+      FillHintList *hints = edit (dialog, tool, gesture, path, loop);
+
+      dialog->doubts.box = (SfRect){ 0 };
+      if (hints)
+        fill_hints_set (dialog->actions.hints, hints);
+      else
+        fill_flats_settings_advise (&dialog->settings);
+    }
 }
 
 static void
@@ -100,28 +121,41 @@ hover (gpointer data, const SfPoint *at)
 static void
 show_color (Dialog *dialog)
 {
-  fill_window_show_color (&dialog->window, fill_brush_get_rgb (dialog->brush));
+  fill_window_show_color (&dialog->window,
+                          fill_brush_get_rgb (dialog->settings.brush));
 }
 
 static void
 follow_hints (Dialog *dialog)
 {
   fill_window_show_steps (&dialog->window,
-                          fill_hints_can_step (dialog->hints, -1),
-                          fill_hints_can_step (dialog->hints, 1));
-  fill_brush_update (dialog->brush);
+                          fill_hints_can_step (dialog->actions.hints, -1),
+                          fill_hints_can_step (dialog->actions.hints, 1));
+  fill_brush_update (dialog->settings.brush);
 }
 
 static gboolean
 has_unapplied_work (gpointer data)
 {
-  return fill_hints_are_edited (((Dialog *) data)->hints);
+  const Dialog *dialog = data;
+
+  return fill_hints_are_edited (dialog->actions.hints)
+         || dialog->page->source != FILL_NONE;
 }
 
 static void
-load (gpointer data)
+show_frame_before (Dialog *dialog)
 {
-  Dialog *dialog = data;
+  fill_flats_preview_show_before (
+      &dialog->preview, dialog->preview.frame.shows_before ? fill_shot_go (
+                            dialog->actions.frames,
+                            dialog->page->scene.drawable, -dialog->heading)
+                                                           : FILL_NONE);
+}
+
+static void
+load (Dialog *dialog)
+{
   g_autoptr (GError) error = NULL;
 
   if (!fill_page_refresh (dialog->page, &error))
@@ -129,20 +163,42 @@ load (gpointer data)
       fill_window_show_status (&dialog->window, error->message, TRUE);
       return;
     }
-  fill_layers_row_update (&dialog->layers);
+  dialog->was_merged = dialog->page->options->sample_merged;
+  fill_layers_row_update (&dialog->settings.layers);
+  fill_flats_settings_update (&dialog->settings, &dialog->actions);
+  fill_window_show_applied (&dialog->window, dialog->actions.has_applied);
+  fill_doubts_forget (&dialog->doubts);
   fill_flats_preview_load (&dialog->preview);
-  fill_hints_catch_up (dialog->hints);
-  fill_hints_erase_outside (dialog->hints,
-                            fill_viewport_get_extent (dialog->window.view));
+  fill_hints_catch_up (dialog->actions.hints);
+  fill_hints_set (dialog->actions.hints,
+                  fill_edit_erase_outside (&dialog->preview));
+  show_frame_before (dialog);
   show_color (dialog);
 }
 
+/* Other lines may belong to another shot. */
 static void
-follow_sample_merged (Dialog *dialog)
+follow_layers (gpointer data)
 {
+  Dialog *dialog = data;
+
+  if (fill_item_is_in_stack (dialog->page->scene.drawable))
+    fill_array_replace (&dialog->actions.frames,
+                        fill_shot_list_frames (dialog->page->scene.drawable));
   load (dialog);
-  /* GIMP 3 takes the focus when the copy that was merged is deleted. */
-  gtk_window_present (GTK_WINDOW (dialog->window.dialog));
+}
+
+static void
+follow_options (Dialog *dialog)
+{
+  fill_flats_settings_update (&dialog->settings, &dialog->actions);
+  if (dialog->was_merged != dialog->page->options->sample_merged)
+    {
+      load (dialog);
+      /* GIMP 3 takes the focus when the copy that was merged is deleted. */
+      gtk_window_present (GTK_WINDOW (dialog->window.dialog));
+    }
+  fill_flats_preview_update (&dialog->preview);
 }
 
 static gboolean
@@ -157,101 +213,30 @@ convert (gpointer data, GError **error)
   return TRUE;
 }
 
-static gboolean
-apply (gpointer data, GError **error)
+/* An error must outlast the loading. */
+static void
+go_on (Dialog *dialog, gint response)
 {
-  Dialog *dialog = data;
+  FillFlatsActions *actions = &dialog->actions;
+  gint steps = response == FILL_RESPONSE_PREVIOUS ? -1 : 1;
+  gboolean done =
+      response == FILL_RESPONSE_FOLLOWING
+          ? fill_flats_actions_color_following (actions)
+          : fill_flats_actions_turn (
+              actions, fill_shot_go (actions->frames,
+                                     dialog->page->scene.drawable, steps));
+  g_autofree gchar *message =
+      done ? NULL
+           : g_strdup (gtk_label_get_text (GTK_LABEL (dialog->window.status)));
 
-  return fill_page_refresh (dialog->page, error)
-         && fill_page_apply (dialog->page, TRUE, &dialog->n_regions, error);
-}
-
-static gboolean
-finish (Dialog *dialog)
-{
-  FillPalette *palette = fill_brush_get_palette (dialog->brush);
-
-  g_clear_pointer (&dialog->page->names, g_hash_table_unref);
-  dialog->page->names = fill_palette_get_names (palette);
-
-  gboolean was_behind =
-      dialog->preview.worker.thread || dialog->preview.worker.is_outdated;
-
-  /* The run replaces the page's hints. */
-  fill_worker_stop (&dialog->preview.worker);
-  if (!fill_window_wait_for (&dialog->window, apply, dialog))
+  if (done || !dialog->preview.colors)
     {
-      if (was_behind)
-        fill_flats_preview_update (&dialog->preview);
-      return FALSE;
+      dialog->heading = steps;
+      fill_viewport_keep_zoom (dialog->window.view);
+      load (dialog);
     }
-  fill_palette_keep (palette);
-  fill_habit_store_switch (PER_COLOR_HABIT, dialog->page->options->target
-                                                == FILL_FLATS_LAYER_PER_COLOR);
-  return TRUE;
-}
-
-static void
-add_view (Dialog *dialog, const gchar *label, gboolean *flag)
-{
-  FillWindow *window = &dialog->window;
-
-  g_signal_connect_swapped (
-      fill_controls_add_switch (window->controls, window->below, label, flag),
-      "toggled", G_CALLBACK (fill_viewport_repaint), window->view);
-}
-
-static void
-advise (Dialog *dialog)
-{
-  fill_window_show_status (&dialog->window,
-                           uses_lasso (dialog)
-                               ? _ ("Drag a loop around the shape to colour")
-                               : _ ("Click a region, or drag through several"),
-                           FALSE);
-}
-
-static void
-add_tool_row (Dialog *dialog, GtkWidget *box)
-{
-  dialog->tool = gimp_int_combo_box_new (_ ("Hints"), TOOL_HINT,
-                                         _ ("Lasso, for a shape with no lines"),
-                                         TOOL_LASSO, NULL);
-  g_object_set (dialog->tool, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (dialog->tool), TOOL_HINT);
-  g_signal_connect_swapped (dialog->tool, "changed", G_CALLBACK (advise),
-                            dialog);
-  fill_controls_add_row (dialog->window.controls, box, "tool", _ ("Mouse"),
-                         _ ("The lasso colours just what it encloses, whatever "
-                            "the lines say"),
-                         dialog->tool);
-}
-
-static void
-add_controls (Dialog *dialog)
-{
-  static const gchar *const names[] = { "unhinted", "detail", "target",
-                                        "sample-merged" };
-  FillControls *controls = dialog->window.controls;
-  GtkWidget *side = dialog->window.side,
-            *early = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4),
-            *steps = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
-
-  dialog->brush = fill_brush_new (dialog->hints, &dialog->window,
-                                  dialog->page->scene.image);
-  gtk_box_pack_start (GTK_BOX (side), early, FALSE, FALSE, 0);
-  gtk_box_pack_start (GTK_BOX (side), steps, FALSE, FALSE, 0);
-  add_view (dialog, _ ("Show hints"), &dialog->shows_hints);
-  add_view (dialog, _ ("Stripe the guessed regions"),
-            &dialog->preview.frame.shows_guesses);
-  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    fill_controls_add_option (controls, side, dialog->page->options, names[i]);
-  fill_window_add_steps (&dialog->window, steps);
-  fill_layers_row_add (&dialog->layers, steps);
-  /* These come last, so that the others keep their mnemonics. */
-  fill_palette_add_name (fill_brush_get_palette (dialog->brush), early);
-  add_tool_row (dialog, early);
-  add_view (dialog, _ ("Only the flats"), &dialog->preview.frame.hides_lines);
+  if (message)
+    fill_window_show_remark (&dialog->window, message, NULL);
 }
 
 static gboolean
@@ -260,26 +245,56 @@ run (Dialog *dialog)
   FillWindow *window = &dialog->window;
 
   for (;;)
-    switch (fill_window_run (window))
-      {
-      case FILL_RESPONSE_UNDO:
-        fill_hints_step (dialog->hints, -1);
-        break;
-      case FILL_RESPONSE_REDO:
-        fill_hints_step (dialog->hints, 1);
-        break;
-      case FILL_RESPONSE_CONVERT:
-        if (fill_window_wait_for (window, convert, dialog->page))
-          load (dialog);
-        break;
-      case GTK_RESPONSE_OK:
-        if (finish (dialog))
-          return TRUE;
-        fill_hints_catch_up (dialog->hints);
-        break;
-      default:
+    {
+      gint response = fill_window_run (window);
+
+      if (response == FILL_RESPONSE_UNDO || response == FILL_RESPONSE_REDO)
+        fill_hints_step (dialog->actions.hints,
+                         response == FILL_RESPONSE_UNDO ? -1 : 1);
+      else if (response == FILL_RESPONSE_DOUBT)
+        fill_doubts_show_next (&dialog->doubts);
+      else if (response >= FILL_RESPONSE_PREVIOUS)
+        go_on (dialog, response);
+      else if (response == FILL_RESPONSE_CONVERT)
+        {
+          if (fill_window_wait_for (window, convert, dialog->page))
+            load (dialog);
+        }
+      else if (response != GTK_RESPONSE_OK)
         return FALSE;
-      }
+      else if (fill_flats_actions_apply (&dialog->actions))
+        return TRUE;
+    }
+}
+
+static void
+connect_signals (Dialog *dialog)
+{
+  FillFlatsOptions *options = dialog->page->options;
+
+  g_signal_connect_swapped (dialog->settings.brush, "notify::color",
+                            G_CALLBACK (show_color), dialog);
+  g_signal_connect_swapped (dialog->settings.onion, "toggled",
+                            G_CALLBACK (show_frame_before), dialog);
+  g_signal_connect_swapped (options, "notify::hints", G_CALLBACK (follow_hints),
+                            dialog);
+  g_signal_connect_swapped (options, "notify", G_CALLBACK (follow_options),
+                            dialog);
+}
+
+static void
+clear (Dialog *dialog)
+{
+  g_signal_handlers_disconnect_by_data (dialog->page->options, dialog);
+  g_signal_handlers_disconnect_by_data (dialog->settings.tool,
+                                        &dialog->settings);
+  fill_flats_preview_clear (&dialog->preview);
+  fill_doubts_forget (&dialog->doubts);
+  fill_palette_free (dialog->actions.palette);
+  fill_window_clear (&dialog->window);
+  g_object_unref (dialog->settings.brush);
+  fill_hints_free (dialog->actions.hints);
+  g_array_unref (dialog->actions.frames);
 }
 
 gboolean
@@ -289,46 +304,37 @@ fill_flats_dialog_run (FillPage *page, guint32 *n_regions)
     .title = _ ("Flats"),
     .role = "gimp-flood-fill-flats",
     .help = _ ("Click or drag: give a colour. Right button: erase a hint."),
-    .client = { paint, draw_hints, act, hover },
+    .client = { paint, draw_marks, act, hover },
     .has_unapplied_work = has_unapplied_work,
   };
   FillFlatsOptions *options = page->options;
-  Dialog dialog = { .page = page,
-                    .preview = { page, &dialog.window },
-                    .hints = fill_hints_new (page),
-                    .layers = { page, &dialog.window, load, &dialog },
-                    .shows_hints = TRUE };
+  Dialog dialog = {
+    .page = page,
+    .preview = { page, &dialog.window, { .shows_hints = TRUE } },
+    .actions = { page, &dialog.window, &dialog.preview, fill_hints_new (page),
+                 .frames = fill_shot_list_frames (page->scene.drawable) },
+    .settings.layers = { page, &dialog.window, follow_layers, &dialog },
+    .doubts = { &dialog.preview },
+    .heading = 1,
+  };
 
   /* A new page is done as the last one was. */
   if (options->target == FILL_FLATS_NEW_LAYER && !page->record.version
-      && fill_habit_recall_switch (PER_COLOR_HABIT)
+      && fill_habit_recall_switch (FILL_PER_COLOR_HABIT)
       && (page->flats == FILL_NONE || fill_layer_is_empty (page->flats)))
     options->target = FILL_FLATS_LAYER_PER_COLOR;
   fill_window_init (&dialog.window, &kind, &dialog, options,
                     &page->scene.extent);
-  add_controls (&dialog);
-  g_signal_connect_swapped (dialog.brush, "notify::color",
-                            G_CALLBACK (show_color), &dialog);
-  g_signal_connect_swapped (options, "notify::hints", G_CALLBACK (follow_hints),
-                            &dialog);
-  g_signal_connect_swapped (options, "notify::sample-merged",
-                            G_CALLBACK (follow_sample_merged), &dialog);
-  g_signal_connect_swapped (options, "notify",
-                            G_CALLBACK (fill_flats_preview_update),
-                            &dialog.preview);
+  fill_flats_settings_add (&dialog.settings, &dialog.actions);
+  dialog.actions.palette = fill_brush_get_palette (dialog.settings.brush);
+  connect_signals (&dialog);
   follow_hints (&dialog);
   load (&dialog);
-  fill_brush_choose_first_color (dialog.brush);
+  fill_brush_choose_first_color (dialog.settings.brush);
 
   gboolean done = run (&dialog);
 
-  *n_regions = dialog.n_regions;
-  g_signal_handlers_disconnect_by_data (options, &dialog);
-  g_signal_handlers_disconnect_by_data (options, &dialog.preview);
-  fill_flats_preview_clear (&dialog.preview);
-  fill_palette_free (fill_brush_get_palette (dialog.brush));
-  fill_window_clear (&dialog.window);
-  g_object_unref (dialog.brush);
-  fill_hints_free (dialog.hints);
+  *n_regions = dialog.actions.n_regions;
+  clear (&dialog);
   return done;
 }

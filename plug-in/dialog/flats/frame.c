@@ -4,8 +4,10 @@
 #include "dialog/copy.h"
 #include "dialog/marks.h"
 #include "image/pixels.h"
+#include "shading.h"
 
 #define STRIPE 10
+#define ONION_SKIN 0.3
 
 static gint
 to_page (gint position, gdouble scale, gint size)
@@ -49,16 +51,10 @@ number_at (const FillFlatsFrame *frame, FillMap map, SfPoint point)
   return fill_runs_at (frame->maps[map], point);
 }
 
-static guint32
-rgb_of (guint32 label)
-{
-  return label & 255 ? label >> 8 : SF_NO_RGB;
-}
-
 guint32
 fill_flats_frame_get_rgb (const FillFlatsFrame *frame, SfPoint point)
 {
-  return rgb_of (number_at (frame, FILL_MAP_COLORS, point));
+  return fill_rgb_from_label (number_at (frame, FILL_MAP_COLORS, point));
 }
 
 gboolean
@@ -91,9 +87,14 @@ blend (const SfPaper *paper, guint8 *line, const guint8 *flat)
 }
 
 static void
-draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
-            gsize count)
+draw_flats (const FillFlatsFrame *frame, const SfPaper *paper, guint8 *pixels,
+            const guint32 *colors, const GeglRectangle *rect, gdouble scale)
 {
+  gsize count = (gsize) rect->width * rect->height;
+  g_autofree guint8 *over_black =
+                        fill_copy_get_colors (frame->shading[0], rect, scale),
+                    *over_white =
+                        fill_copy_get_colors (frame->shading[1], rect, scale);
   g_autoptr (GHashTable) narrowed = g_hash_table_new (NULL, NULL);
   guint8 flat[4] = { 0 };
 
@@ -105,8 +106,8 @@ draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
 
           if (!g_hash_table_lookup_extended (narrowed, key, NULL, &rgb))
             {
-              rgb = GUINT_TO_POINTER (
-                  fill_rgb_narrow (rgb_of (colors[i]), frame->narrow_format));
+              rgb = GUINT_TO_POINTER (fill_rgb_narrow (
+                  fill_rgb_from_label (colors[i]), frame->narrow_format));
               g_hash_table_insert (narrowed, key, rgb);
             }
           fill_rgb_to_bytes (GPOINTER_TO_UINT (rgb), flat);
@@ -118,10 +119,13 @@ draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
         }
       else if (flat[3])
         {
-          guint8 tinted[4];
+          guint8 tinted[4], shaded[4];
 
           memcpy (tinted, pixels + 4 * i, 4);
-          blend (&frame->paper, tinted, flat);
+          memcpy (shaded, flat, 4);
+          if (over_black && over_white[4 * i + 3])
+            fill_shading_apply (shaded, over_black + 4 * i, over_white + 4 * i);
+          blend (paper, tinted, shaded);
           if ((colors[i] & 255) == 255)
             memcpy (pixels + 4 * i, tinted, 4);
           else
@@ -131,19 +135,19 @@ draw_flats (const FillFlatsFrame *frame, guint8 *pixels, const guint32 *colors,
 }
 
 static void
-stripe_guesses (const FillFlatsFrame *frame, guint8 *pixels,
-                const GeglRectangle *rect, gdouble scale)
+stripe_doubts (const FillFlatsFrame *frame, guint8 *pixels,
+               const GeglRectangle *rect, gdouble scale)
 {
   static const guint8 stripes[2][4] = { { 0, 0, 0, 255 },
                                         { 255, 255, 255, 255 } };
-  guint32 *hinted = sample (frame, FILL_MAP_HINTED, rect, scale);
+  guint32 *ranks = sample (frame, FILL_MAP_DOUBTS, rect, scale);
   gsize i = 0;
 
   for (gint y = rect->y; y < rect->y + rect->height; y++)
     for (gint x = rect->x; x < rect->x + rect->width; x++, i++)
-      if (hinted[i] == SF_NO_COLOR && (x + y) % STRIPE < 4)
+      if (ranks[i] != SF_NO_COLOR && (x + y) % STRIPE < 4)
         fill_pixel_fade (pixels + 4 * i, stripes[(x + y) % STRIPE / 2], 0.5);
-  g_free (hinted);
+  g_free (ranks);
 }
 
 static void
@@ -163,11 +167,38 @@ outline_region (const FillFlatsFrame *frame, guint8 *pixels,
   g_free (regions);
 }
 
+static void
+draw_frame_before (const FillFlatsFrame *frame, guint8 *pixels,
+                   const GeglRectangle *rect, gdouble scale)
+{
+  static const guint8 blue[4] = { 0, 90, 255, 255 };
+  g_autofree guint8 *lines = fill_copy_get_colors (frame->before, rect, scale);
+  gint flip = frame->paper.is_dark && !frame->paper.is_clear ? 0 : 255;
+
+  for (gsize i = 0; i < (gsize) rect->width * rect->height; i++)
+    {
+      const guint8 *line = lines + 4 * i;
+      gint ink =
+          frame->paper.is_clear
+              ? 255
+              : MAX (line[0] ^ flip, MAX (line[1] ^ flip, line[2] ^ flip));
+
+      fill_pixel_lay_over (pixels + 4 * i, blue,
+                           ONION_SKIN * ink * line[3] / 255 / 255);
+    }
+}
+
 guint8 *
 fill_flats_frame_draw (const FillFlatsFrame *frame, const GeglRectangle *rect,
                        gdouble scale)
 {
-  guint8 *pixels = fill_copy_get_colors (frame->lines, rect, scale);
+  /* Trace lines are guides, like walls. */
+  gboolean is_lifted =
+      frame->lifted && !(frame->has_traces && frame->shows_hints);
+  guint8 *pixels =
+      frame->lines ? fill_copy_get_colors (
+          is_lifted ? frame->lifted : frame->lines, rect, scale)
+                   : g_malloc0_n ((gsize) rect->width * rect->height, 4);
 
   if (!frame->maps[FILL_MAP_COLORS])
     return pixels;
@@ -176,9 +207,12 @@ fill_flats_frame_draw (const FillFlatsFrame *frame, const GeglRectangle *rect,
   g_autofree guint8 *selection =
       fill_copy_get_coverage (frame->selection, rect, scale);
 
-  draw_flats (frame, pixels, colors, (gsize) rect->width * rect->height);
-  if (frame->shows_guesses)
-    stripe_guesses (frame, pixels, rect, scale);
+  draw_flats (frame, is_lifted ? &(SfPaper){ .is_clear = TRUE } : &frame->paper,
+              pixels, colors, rect, scale);
+  if (frame->before)
+    draw_frame_before (frame, pixels, rect, scale);
+  if (frame->shows_doubts)
+    stripe_doubts (frame, pixels, rect, scale);
   if (selection)
     fill_mark_outline (pixels, selection, rect);
   if (frame->has_pointer)

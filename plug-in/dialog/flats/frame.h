@@ -8,20 +8,26 @@
 typedef enum
 {
   FILL_MAP_COLORS,  /* the labels of the flats, as they will be */
-  FILL_MAP_HINTED,  /* no colour where there is only a guess */
+  FILL_MAP_DOUBTS,  /* as SF_MAP_DOUBTS */
   FILL_MAP_REGIONS, /* a number for each region, were there no hints */
+  FILL_MAP_ROOMS,   /* as SF_MAP_ROOMS */
   FILL_N_MAPS,
 } FillMap;
 
 /* Points count from the page's corner. */
 typedef struct
 {
-  GeglBuffer *lines, *selection; /* the second may be NULL */
+  GeglBuffer *lines;
+  /* These may be NULL. */
+  GeglBuffer *selection, *shading[2];
+  GeglBuffer *lifted; /* the lines, as lift-lines will leave them */
+  GeglBuffer *before; /* those of another frame */
+  gboolean has_traces;
   const Babl *narrow_format;
   SfPaper paper;
   FillRuns *maps[FILL_N_MAPS]; /* NULL until the page is analysed */
 
-  gboolean shows_guesses, hides_lines, has_pointer;
+  gboolean shows_hints, shows_doubts, shows_before, hides_lines, has_pointer;
   SfPoint pointer;
 } FillFlatsFrame;
 

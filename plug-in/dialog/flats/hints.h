@@ -1,4 +1,4 @@
-/* Edits the hints, with undo and redo. */
+/* The page's hints and walls, with undo and redo. */
 #pragma once
 
 #include "dialog/viewport.h"
@@ -14,17 +14,18 @@ void fill_hints_free (FillHints *hints);
 /* Starts the steps again if the page's hints were changed by other means. */
 void fill_hints_catch_up (FillHints *hints);
 
-void fill_hints_add (FillHints *hints, const FillViewport *view,
-                     const GArray *path, guint32 rgb);
-void fill_hints_add_area (FillHints *hints, const GArray *loop, guint32 rgb);
-void fill_hints_erase (FillHints *hints, const FillViewport *view,
-                       const GArray *path);
+/* For a page that has just been applied, or turned to. */
+void fill_hints_start_again (FillHints *hints);
 
-/* For a page that was cropped. */
-void fill_hints_erase_outside (FillHints *hints, const GeglRectangle *page);
+/* Takes over the list, as one step. */
+void fill_hints_set (FillHints *hints, FillHintList *list);
 
 /* A run of changes to one colour is one step. */
-void fill_hints_change_color (FillHints *hints, guint32 from, guint32 to);
+void fill_hints_change_color (FillHints *hints, guint32 from, guint32 to,
+                              gboolean in_every_frame);
+
+/* The FillChanges that are meant for every frame, and have not been undone. */
+GArray *fill_hints_list_changes (const FillHints *hints);
 
 /* -1 undoes and 1 redoes. */
 gboolean fill_hints_can_step (const FillHints *hints, gint direction);

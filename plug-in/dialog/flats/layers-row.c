@@ -42,15 +42,15 @@ fill_layers_row_update (FillLayersRow *row)
 }
 
 void
-fill_layers_row_add (FillLayersRow *row, GtkWidget *buttons)
+fill_layers_row_add (FillLayersRow *row, GtkWidget *table)
 {
   FillControls *controls = row->window->controls;
 
   row->lines = (FillLinesRow){ choose_lines, row };
-  fill_lines_row_add (&row->lines, controls, row->window->side,
+  fill_lines_row_add (&row->lines, controls, table,
                       _ ("If this is another layer, the one that was active "
                          "holds the flats"));
   row->afresh = fill_controls_button_new (controls, _ ("Begin afresh"),
                                           G_CALLBACK (start_afresh), row);
-  gtk_box_pack_start (GTK_BOX (buttons), row->afresh, TRUE, TRUE, 0);
+  gtk_box_pack_end (GTK_BOX (table), row->afresh, FALSE, FALSE, 0);
 }

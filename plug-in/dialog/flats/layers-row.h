@@ -19,8 +19,7 @@ typedef struct
   GtkWidget *afresh;
 } FillLayersRow;
 
-/* The button goes into `buttons`, to keep the window low. */
-void fill_layers_row_add (FillLayersRow *row, GtkWidget *buttons);
+void fill_layers_row_add (FillLayersRow *row, GtkWidget *table);
 
 /* Shows the page's layers as they are now. */
 void fill_layers_row_update (FillLayersRow *row);

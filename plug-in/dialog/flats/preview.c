@@ -5,6 +5,8 @@
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "flats/find/look.h"
+#include "flats/survey/adopt.h"
+#include "shading.h"
 
 /* A new hint does not stop the analysis, which it will need too. */
 static gboolean
@@ -22,20 +24,73 @@ prepare (gpointer data)
   preview->hints = g_array_ref (preview->page->hints);
 }
 
-/* The colour numbers of other flats than the real ones. */
+/* The corner of `part` becomes 0,0. */
+static GeglBuffer *
+copy_part (GeglBuffer *remote, const GeglRectangle *part)
+{
+  GeglRectangle extent = { 0, 0, part->width, part->height };
+  GeglBuffer *copy = gegl_buffer_new (&extent, gegl_buffer_get_format (remote));
+
+  gegl_buffer_copy (remote, part, GEGL_ABYSS_NONE, copy, &extent);
+  return copy;
+}
+
+/* Takes over `new`, and returns whether it is another than `*old`. */
 static gboolean
-make_map (FillFlatsPreview *preview, FillMap map, const FillHintList *hints,
-          const SpanfillFlatsSettings *settings)
+note_change (gchar **old, gchar *new)
+{
+  gboolean differs = g_strcmp0 (*old, new) != 0;
+
+  g_free (*old);
+  *old = new;
+  return differs;
+}
+
+/* Hints do not change these two maps. */
+static void
+divide (FillFlatsPreview *preview, const FillPlan *plan)
 {
   FillDrawing *drawing = &preview->survey.drawing;
+  SpanfillFlatsSettings settings = plan->options->settings;
+  SfRect page = fill_drawing_get_rect (drawing);
+  g_autoptr (FillHintList) walls = fill_hint_list_pick_walls (plan->hints);
+  g_autofree gchar *text = fill_hint_list_write_walls (walls);
   g_auto (SpanfillFlats) flats = { 0 };
 
-  if (!fill_drawing_compute (drawing, hints, settings, &flats, &preview->error))
-    return FALSE;
-  preview->maps[map] = fill_runs_from_flats (
-      flats.flats, fill_drawing_get_rect (drawing), NULL, SF_NO_COLOR);
+  settings.unhinted = SF_UNHINTED_DISTINCT;
+  if (!note_change (&preview->divided_by,
+                    g_strdup_printf ("%g %s", settings.detail, text))
+      || !fill_drawing_compute (drawing, walls, &settings, &flats,
+                                &preview->error))
+    return;
+  fill_array_replace (&preview->maps[FILL_MAP_REGIONS],
+                      fill_runs_from_map (flats.flats, SF_MAP_COLORS, page));
+  fill_array_replace (&preview->maps[FILL_MAP_ROOMS],
+                      fill_runs_from_map (flats.flats, SF_MAP_ROOMS, page));
   preview->n_regions = sf_flats_count_regions (flats.flats);
-  return TRUE;
+}
+
+static void
+lift (FillFlatsPreview *preview, FillPlan *plan)
+{
+  const FillFlatsOptions *options = plan->options;
+  gboolean lifts = options->lift_lines
+                   || (options->target == FILL_FLATS_FILTER
+                       && *options->settings.trace_colors);
+
+  if (!note_change (&preview->lifted_by,
+                    g_strdup (lifts ? options->settings.trace_colors : NULL)))
+    return;
+  g_clear_object (&preview->lifted);
+  if (!lifts)
+    return;
+
+  g_autoptr (GeglBuffer) ink = fill_drawing_lift (
+      &preview->survey.drawing, &plan->flats, &options->settings);
+
+  preview->lifted = copy_part (ink, &preview->extent);
+  fill_copy_share_profile (preview->lifted, preview->frame.lines);
+  fill_copy_prepare (preview->lifted);
 }
 
 static void
@@ -43,25 +98,25 @@ work (gpointer data)
 {
   FillFlatsPreview *preview = data;
   g_auto (FillPlan) plan = { 0 };
-  g_autoptr (FillHintList) none = fill_hint_list_new ();
 
   if (!fill_plan_make (&plan, &preview->survey, preview->options,
                        preview->hints, &preview->error))
     return;
 
-  SpanfillFlatsSettings settings = plan.options->settings;
   gboolean is_filter = plan.options->target == FILL_FLATS_FILTER;
 
-  preview->maps[FILL_MAP_COLORS] =
-      is_filter ? g_array_ref (plan.fresh)
-                : fill_runs_overlay (preview->colors, plan.changes);
+  fill_array_replace (&preview->maps[FILL_MAP_COLORS],
+                      is_filter
+                          ? g_array_ref (plan.fresh)
+                          : fill_runs_overlay (preview->colors, plan.changes));
+  fill_array_replace (
+      &preview->maps[FILL_MAP_DOUBTS],
+      fill_runs_from_map (plan.flats.flats, SF_MAP_DOUBTS,
+                          fill_drawing_get_rect (&preview->survey.drawing)));
   preview->loses_paint = plan.losses->len && !is_filter;
   preview->paper = *plan.flats.paper;
-  settings.unhinted = SF_UNHINTED_EMPTY;
-  if (!make_map (preview, FILL_MAP_HINTED, plan.hints, &settings))
-    return;
-  settings.unhinted = SF_UNHINTED_DISTINCT;
-  make_map (preview, FILL_MAP_REGIONS, none, &settings);
+  lift (preview, &plan);
+  divide (preview, &plan);
 }
 
 static void
@@ -79,6 +134,9 @@ explain (const FillFlatsPreview *preview)
 
   if (preview->loses_paint)
     return _ ("A new hint will replace what you painted in its region");
+  if (preview->survey.is_carried)
+    return _ (
+        "The colours are carried over. Next doubt shows those that are unsure");
   if (settings->unhinted == SF_UNHINTED_EMPTY
       || fill_hint_list_has_adopted (preview->hints))
     return NULL;
@@ -99,9 +157,10 @@ show_result (FillFlatsPreview *preview)
       g_dngettext (GETTEXT_PACKAGE, "%u region", "%u regions", count), count);
   g_autofree gchar *text = g_strjoin (". ", regions, explain (preview), NULL);
 
-  clear_maps (frame->maps);
   for (gint map = 0; map < FILL_N_MAPS; map++)
-    frame->maps[map] = g_steal_pointer (&preview->maps[map]);
+    fill_array_replace (&frame->maps[map], g_array_ref (preview->maps[map]));
+  g_set_object (&frame->lifted, preview->lifted);
+  frame->has_traces = *preview->options->settings.trace_colors != '\0';
   frame->paper = preview->paper;
   fill_viewport_repaint (preview->window->view);
   fill_window_show_status (preview->window, text, preview->loses_paint);
@@ -113,10 +172,12 @@ finish (gpointer data)
   FillFlatsPreview *preview = data;
 
   if (preview->error)
-    fill_window_show_status (preview->window, preview->error->message, TRUE);
+    {
+      fill_window_show_status (preview->window, preview->error->message, TRUE);
+      g_clear_pointer (&preview->divided_by, g_free);
+    }
   else
     show_result (preview);
-  clear_maps (preview->maps);
   g_clear_error (&preview->error);
   g_clear_object (&preview->options);
   g_clear_pointer (&preview->hints, g_array_unref);
@@ -127,17 +188,6 @@ fill_flats_preview_update (FillFlatsPreview *preview)
 {
   if (preview->colors)
     fill_worker_update (&preview->worker);
-}
-
-/* The corner of `part` becomes 0,0. */
-static GeglBuffer *
-copy_part (GeglBuffer *remote, const GeglRectangle *part)
-{
-  GeglRectangle extent = { 0, 0, part->width, part->height };
-  GeglBuffer *copy = gegl_buffer_new (&extent, gegl_buffer_get_format (remote));
-
-  gegl_buffer_copy (remote, part, GEGL_ABYSS_NONE, copy, &extent);
-  return copy;
 }
 
 /* A copy, back at the place that it was taken from. */
@@ -160,6 +210,7 @@ survey_page (FillFlatsPreview *preview, GError **error)
   if (!fill_page_survey (preview->page, survey, lines, NULL, TRUE, error))
     return FALSE;
   survey->drawing.host = (SpanfillHost){ keep_going, preview };
+  survey->drawing.wants_maps = TRUE;
   preview->colors = fill_colors_label (
       survey->colors,
       fill_stack_read_all (&survey->stack,
@@ -191,6 +242,7 @@ take_pixels (gpointer data, GError **error)
   fill_copy_prepare (frame->lines);
   fill_copy_prepare (frame->selection);
   preview->extent = *extent;
+  fill_shading_take (preview->page, extent, frame->shading);
   return survey_page (preview, error);
 }
 
@@ -215,8 +267,50 @@ fill_flats_preview_clear (FillFlatsPreview *preview)
 {
   fill_worker_stop (&preview->worker);
   clear_maps (preview->frame.maps);
+  clear_maps (preview->maps);
   fill_survey_clear (&preview->survey);
   g_clear_pointer (&preview->colors, g_array_unref);
-  g_clear_object (&preview->frame.lines);
-  g_clear_object (&preview->frame.selection);
+  g_clear_pointer (&preview->divided_by, g_free);
+  g_clear_pointer (&preview->lifted_by, g_free);
+
+  FillFlatsFrame *frame = &preview->frame;
+  GeglBuffer **buffers[] = { &preview->lifted,   &frame->lines,
+                             &frame->selection,  &frame->shading[0],
+                             &frame->shading[1], &frame->lifted,
+                             &frame->before };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (buffers); i++)
+    g_clear_object (buffers[i]);
+}
+
+gboolean
+fill_flats_preview_settle (FillFlatsPreview *preview)
+{
+  fill_worker_settle (&preview->worker);
+  return preview->divided_by != NULL;
+}
+
+FillHintList *
+fill_flats_preview_elect (const FillFlatsPreview *preview,
+                          const FillRuns *values)
+{
+  FillHintList *dots = fill_adopt_hints (
+      &preview->survey.drawing, values,
+      (SfElection){ .detail = preview->page->options->settings.detail }, NULL,
+      NULL);
+
+  return dots ? dots : fill_hint_list_new ();
+}
+
+void
+fill_flats_preview_show_before (FillFlatsPreview *preview, FillItem lines)
+{
+  g_clear_object (&preview->frame.before);
+  if (!fill_item_is_in_stack (lines))
+    return;
+
+  g_autoptr (GeglBuffer) remote =
+      fill_scene_get_aligned (&preview->page->scene, lines);
+
+  preview->frame.before = copy_part (remote, &preview->extent);
 }

@@ -23,6 +23,8 @@ typedef struct
   FillFlatsOptions *options;
   FillHintList *hints;
   FillRuns *maps[FILL_N_MAPS];
+  GeglBuffer *lifted;
+  gchar *divided_by, *lifted_by; /* what those two were last made from */
   guint32 n_regions;
   gboolean loses_paint;
   SfPaper paper;
@@ -35,3 +37,14 @@ void fill_flats_preview_load (FillFlatsPreview *preview);
 /* Follows a change of the options. */
 void fill_flats_preview_update (FillFlatsPreview *preview);
 void fill_flats_preview_clear (FillFlatsPreview *preview);
+
+/* Waits until the frame is up to date. FALSE if it has no maps. */
+gboolean fill_flats_preview_settle (FillFlatsPreview *preview);
+
+/* Then this gives a dot in each region that the runs reach, of the value that
+ * covers most of it. */
+FillHintList *fill_flats_preview_elect (const FillFlatsPreview *preview,
+                                        const FillRuns *values);
+
+/* Shows these lines faintly, or none for FILL_NONE. */
+void fill_flats_preview_show_before (FillFlatsPreview *preview, FillItem lines);

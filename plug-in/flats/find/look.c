@@ -1,6 +1,8 @@
 #include "look.h"
 
 #include "flats/operation.h"
+#include "flats/survey/carry.h"
+#include "host/errors.h"
 #include "host/filter.h"
 #include "parts.h"
 
@@ -137,6 +139,13 @@ put_hints_first (FillPage *page, const FillHintList *stored)
   g_clear_pointer (&page->stored, g_array_unref);
   page->stored = fill_hint_list_pick (stored, FILL_HINT_ANY);
   fill_page_set_hints (page, fill_hint_list_join (stored, new));
+  for (guint i = 0; page->changes && i < page->changes->len; i++)
+    {
+      FillChange change = g_array_index (page->changes, FillChange, i);
+
+      fill_page_set_hints (
+          page, fill_hint_list_recolor (page->hints, change.from, change.to));
+    }
 }
 
 static void
@@ -152,6 +161,72 @@ find_sheets (FillStack *stack, FillColors *colors, SfPoint corner,
   const FillPage *page = data;
 
   fill_parts_find (stack, page->flats, &page->record, corner, colors);
+}
+
+static SfPoint
+get_corner (const FillScene *scene, GeglBuffer *lines)
+{
+  return (SfPoint){ scene->offset_x + gegl_buffer_get_x (lines),
+                    scene->offset_y + gegl_buffer_get_y (lines) };
+}
+
+static gboolean
+carry_from (const FillPage *page, FillItem flats, FillSurvey *survey,
+            GError **error)
+{
+  g_auto (FillPage) other = { 0 };
+  g_auto (FillStack) stack = { 0 };
+  g_autofree gchar *name = gimp_item_get_name (flats);
+
+  if (!fill_page_init (&other, page->scene.image, flats, FILL_NONE, error))
+    return FALSE;
+  fill_page_take_up_flats (&other);
+  if (!other.record.version)
+    return FILL_INVALID (error,
+                         _ ("from: \"%s\" has no flats that Spanfill knows; "
+                            "run it on them first, with lines=NAME"),
+                         name);
+
+  g_autoptr (GeglBuffer) lines = fill_page_find_lines (&other, FALSE, error)
+                                     ? fill_page_get_lines (&other, error)
+                                     : NULL;
+
+  if (!lines)
+    return FALSE;
+
+  FillFrameBefore before = { lines, get_corner (&other.scene, lines) };
+
+  fill_parts_find (&stack, other.flats, &other.record, before.corner,
+                   survey->colors);
+  before.values = fill_stack_read_all (
+      &stack, (SfRect){ 0, 0, gegl_buffer_get_width (lines),
+                        gegl_buffer_get_height (lines) });
+  return fill_survey_carry (survey, &before, page->source == FILL_NONE, error);
+}
+
+/* Flats that are given another drawing are carried over from their own. */
+static gboolean
+carry (const FillPage *page, FillSurvey *survey, GError **error)
+{
+  const FillRecord *record = &page->record;
+
+  if (page->source != FILL_NONE)
+    return carry_from (page, page->source, survey, error);
+  if (!page->lines_are_chosen || record->version < 2
+      || survey->ink == record->ink)
+    return TRUE;
+
+  FillItem old = fill_record_follow (record, &record->lines, page->flats);
+
+  if (old == FILL_NONE || old == page->scene.drawable
+      || (guint32) gimp_item_get_tattoo (old) != record->lines.tattoo)
+    return TRUE;
+  g_free (survey->notice);
+  survey->notice = fill_format_names (
+      _ ("The colours are carried over from \"%s\", and the hints that do not "
+         "fit \"%s\" are left out"),
+      old, page->scene.drawable);
+  return carry_from (page, page->flats, survey, error);
 }
 
 gboolean
@@ -175,8 +250,7 @@ fill_page_survey (FillPage *page, FillSurvey *survey, GeglBuffer *lines,
     .lines = lines,
     .scribbles = scribbles,
     .selection = selection,
-    .corner = { scene->offset_x + gegl_buffer_get_x (lines),
-                scene->offset_y + gegl_buffer_get_y (lines) },
+    .corner = get_corner (scene, lines),
     .name = name,
     .layer =
         has_flats ? fill_layer_get_bounds (page->flats) : (GeglRectangle){ 0 },
@@ -194,9 +268,10 @@ fill_page_survey (FillPage *page, FillSurvey *survey, GeglBuffer *lines,
     .data = page,
   };
 
-  if (!fill_survey_run (survey, &sight, fill_page_new_colors (page), error))
+  if (!fill_survey_run (survey, &sight, fill_page_new_colors (page), error)
+      || !carry (page, survey, error))
     return FALSE;
-  if (has_flats)
+  if (has_flats || survey->is_carried)
     put_hints_first (page, survey->hints);
   return TRUE;
 }

@@ -77,7 +77,8 @@ has_part (const FillRecord *record, FillItem flats, FillItem layer)
 static gboolean
 has_lines (const FillRecord *record, FillItem flats, FillItem lines)
 {
-  return fill_record_follow (record, &record->lines, flats) == lines;
+  return fill_record_follow (record, &record->lines, flats) == lines
+         || fill_record_follow (record, &record->lifted, flats) == lines;
 }
 
 /* The flats that a drawable is or belongs to. */
@@ -119,6 +120,7 @@ fill_page_init (FillPage *page, FillImage image, FillItem drawable,
 {
   *page = (FillPage){ .options = fill_flats_options_new (),
                       .flats = FILL_NONE,
+                      .source = FILL_NONE,
                       .hints = fill_hint_list_new () };
   if (scribbles != FILL_NONE
       && !(gimp_item_is_valid (scribbles) && gimp_item_is_drawable (scribbles)))
@@ -257,10 +259,11 @@ fill_page_change_lines (FillPage *page, FillItem lines, GError **error)
 }
 
 /* The name has been through the options' parser, and so must the others. */
-static gboolean
-choose_by_name (FillPage *page, const gchar *wanted, GError **error)
+static FillItem
+find_by_name (FillImage image, const gchar *key, const gchar *wanted,
+              GError **error)
 {
-  g_autoptr (GArray) all = fill_list_drawables (page->scene.image);
+  g_autoptr (GArray) all = fill_list_drawables (image);
 
   for (gint is_exact = TRUE; is_exact >= FALSE; is_exact--)
     for (guint i = 0; i < all->len; i++)
@@ -269,11 +272,30 @@ choose_by_name (FillPage *page, const gchar *wanted, GError **error)
                          *plain = fill_text_make_plain (name);
 
         if (g_str_equal (is_exact ? name : plain, wanted))
-          return choose_lines (page, FILL_ITEM_AT (all, i), error);
+          return FILL_ITEM_AT (all, i);
       }
-  return FILL_INVALID (
-      error, _ ("lines: the image has no layer, mask or channel named \"%s\""),
-      wanted);
+  g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+               _ ("%s: the image has no layer, mask or channel named \"%s\""),
+               key, wanted);
+  return FILL_NONE;
+}
+
+static gboolean
+follow_names (FillPage *page, GError **error)
+{
+  const FillFlatsOptions *options = page->options;
+  FillImage image = page->scene.image;
+
+  if (*options->from
+      && (page->source = find_by_name (image, "from", options->from, error))
+             == FILL_NONE)
+    return FALSE;
+  if (!*options->lines)
+    return TRUE;
+
+  FillItem lines = find_by_name (image, "lines", options->lines, error);
+
+  return lines != FILL_NONE && choose_lines (page, lines, error);
 }
 
 /* The nearest other layer, first on the side where new flats leave their lines.
@@ -422,8 +444,7 @@ fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
   if (record->version && scene->reference == FILL_NONE)
     scene->reference =
         fill_record_follow (record, &record->scribbles, page->flats);
-  if (*page->options->lines
-      && !choose_by_name (page, page->options->lines, error))
+  if (!follow_names (page, error))
     return FALSE;
   if (page->damage && !page->lines_are_chosen)
     return FILL_FAILED (error,
@@ -456,9 +477,31 @@ fill_page_start_afresh (FillPage *page)
   fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
   if (page->record.scribbles.tattoo)
     page->scene.reference = FILL_NONE;
-  page->flats = FILL_NONE;
+  page->flats = page->source = FILL_NONE;
   fill_record_clear (&page->record);
   g_clear_pointer (&page->notice, g_free);
+}
+
+gboolean
+fill_page_turn (FillPage *page, FillItem lines, GError **error)
+{
+  FillItem source = page->flats;
+  gint selection = page->options->selection;
+
+  fill_page_start_afresh (page);
+  fill_page_set_hints (page, fill_hint_list_new ());
+  g_clear_error (&page->damage);
+  page->lines_are_chosen = FALSE;
+  if (!set_scene (page, lines, FILL_NONE, error))
+    return FALSE;
+  fill_page_take_up_flats (page);
+  g_object_set (page->options, "lines", "", "from", "", "selection", selection,
+                NULL);
+  if (page->flats == FILL_NONE && !page->filter)
+    page->source = source;
+  return fill_page_add_options (page, "", error)
+         && (page->flats == FILL_NONE
+             || fill_page_find_lines (page, FALSE, error));
 }
 
 gboolean
@@ -466,6 +509,8 @@ fill_page_refresh (FillPage *page, GError **error)
 {
   if (!fill_item_is_in_stack (page->flats))
     page->flats = FILL_NONE;
+  if (!fill_item_is_in_stack (page->source))
+    page->source = FILL_NONE;
   return fill_scene_refresh (&page->scene, error)
          && (page->damage
              || fill_record_read (&page->record, page->flats, error));

@@ -7,8 +7,15 @@
 
 typedef struct
 {
+  guint32 from, to; /* labels */
+} FillChange;
+
+typedef struct
+{
   FillScene scene; /* its drawable has the lines, and its reference scribbles */
   FillItem flats;  /* the layer or group to be edited, or FILL_NONE */
+  FillItem
+      source; /* another frame's flats to carry colours from, or FILL_NONE */
   FillRecord record;
   GError *damage;            /* why the record could not be read, or NULL */
   gint filter;               /* the id of a filter to be replaced, or 0 */
@@ -16,9 +23,11 @@ typedef struct
   gchar *notice;             /* how these layers were found, or NULL */
 
   FillFlatsOptions *options; /* without hints */
-  GHashTable *names;    /* from labels to the user's names for them, or NULL */
-  FillHintList *hints;  /* it is replaced, and never changed */
-  FillHintList *stored; /* those that came from the flats, or NULL */
+  GHashTable *names; /* from labels to the user's names for them; NULL without a
+                        dialog */
+  FillHintList *hints;   /* it is replaced, and never changed */
+  FillHintList *stored;  /* those that came from the flats, or NULL */
+  const GArray *changes; /* FillChanges to make in those, or NULL */
 } FillPage;
 
 /* If `drawable` is flats, or belongs to them, the page gets their options but
@@ -49,6 +58,10 @@ gboolean fill_page_find_lines (FillPage *page, gboolean may_guess,
  * is chosen again. */
 gboolean fill_page_change_lines (FillPage *page, FillItem lines,
                                  GError **error);
+
+/* Turns to another frame, and keeps the options unless its flats have their
+ * own. If it has no flats, it gets the colours of this page's. */
+gboolean fill_page_turn (FillPage *page, FillItem lines, GError **error);
 
 /* Whether a drawable is neither the flats nor a part of them. */
 gboolean fill_page_may_have_lines_on (const FillPage *page, FillItem drawable);

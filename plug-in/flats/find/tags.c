@@ -40,7 +40,10 @@ attach (FillItem item, const gchar *name, guint32 flags, const gchar *text)
  * but reports a critical error whenever Undo puts such a one back. So an empty
  * one has the old one saved, and an ordinary one takes its place. That is not
  * recorded, or Undo would warn that it cannot be undone. The price is that the
- * image still counts as modified after Undo. */
+ * image still counts as modified after Undo.
+ *
+ * GIMP cancels a plug-in by killing it, and would leave undo frozen. So the
+ * progress ends first, which takes the Cancel button away. */
 void
 fill_tag_write (FillItem item, const gchar *name, const gchar *text)
 {
@@ -50,6 +53,7 @@ fill_tag_write (FillItem item, const gchar *name, const gchar *text)
   if (g_strcmp0 (old, text) == 0)
     return;
   attach (item, name, GIMP_PARASITE_UNDOABLE, "");
+  gimp_progress_end ();
   gimp_image_undo_freeze (image);
   attach (item, name, text ? GIMP_PARASITE_PERSISTENT : 0, text ? text : "");
   if (!text)

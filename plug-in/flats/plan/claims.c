@@ -1,13 +1,5 @@
 #include "claims.h"
 
-static SfPoint
-from_corner (const FillSurvey *survey, SfPoint point)
-{
-  const GeglRectangle *page = gegl_buffer_get_extent (survey->drawing.lines);
-
-  return (SfPoint){ point.x - page->x, point.y - page->y };
-}
-
 /* Each hint becomes a claim, and gets that claim's index as its colour. */
 static void
 number_hints (FillClaims *claims, const FillSurvey *survey,
@@ -18,11 +10,11 @@ number_hints (FillClaims *claims, const FillSurvey *survey,
       SfHint *hint = &g_array_index (given->hints, SfHint, i);
       FillClaim claim = {
         spanfill_color_to_value (given->colors->pdata[hint->color]),
-        hint->is_area
-            ? FILL_ABSENT
-            : fill_runs_at (
-                survey->unchanged,
-                from_corner (survey, hint->points[hint->n_points / 2]))
+        hint->is_area ? FILL_ABSENT
+                      : fill_runs_at (
+                          survey->unchanged,
+                          fill_drawing_place (&survey->drawing,
+                                              hint->points[hint->n_points / 2]))
       };
 
       hint->color = i;
@@ -59,9 +51,9 @@ fill_claims_find (FillClaims *claims, FillSurvey *survey,
   g_autoptr (SpanfillHints) hints = fill_hint_list_lend (given, error);
 
   claims->claims = g_array_new (FALSE, FALSE, sizeof (FillClaim));
-  if (!hints)
+  if (!hints || !fill_drawing_analyse (drawing, all, error))
     return FALSE;
-  if (!survey->is_blank)
+  if (!survey->is_blank || survey->is_carried)
     number_hints (claims, survey, hints);
 
   FillRuns *drawn = claims->drawn =
@@ -121,7 +113,7 @@ fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
       if (hint->shape.n_points > 1 || hint->origin == FILL_HINT_NEW)
         continue;
 
-      SfPoint at = from_corner (survey, hint->shape.points[0]);
+      SfPoint at = fill_drawing_place (&survey->drawing, hint->shape.points[0]);
       const FillClaim *claim =
           fill_claims_get (claims, fill_runs_at (claims->regions, at));
       guint32 before = claim ? fill_runs_at (survey->unchanged, at) : 0;
@@ -129,6 +121,9 @@ fill_claims_win_over (const FillClaims *claims, const FillSurvey *survey,
       if (claim && (claim->is_scribble || claim->before == before)
           && (hint->origin == FILL_HINT_ADOPTED
               || is_painted_over (survey, at, before)))
-        fill_hint_set_label (hint, claim->label);
+        {
+          fill_hint_set_label (hint, claim->label);
+          hint->shape.doubt = 0;
+        }
     }
 }

@@ -214,7 +214,8 @@ fill_plan_has_news (const FillPlan *plan, const FillSurvey *survey)
          || now->unhinted != before->unhinted || now->detail != before->detail
          || now->output != before->output
          || plan->options->sample_merged != survey->options->sample_merged
-         || survey->has_new_scribbles;
+         || !g_str_equal (now->trace_colors, before->trace_colors)
+         || survey->has_new_scribbles || survey->is_carried;
 }
 
 void

@@ -45,6 +45,30 @@ fill_hint_list_pick (const FillHintList *list, FillOrigin origins)
   return picked;
 }
 
+FillHintList *
+fill_hint_list_pick_walls (const FillHintList *list)
+{
+  FillHintList *walls = fill_hint_list_new ();
+
+  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
+    if (hint->is_wall)
+      fill_hint_list_add (walls, *hint);
+  return walls;
+}
+
+gboolean
+fill_hint_list_read_walls (FillHintList *list, const gchar *text,
+                           FillOrigin origin, GError **error)
+{
+  g_autoptr (SpanfillHints) parsed = spanfill_walls_parse (text, error);
+
+  for (guint i = 0; parsed && i < parsed->hints->len; i++)
+    fill_hint_list_add (list,
+                        (FillHint){ g_array_index (parsed->hints, SfHint, i),
+                                    origin, .is_wall = TRUE });
+  return parsed != NULL;
+}
+
 gboolean
 fill_hint_list_read (FillHintList *list, const gchar *text, FillOrigin origin,
                      GError **error)
@@ -74,25 +98,40 @@ spell_color (const FillHint *hint)
   return text ? g_intern_string (text) : hint->spelling;
 }
 
-gchar *
-fill_hint_list_write (const FillHintList *list, FillOrigin origins)
+static gchar *
+write_some (const FillHintList *list, FillOrigin origins, gboolean walls)
 {
   GString *text = g_string_new (NULL);
 
   for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
-    if (hint->origin & origins)
+    if (hint->origin & origins && hint->is_wall == walls)
       {
         const SfHint *shape = &hint->shape;
 
         g_string_append (text, text->len ? ";" : "");
-        g_string_append (text, shape->is_area ? SPANFILL_AREA_START : "");
+        g_string_append (text, shape->stays_within ? SPANFILL_WITHIN_START
+                               : shape->is_area    ? SPANFILL_AREA_START
+                                                   : "");
         for (gsize i = 0; i < shape->n_points; i++)
           g_string_append_printf (text, "%s%d,%d", i ? "," : "",
                                   shape->points[i].x, shape->points[i].y);
-        g_string_append (text, shape->is_area ? "):" : ":");
-        g_string_append (text, spell_color (hint));
+        if (!walls)
+          g_string_append_printf (text, "%s:%s", shape->is_area ? ")" : "",
+                                  spell_color (hint));
       }
   return g_string_free (text, FALSE);
+}
+
+gchar *
+fill_hint_list_write (const FillHintList *list, FillOrigin origins)
+{
+  return write_some (list, origins, FALSE);
+}
+
+gchar *
+fill_hint_list_write_walls (const FillHintList *list)
+{
+  return write_some (list, FILL_HINT_ANY, TRUE);
 }
 
 SpanfillHints *
@@ -106,6 +145,8 @@ fill_hint_list_lend (const FillHintList *list, GError **error)
       gpointer color = (gpointer) spell_color (hint);
       SfHint shape = hint->shape;
 
+      if (hint->is_wall)
+        continue;
       if (!g_hash_table_contains (numbers, color))
         {
           g_hash_table_insert (numbers, color,
@@ -122,9 +163,9 @@ fill_hint_list_lend (const FillHintList *list, GError **error)
 }
 
 static guint
-hash_place (gconstpointer shape)
+hash_place (gconstpointer hint)
 {
-  const SfPoint *first = ((const SfHint *) shape)->points;
+  const SfPoint *first = ((const FillHint *) hint)->shape.points;
 
   return (guint) first->x * 65599 + (guint) first->y;
 }
@@ -132,9 +173,11 @@ hash_place (gconstpointer shape)
 static gboolean
 have_same_place (gconstpointer first, gconstpointer second)
 {
-  const SfHint *a = first, *b = second;
+  const FillHint *one = first, *other = second;
+  const SfHint *a = &one->shape, *b = &other->shape;
 
-  return a->is_area == b->is_area && a->n_points == b->n_points
+  return one->is_wall == other->is_wall && a->is_area == b->is_area
+         && a->stays_within == b->stays_within && a->n_points == b->n_points
          && memcmp (a->points, b->points, a->n_points * sizeof (SfPoint)) == 0;
 }
 
@@ -146,13 +189,26 @@ fill_hint_list_join (const FillHintList *old, const FillHintList *new)
   FillHintList *all = fill_hint_list_new ();
 
   for (FillHint *hint = NULL; fill_hint_next (new, &hint);)
-    g_hash_table_add (places, &hint->shape);
+    g_hash_table_add (places, hint);
   for (FillHint *hint = NULL; fill_hint_next (old, &hint);)
     if (hint->origin == FILL_HINT_ADOPTED
-        || !g_hash_table_contains (places, &hint->shape))
+        || !g_hash_table_contains (places, hint))
       fill_hint_list_add (all, *hint);
   fill_hint_list_add_all (all, new, FILL_HINT_ANY);
   return all;
+}
+
+FillHintList *
+fill_hint_list_recolor (const FillHintList *list, guint32 from, guint32 to)
+{
+  FillHintList *copy = fill_hint_list_pick (list, FILL_HINT_ANY);
+
+  /* The dialogs do not tell a colour's degrees of opacity apart. */
+  for (FillHint *hint = NULL; fill_hint_next (copy, &hint);)
+    if (!hint->is_wall
+        && (hint->shape.color ? hint->shape.color | 255 : 0) == from)
+      fill_hint_set_label (hint, to);
+  return copy;
 }
 
 gboolean
@@ -164,7 +220,7 @@ fill_hint_lists_agree (const FillHintList *a, const FillHintList *b)
                      *other = &g_array_index (b, FillHint, i);
 
       if ((one->origin ^ other->origin) & FILL_HINT_ADOPTED
-          || !have_same_place (&one->shape, &other->shape)
+          || !have_same_place (one, other)
           || spell_color (one) != spell_color (other))
         return FALSE;
     }
@@ -181,7 +237,7 @@ fill_hint_set_label (FillHint *hint, guint32 label)
 gboolean
 fill_hint_fits (const FillHint *hint, const GeglRectangle *page)
 {
-  for (gsize i = 0; i < hint->shape.n_points && !hint->shape.is_area; i++)
+  for (gsize i = 0; i < hint->shape.n_points && fill_hint_spreads (hint); i++)
     if (!sf_rect_contains (
             (SfRect){ page->x, page->y, page->width, page->height },
             hint->shape.points[i]))

@@ -18,6 +18,7 @@ typedef struct
   SfHint shape; /* its colour is a label */
   FillOrigin origin;
   const gchar *spelling; /* interned, and more exact than the label; or NULL */
+  gboolean is_wall;      /* it is kept like a hint, and has no colour */
 } FillHint;
 
 /* The adopted hints come first. */
@@ -40,17 +41,27 @@ void fill_hint_list_add_all (FillHintList *list, const FillHintList *others,
 FillHintList *fill_hint_list_pick (const FillHintList *list,
                                    FillOrigin origins);
 
-/* Adds the hints of a text. */
+FillHintList *fill_hint_list_pick_walls (const FillHintList *list);
+
+/* These add the hints, or the walls, of a text. */
 gboolean fill_hint_list_read (FillHintList *list, const gchar *text,
                               FillOrigin origin, GError **error);
+gboolean fill_hint_list_read_walls (FillHintList *list, const gchar *text,
+                                    FillOrigin origin, GError **error);
 gchar *fill_hint_list_write (const FillHintList *list, FillOrigin origins);
+gchar *fill_hint_list_write_walls (const FillHintList *list);
 
-/* The result points into the list. NULL if there are too many hints. */
+/* The result points into the list, and has no walls. NULL if there are too many
+ * hints. */
 SpanfillHints *fill_hint_list_lend (const FillHintList *list, GError **error);
 
 /* A new hint replaces a given one that has the same points. */
 FillHintList *fill_hint_list_join (const FillHintList *old,
                                    const FillHintList *new);
+
+/* A copy, in which the hints of one colour have another. */
+FillHintList *fill_hint_list_recolor (const FillHintList *list, guint32 from,
+                                      guint32 to);
 
 /* Whether they would be stored alike. */
 gboolean fill_hint_lists_agree (const FillHintList *a, const FillHintList *b);
@@ -64,7 +75,14 @@ fill_hint_list_has_adopted (const FillHintList *list)
 
 void fill_hint_set_label (FillHint *hint, guint32 label);
 
-/* An area may leave the page, and no other hint may. */
+/* Whether it is a dot or a stroke. */
+static inline gboolean
+fill_hint_spreads (const FillHint *hint)
+{
+  return !hint->shape.is_area && !hint->is_wall;
+}
+
+/* Only a hint that spreads must lie on the page. */
 gboolean fill_hint_fits (const FillHint *hint, const GeglRectangle *page);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FillHintList, g_array_unref)

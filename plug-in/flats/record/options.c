@@ -12,6 +12,12 @@ static GEnumValue targets[] = {
   { 0 },
 };
 
+static GEnumValue selections[] = {
+  { FILL_FLATS_CLIP, N_ ("Clips the paint"), "clip" },
+  { FILL_FLATS_WALL, N_ ("Stops the fill"), "wall" },
+  { 0 },
+};
+
 static void
 finalize (GObject *object)
 {
@@ -52,6 +58,25 @@ fill_flats_options_class_init (FillFlatsOptionsClass *options_class)
                            _ ("The name of the layer with the lines. The "
                               "drawable is then the flats to edit"),
                            "", SPANFILL_PROPERTY_FLAGS));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, selection),
+      g_param_spec_enum (
+          "selection", _ ("Selection"),
+          _ ("Whether the edges of the selection and of the canvas divide like "
+             "lines"),
+          spanfill_enum_get_type ("FillFlatsSelection", selections),
+          FILL_FLATS_CLIP, SPANFILL_PROPERTY_FLAGS));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, lift_lines),
+      g_param_spec_boolean ("lift-lines", _ ("Lift the lines off their paper"),
+                            _ ("Put the ink on a transparent layer, over plain "
+                               "flats. The original is hidden"),
+                            FALSE, SPANFILL_PROPERTY_FLAGS));
+  spanfill_property_install (
+      klass, G_STRUCT_OFFSET (FillFlatsOptions, from),
+      g_param_spec_string ("from", _ ("Carry colours from"),
+                           _ ("The name of another frame's flats"), "",
+                           SPANFILL_PROPERTY_FLAGS));
 }
 
 FillFlatsOptions *
@@ -75,8 +100,10 @@ fill_flats_options_give_up_hints (FillFlatsOptions *options,
                                   GError **error)
 {
   gboolean done =
-      fill_hint_list_read (hints, options->settings.hints, origin, error);
+      fill_hint_list_read (hints, options->settings.hints, origin, error)
+      && fill_hint_list_read_walls (hints, options->settings.walls, origin,
+                                    error);
 
-  g_object_set (options, "hints", "", NULL);
+  g_object_set (options, "hints", "", "walls", "", NULL);
   return done;
 }

@@ -13,6 +13,12 @@ typedef enum
   FILL_FLATS_FILTER,
 } FillFlatsTarget;
 
+typedef enum
+{
+  FILL_FLATS_CLIP,
+  FILL_FLATS_WALL,
+} FillFlatsSelection;
+
 G_DECLARE_FINAL_TYPE (FillFlatsOptions, fill_flats_options, FILL, FLATS_OPTIONS,
                       GObject)
 
@@ -23,12 +29,15 @@ struct _FillFlatsOptions
   gint target;
   gboolean sample_merged;
   gchar *lines;
+  gint selection;
+  gboolean lift_lines;
+  gchar *from;
 };
 
 FillFlatsOptions *fill_flats_options_new (void);
 FillFlatsOptions *fill_flats_options_copy (FillFlatsOptions *options);
 
-/* Moves the options' hints to the end of a list. */
+/* Moves the options' hints and walls to the end of a list. */
 gboolean fill_flats_options_give_up_hints (FillFlatsOptions *options,
                                            FillHintList *hints,
                                            FillOrigin origin, GError **error);

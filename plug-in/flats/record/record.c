@@ -1,5 +1,7 @@
 #include "record.h"
 
+#include <math.h>
+
 #include "options/text.h"
 #include "packing.h"
 
@@ -63,17 +65,44 @@ write_options (GKeyFile *file, const FillRecord *record)
 {
   g_autoptr (FillFlatsOptions) rest = fill_flats_options_copy (record->options);
 
-  g_object_set (rest, "lines", "", NULL);
+  g_object_set (rest, "lines", "", "from", "", NULL);
 
   g_autofree gchar *text = fill_options_to_text (rest),
                    *given =
                        fill_hint_list_write (record->hints, FILL_HINT_GIVEN),
                    *taken =
-                       fill_hint_list_write (record->hints, FILL_HINT_ADOPTED);
+                       fill_hint_list_write (record->hints, FILL_HINT_ADOPTED),
+                   *walls = fill_hint_list_write_walls (record->hints);
 
   g_key_file_set_string (file, GROUP, "options", text);
   g_key_file_set_string (file, GROUP, "given", given);
   g_key_file_set_string (file, GROUP, "taken", taken);
+  g_key_file_set_string (file, GROUP, "walls", walls);
+}
+
+/* In percent, for each adopted hint. */
+static void
+write_doubts (GKeyFile *file, const FillHintList *hints)
+{
+  g_autoptr (GArray) doubts = g_array_new (FALSE, FALSE, sizeof (gint));
+
+  for (FillHint *hint = NULL; fill_hint_next (hints, &hint);)
+    if (hint->origin == FILL_HINT_ADOPTED)
+      g_array_append_vals (
+          doubts, &(gint){ (gint) lrintf (100 * hint->shape.doubt) }, 1);
+  if (doubts->len)
+    write_numbers (file, "doubts", doubts->data, doubts->len * sizeof (gint));
+}
+
+static void
+read_doubts (GKeyFile *file, FillHintList *hints)
+{
+  gsize count = 0;
+  g_autofree gint *doubts =
+      g_key_file_get_integer_list (file, GROUP, "doubts", &count, NULL);
+
+  for (gsize i = 0; doubts && i < MIN (count, hints->len); i++)
+    g_array_index (hints, FillHint, i).shape.doubt = (gfloat) doubts[i] / 100;
 }
 
 gchar *
@@ -85,6 +114,9 @@ fill_record_to_text (const FillRecord *record, const FillColors *colors)
 
   g_key_file_set_integer (file, GROUP, "version", VERSION);
   write_options (file, record);
+  write_doubts (file, record->hints);
+  write_link (file, "lifted", &record->lifted);
+  g_key_file_set_uint64 (file, GROUP, "lifted-print", record->lifted_print);
   write_link (file, "lines", &record->lines);
   write_link (file, "hints", &record->scribbles);
   g_key_file_set_string (file, GROUP, "id", record->id);
@@ -105,10 +137,18 @@ read_pictures (FillRecord *record, GKeyFile *file)
 {
   g_autofree gchar *given = g_key_file_get_string (file, GROUP, "given", NULL),
                    *taken = g_key_file_get_string (file, GROUP, "taken", NULL),
+                   *walls = g_key_file_get_string (file, GROUP, "walls", NULL),
                    *pictures =
                        g_key_file_get_value (file, GROUP, "pictures", NULL);
 
-  g_object_set (record->options, "hints", given, NULL);
+  g_object_set (record->options, "hints", given, "walls", walls, NULL);
+  if (!taken
+      || !fill_hint_list_read (record->hints, taken, FILL_HINT_ADOPTED, NULL))
+    return FALSE;
+  read_doubts (file, record->hints);
+  record->lifted = read_link (file, "lifted");
+  record->lifted_print =
+      g_key_file_get_uint64 (file, GROUP, "lifted-print", NULL);
   record->id = g_key_file_get_string (file, GROUP, "id", NULL);
   record->tattoo = g_key_file_get_uint64 (file, GROUP, "tattoo", NULL);
   record->base_type = g_key_file_get_integer (file, GROUP, "base-type", NULL);
@@ -118,8 +158,6 @@ read_pictures (FillRecord *record, GKeyFile *file)
   record->written = fill_runs_new ();
   record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
   return given && pictures && record->id && g_uuid_string_is_valid (record->id)
-         && taken
-         && fill_hint_list_read (record->hints, taken, FILL_HINT_ADOPTED, NULL)
          && read_numbers (file, "page", &record->page, sizeof record->page)
          && read_numbers (file, "corner", &record->corner,
                           sizeof record->corner)
@@ -162,6 +200,7 @@ fill_record_clear (FillRecord *record)
   g_clear_object (&record->options);
   fill_link_clear (&record->lines);
   fill_link_clear (&record->scribbles);
+  fill_link_clear (&record->lifted);
   g_free (record->id);
   g_clear_pointer (&record->hints, g_array_unref);
   g_clear_pointer (&record->planned, g_array_unref);

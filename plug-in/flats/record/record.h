@@ -26,7 +26,7 @@ fill_is_seam (guint32 written)
   return written == FILL_SEAM || (written & 0xf00000ff) == 0x10000000;
 }
 
-/* To the drawable with the lines, or the one with painted hints. */
+/* To the drawable with the lines, with painted hints, or with lifted lines. */
 typedef struct
 {
   gchar *id; /* NULL in a record of version 1 */
@@ -54,6 +54,10 @@ typedef struct
   FillRuns *planned; /* the labels that the lines and the hints gave */
   FillRuns *written; /* the labels that were put into the layers */
   GArray *colors;    /* FillColor */
+
+  /* These came with version 3, as did walls and doubts. */
+  FillLink lifted;
+  guint64 lifted_print;
 } FillRecord;
 
 /* Returns FALSE if the text is damaged, or of a later version. */

@@ -58,7 +58,16 @@ fill_runs_from_flats (const SfFlats *flats, SfRect rect, const guint32 *values,
 {
   Translation to = { fill_runs_new (), values, nothing };
 
-  sf_flats_foreach_run (flats, rect, translate_run, &to);
+  sf_flats_foreach_run (flats, SF_MAP_COLORS, rect, translate_run, &to);
+  return to.runs;
+}
+
+FillRuns *
+fill_runs_from_map (const SfFlats *flats, SfFlatsMap map, SfRect rect)
+{
+  Translation to = { fill_runs_new (), NULL, SF_NO_COLOR };
+
+  sf_flats_foreach_run (flats, map, rect, translate_run, &to);
   return to.runs;
 }
 

@@ -26,6 +26,18 @@ FillRuns *fill_runs_new_plain (SfRect rect, guint32 value);
 FillRuns *fill_runs_from_flats (const SfFlats *flats, SfRect rect,
                                 const guint32 *values, guint32 nothing);
 
+/* One of the other maps that flats may have. */
+FillRuns *fill_runs_from_map (const SfFlats *flats, SfFlatsMap map,
+                              SfRect rect);
+
+/* Takes over `new`. */
+static inline void
+fill_array_replace (GArray **old, GArray *new)
+{
+  g_clear_pointer (old, g_array_unref);
+  *old = new;
+}
+
 /* Gets what each picture has along a stretch of `length` pixels. */
 typedef guint32 (*FillRunsFunc) (const guint32 *values, gint length,
                                  gpointer data);

@@ -5,10 +5,18 @@
 #include "drawing.h"
 
 /* A hint for each region, in the colour that covers most of it. Without
- * `colors`, the picture is of labels and not of values. */
+ * `colors`, the picture is of labels and not of values. The election lacks only
+ * its runs. */
 FillHintList *fill_adopt_hints (const FillDrawing *drawing,
-                                const FillRuns *picture, gdouble detail,
+                                const FillRuns *picture, SfElection election,
                                 FillColors *colors, GError **error);
+
+/* Those of some adopted hints whose regions have none of `hints`. */
+FillHintList *fill_adopt_only_unhinted (FillDrawing *drawing,
+                                        const FillHintList *adopted,
+                                        const FillHintList *hints,
+                                        SpanfillFlatsSettings settings,
+                                        GError **error);
 
 /* The labels of the regions that the user has mostly painted in one colour, as
  * far as `values` reaches. */

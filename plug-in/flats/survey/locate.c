@@ -93,15 +93,15 @@ static FillRuns *
 find_regions (FillDrawing *drawing, SpanfillFlatsSettings settings,
               GError **error)
 {
-  FillDrawing bare = *drawing;
+  SpanfillHints *drawn = g_steal_pointer (&drawing->drawn);
   g_autoptr (FillHintList) none = fill_hint_list_new ();
 
-  bare.drawn = NULL;
   settings.unhinted = SF_UNHINTED_DISTINCT;
 
-  FillRuns *regions = fill_drawing_color (&bare, none, &settings, NULL, error);
+  FillRuns *regions =
+      fill_drawing_color (drawing, none, &settings, NULL, error);
 
-  drawing->analysis = bare.analysis;
+  drawing->drawn = drawn;
   return regions;
 }
 

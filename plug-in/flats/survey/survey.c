@@ -5,6 +5,7 @@
 #include "survey.h"
 
 #include "adopt.h"
+#include "bounds.h"
 #include "flats/record/print.h"
 #include "host/errors.h"
 #include "locate.h"
@@ -40,18 +41,10 @@ set_notice (Job *job, const gchar *format)
   job->survey->notice = g_strdup_printf (format, job->sight->name);
 }
 
-/* Takes over `new`. */
-static void
-replace (GArray **old, GArray *new)
-{
-  g_clear_pointer (old, g_array_unref);
-  *old = new;
-}
-
 static void
 lay_over (FillRuns **picture, const FillRuns *patch)
 {
-  replace (picture, fill_runs_overlay (*picture, patch));
+  fill_array_replace (picture, fill_runs_overlay (*picture, patch));
 }
 
 static const FillRuns *
@@ -76,34 +69,20 @@ is_group (const Job *job)
 }
 
 /* Scribbles that are new have no part in what the flats were. */
-static FillRuns *
-color (Job *job, const FillHintList *hints, gint unhinted, SpanfillFlats *flats,
-       GError **error)
-{
-  FillSurvey *survey = job->survey;
-  SpanfillFlatsSettings settings = survey->options->settings;
-  SpanfillHints *drawn = survey->drawing.drawn;
-
-  settings.unhinted = unhinted;
-  if (survey->has_new_scribbles)
-    survey->drawing.drawn = NULL;
-
-  FillRuns *labels =
-      fill_drawing_color (&survey->drawing, hints, &settings, flats, error);
-
-  survey->drawing.drawn = drawn;
-  return labels;
-}
-
 static gboolean
 color_as_before (Job *job, SpanfillFlats *flats, GError **error)
 {
   FillSurvey *survey = job->survey;
+  SpanfillHints *drawn = survey->drawing.drawn;
 
   spanfill_flats_clear (flats);
-  replace (&survey->unchanged,
-           color (job, survey->hints, survey->options->settings.unhinted, flats,
-                  error));
+  if (survey->has_new_scribbles)
+    survey->drawing.drawn = NULL;
+  fill_array_replace (&survey->unchanged,
+                      fill_drawing_color (&survey->drawing, survey->hints,
+                                          &survey->options->settings, flats,
+                                          error));
+  survey->drawing.drawn = drawn;
   return survey->unchanged != NULL;
 }
 
@@ -165,11 +144,15 @@ adopt (Job *job, GError **error)
   FillSurvey *survey = job->survey;
   g_auto (SpanfillFlats) flats = { 0 };
 
-  if (!fill_drawing_analyse (&survey->drawing, error))
+  if (!fill_drawing_analyse (&survey->drawing, survey->hints, error))
     return FALSE;
-  replace (&survey->hints, fill_adopt_hints (&survey->drawing, read_flats (job),
-                                             survey->options->settings.detail,
-                                             survey->colors, error));
+  fill_array_replace (
+      &survey->hints,
+      fill_adopt_hints (
+          &survey->drawing, read_flats (job),
+          (SfElection){ .detail = survey->options->settings.detail,
+                        .keeps_parts = TRUE },
+          survey->colors, error));
   if (!survey->hints || !color_as_before (job, &flats, error))
     return FALSE;
   take_as_planned (job);
@@ -257,37 +240,31 @@ hold_colors (Job *job, const FillRuns *old, SpanfillFlats *flats,
              GError **error)
 {
   FillSurvey *survey = job->survey;
-  g_auto (SpanfillFlats) hinted = { 0 };
-  g_autoptr (FillRuns) labels =
-      color (job, survey->hints, SF_UNHINTED_EMPTY, &hinted, error);
-  g_autoptr (FillHintList) holds =
-      labels ? fill_adopt_hints (&survey->drawing, old,
-                                 survey->options->settings.detail, NULL, error)
-             : NULL;
+  const SpanfillFlatsSettings *settings = &survey->options->settings;
+  g_autoptr (FillHintList)
+      all = fill_adopt_hints (&survey->drawing, old,
+                              (SfElection){ .detail = settings->detail }, NULL,
+                              error),
+      holds = all ? fill_adopt_only_unhinted (&survey->drawing, all,
+                                              survey->hints, *settings, error)
+                  : NULL;
 
   if (!holds)
     return FALSE;
-
-  g_autoptr (FillRuns) reached =
-      fill_runs_from_flats (hinted.flats, job->rect, NULL, FILL_ABSENT);
-
   for (gint round = 0; round < HOLDING_ROUNDS; round++)
     {
       g_autoptr (FillHintList) hints = fill_hint_list_new ();
 
       for (FillHint *hint = NULL; fill_hint_next (holds, &hint);)
-        {
-          SfPoint at = { hint->shape.points->x - job->extent->x,
-                         hint->shape.points->y - job->extent->y };
-
-          if (fill_runs_at (reached, at) == FILL_ABSENT
-              && fill_runs_at (survey->unchanged, at) != hint->shape.color)
-            fill_hint_list_add (hints, *hint);
-        }
+        if (fill_runs_at (
+                survey->unchanged,
+                fill_drawing_place (&survey->drawing, *hint->shape.points))
+            != hint->shape.color)
+          fill_hint_list_add (hints, *hint);
       if (!hints->len)
         break;
       fill_hint_list_add_all (hints, survey->hints, FILL_HINT_ANY);
-      replace (&survey->hints, g_steal_pointer (&hints));
+      fill_array_replace (&survey->hints, g_steal_pointer (&hints));
       if (!color_as_before (job, flats, error))
         return FALSE;
     }
@@ -381,7 +358,8 @@ follow (Job *job, const FillRuns *old, const SpanfillFlats *flats,
 
       if (!are_lines_corrected (job, &seams, reached))
         {
-          replace (&survey->planned, fill_runs_overlay (survey->kept, reached));
+          fill_array_replace (&survey->planned,
+                              fill_runs_overlay (survey->kept, reached));
           g_clear_pointer (&survey->kept, g_array_unref);
           return TRUE;
         }
@@ -581,6 +559,12 @@ fill_survey_run (FillSurvey *survey, const FillSight *sight, FillColors *colors,
   if (sight->selection)
     survey->selection = fill_buffer_read (
         sight->selection, (SfPoint){ extent->x, extent->y }, job.rect);
+  if (sight->options->selection == FILL_FLATS_WALL)
+    survey->drawing.bounds =
+        fill_find_bounds (extent,
+                          (SfRect){ -sight->corner.x, -sight->corner.y,
+                                    sight->canvas.x, sight->canvas.y },
+                          survey->selection);
   if (!(record->version == 0   ? survey_foreign
         : record->version == 1 ? survey_version_1
                                : survey_record) (&job, error))

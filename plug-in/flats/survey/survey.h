@@ -23,7 +23,8 @@ typedef struct
   FillRuns *unchanged; /* what those hints give for the lines of now */
   FillRuns *kept;      /* the same, with the made-up colours of before */
 
-  gboolean is_blank; /* nothing was ever put into the flats */
+  gboolean is_blank;   /* nothing was ever put into the flats */
+  gboolean is_carried; /* the adopted hints come from another frame */
   gboolean has_changed_scribbles;
   gboolean has_new_scribbles; /* they are on another drawable than before */
   gboolean has_gained_colors; /* the image was grey or indexed, and is RGB */

@@ -14,8 +14,17 @@ typedef struct
   FillPlan plan;
   gchar *id;            /* of the flats */
   GeglRectangle bounds; /* of the page, in the image */
+  FillItem lifted;      /* the layer with the lifted lines, or FILL_NONE */
+  guint64 lifted_print;
   GPtrArray *notices;
 } FillRun;
+
+/* In which flats tint the lines on this paper. */
+static inline GimpLayerMode
+fill_paper_get_mode (const SfPaper *paper)
+{
+  return paper->is_dark ? GIMP_LAYER_MODE_SCREEN : GIMP_LAYER_MODE_MULTIPLY;
+}
 
 /* `format` is as for fill_format_names(). */
 void fill_run_notify (FillRun *run, const gchar *format, FillItem first,

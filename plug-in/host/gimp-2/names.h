@@ -5,6 +5,7 @@ typedef gint32 FillImage;
 typedef gint32 FillItem;
 
 #define FILL_NONE (-1)
+#define FILL_LAYER_SPACE_ENCODED GIMP_LAYER_COLOR_SPACE_RGB_PERCEPTUAL
 
 /* How Script-Fu passes one drawable, for the procedures' help. */
 #define FILL_EXAMPLE_DRAWABLE "layer"

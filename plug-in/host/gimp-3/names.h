@@ -5,6 +5,7 @@ typedef gpointer FillImage;
 typedef gpointer FillItem;
 
 #define FILL_NONE NULL
+#define FILL_LAYER_SPACE_ENCODED GIMP_LAYER_COLOR_SPACE_RGB_NON_LINEAR
 
 #define gimp_item_get_parent(item) ((FillItem) gimp_item_get_parent (item))
 #define gimp_layer_get_mask(layer) ((FillItem) gimp_layer_get_mask (layer))
