@@ -8,8 +8,9 @@
 
 #include "input/formats.h"
 
-/* A trace line's fringe reaches so many pixels from its clear part. */
-#define FRINGE 2
+/* A trace line's fringe, and its end under black ink, reach so many pixels from
+ * its clear part. */
+#define FRINGE 4
 /* That part has at least so much trace colour. Beside it, so much black is only
  * the dullness of a pencil, and so much may be left unexplained. */
 #define CLEAR_TRACE 0.1f
@@ -137,7 +138,9 @@ is_trace (Mix mix)
 static SpanfillRgba
 keep_black (const SpanfillLift *lift, Mix mix)
 {
-  gfloat black = CLAMP (mix.black - DULL * mix.trace, 0, 1);
+  /* What the fit missed is a second trace line, which passed for black. */
+  gfloat sure = (mix.black - DULL * mix.trace - 2 * mix.miss) / (1 - DULL),
+         black = CLAMP (sure, 0, MIN (mix.black, 1));
   SpanfillRgba line = { .alpha = lift->paper.is_clear ? black : 1 };
 
   for (gint i = 0; i < 3 && !lift->paper.is_clear; i++)

@@ -39,6 +39,16 @@ class Desk:
         self.size = np.array([self.gimp.drawable_width(layer), self.gimp.drawable_height(layer)])
         self.display = self.gimp.display_new(image)
 
+    def clear(self):
+        """Leaves GIMP fit for another test, even if this one has failed."""
+        if process := self.gimp.plug_in_process():
+            os.kill(process, signal.SIGKILL)
+        self.gimp.display_delete(self.display)
+
+    def replace(self, pixels):
+        self.clear()
+        self.show(*self.gimp.open(pixels))
+
     def keys(self, *keys):
         self.screen.do("key", "--delay", 30, *keys)
 
@@ -47,9 +57,12 @@ class Desk:
         self.screen.keys(*keys)
 
     def open_dialog(self, title):
-        self.title = f"^{title}$"
         self.screen.do("mousemove", 1365, 767)
         self.press_in_gimp("alt+r", "r", MENU_KEYS[title])
+        self.find_dialog(title)
+
+    def find_dialog(self, title):
+        self.title = f"^{title}$"
         self.window = self.screen.focus(self.title)
         self.find_picture()
 
