@@ -26,12 +26,10 @@ spanfill_lift_init (SpanfillLift *lift, GeglBuffer *lines, const SfPaper *paper,
                        1 },
                color = own;
 
-  *lift =
-      (SpanfillLift){ .lines = lines,
-                      .converter = spanfill_converter_new (input, encoded),
-                      .paper = *paper,
-                      .n_ways =
-                          1 + (gint) MIN (traces->len, SPANFILL_MAX_TRACES) };
+  *lift = (SpanfillLift){ .lines = lines,
+                          .converter = spanfill_converter_new (input, encoded),
+                          .paper = *paper,
+                          .n_ways = 1 + (gint) traces->len };
   if (spanfill_format_for_colors (input) != encoded)
     babl_process (babl_fish (spanfill_format_for_colors (input), encoded), &own,
                   &color, 1);

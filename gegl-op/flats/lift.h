@@ -4,8 +4,7 @@
 #include "api/spanfill.h"
 #include "input/converter.h"
 #include "output/brush.h"
-
-#define SPANFILL_MAX_TRACES 16
+#include "text/color.h"
 
 typedef struct
 {
@@ -15,7 +14,7 @@ typedef struct
   gfloat gains[3]; /* from each channel's distance from the paper to ink */
 
   /* The ways from the paper to black ink, and then to each trace colour. */
-  gfloat ways[1 + SPANFILL_MAX_TRACES][3];
+  gfloat ways[1 + SPANFILL_MAX_COLORS][3];
   gint n_ways;
 } SpanfillLift;
 

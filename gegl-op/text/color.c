@@ -394,5 +394,10 @@ spanfill_colors_read (const gchar *name, const gchar *text, GError **error)
           return NULL;
         g_ptr_array_add (colors, color);
       }
-  return g_steal_pointer (&colors);
+  if (colors->len <= SPANFILL_MAX_COLORS)
+    return g_steal_pointer (&colors);
+  g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
+               _ ("%s: there are more than %d colours"), name,
+               SPANFILL_MAX_COLORS);
+  return NULL;
 }

@@ -16,6 +16,8 @@ GeglColor *spanfill_color_parse (const gchar *text);
 GeglColor *spanfill_color_read (const gchar *name, const gchar *text,
                                 GError **error);
 
-/* An array of GeglColor, from "colour;colour". */
+#define SPANFILL_MAX_COLORS 16
+
+/* An array of at most so many GeglColors, from "colour;colour". */
 GPtrArray *spanfill_colors_read (const gchar *name, const gchar *text,
                                  GError **error);

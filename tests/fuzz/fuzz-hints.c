@@ -1,5 +1,5 @@
 /* Any text, rows of a table too, is either refused with a message, or colours
- * the whole page. `fills` has the same reader. */
+ * the whole page. `fills` has the same reader. Walls are refused or drawn. */
 #include "flats/hints.h"
 #include "fuzz.h"
 #include "start-gegl.h"
@@ -7,7 +7,7 @@
 #define SIDE 40
 
 static SfPage *
-make_page (void)
+make_page (const SfWalls *walls)
 {
   static guint8 pixels[SIDE * SIDE];
 
@@ -15,13 +15,27 @@ make_page (void)
     pixels[i] = i % SIDE % 13 == 7 || (i / SIDE == 20 && i % 9) ? 0 : 255;
   return sf_page_analyse (
       &(SfSource){ .channels = 1, .pixels = pixels, .stride = SIDE }, SIDE,
-      SIDE, NULL, NULL, NULL, (SfThreads){ 0 }, NULL);
+      SIDE, walls, NULL, NULL, (SfThreads){ 0 }, NULL);
 }
 
 static void
 check_run (const SfColorRun *run, gpointer n_colors)
 {
   g_assert_cmpuint (run->color, <, *(guint32 *) n_colors);
+}
+
+static void
+try_as_walls (const gchar *text)
+{
+  g_autoptr (SpanfillHints) strokes = spanfill_walls_parse (text, NULL);
+
+  if (!strokes)
+    return;
+
+  SfWalls walls = spanfill_hints_as_walls (strokes, (SfPoint){ 0 });
+  g_autoptr (SfPage) page = make_page (&walls);
+
+  g_assert_nonnull (page);
 }
 
 int
@@ -32,7 +46,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   if (!page)
     {
       fuzz_start_gegl ();
-      page = make_page ();
+      page = make_page (NULL);
     }
 
   g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
@@ -51,6 +65,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
             : NULL;
   guint32 n_colors;
 
+  try_as_walls (text);
   if (!flats)
     {
       g_assert_true (g_utf8_validate (error->message, -1, NULL));

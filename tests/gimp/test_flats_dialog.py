@@ -95,6 +95,7 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
         return has(desk.grab(desk.box)[(top - 2) * desk.scale:(top + 3) * desk.scale,
                                        (left + 5) * desk.scale:(left + 50) * desk.scale], WHITE).any()
 
+    desk.point_at(OUTSIDE)
     desk.point_at(FIRST)
     wait_for(lambda: has_dashes(20, 20) and not has_dashes(120, 80))
     desk.point_at(SECOND)

@@ -32,7 +32,7 @@ def desk(screen, one_gimp):
 
 
 def test_a_click_recolours_a_region_and_shift_divides_it(desk):
-    flats, _ = desk.gimp.flats(desk.layer, "hints=100,130:#3cb45a;30,50,50,50,70,50,100,65,130,95,170,95:#d9452b")
+    flats, _ = desk.gimp.flats(desk.layer, "hints=100,130:#3cb45a;30,50,70,50:#d9452b;130,95:#d9452b")
     desk.open_dialog("Flats")
     give(desk, BLUE, (70, 28))
     give(desk, YELLOW, (170, 112), holding="shift")

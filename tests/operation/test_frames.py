@@ -25,7 +25,7 @@ def test_a_walk_keeps_its_colours_from_first_frame_to_last(seed, zoom):
         lines, old = frame(time, seed, zoom=zoom)[0], frame(time - 1, seed, zoom=zoom)[0]
         by_overlap = flats_node(lines, colours, aux_is="flats", output="flats").render(RGB)
         colours = carry(lines, old, colours).render(RGB)
-        assert right(colours, time, seed, zoom=zoom) > 0.97 and right(by_overlap, time, seed, zoom=zoom) < 0.9
+        assert right(colours, time, seed, zoom=zoom) > 0.97 and right(by_overlap, time, seed, zoom=zoom) < 0.5
 
 
 def test_a_held_frame_is_the_same_and_keeps_every_bit_of_its_colours():

@@ -87,7 +87,8 @@ def test_other_coloured_ink_stays():
     assert np.abs(left - picture)[~is_trace].max() <= 4 and left[is_trace].min() >= 252
 
 
-def test_a_bad_trace_colour_is_named():
-    lift(draw(WHITE, (BOX, BLACK)), **{"trace-colors": "red;bleu"})
+@pytest.mark.parametrize("colours, cause", [("red;bleu", "bleu"), ("red;" * 17, "more than 16")])
+def test_bad_trace_colours_are_named(colours, cause):
+    lift(draw(WHITE, (BOX, BLACK)), **{"trace-colors": colours})
     [warning] = take_warnings()
-    assert "trace-colors" in warning and "bleu" in warning
+    assert "trace-colors" in warning and cause in warning

@@ -57,7 +57,8 @@ def hints(time, seed=0):
 
 
 def right(pixels, *arguments, **options):
-    """The share of the figure that has its colour. Paint on the background counts against it."""
+    """The share that has its colour, in the worst part. Paint on the background counts against the figure."""
     _, colours, clear = frame(*arguments, **options)
     agrees = (pixels[..., :3] == PALETTE[colours]).all(2)
-    return agrees[clear & ((colours > 0) | ~agrees)].mean()
+    parts = [(colours > 0) | ~agrees, *(colours == colour for colour in np.unique(colours))]
+    return min(agrees[clear & part].mean() for part in parts)

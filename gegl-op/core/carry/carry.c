@@ -235,14 +235,13 @@ declare (Carrier *carrier)
       const Result *region = get_result (&carrier->regions, cell),
                    *part = get_result (&carrier->parts, cell);
 
-      colors[cell] = part->score > WHOLE * region->score ? part->color
-                     : region->score > 0                 ? region->color
-                                                         : SF_NO_COLOR;
+      colors[cell] =
+          part->score > WHOLE * region->score ? part->color : region->color;
       carried.doubts[cell] = find_doubt (&carrier->regions, cell, colors[cell]);
     }
   for (gint y = 0; y < map->height; y++)
     for (gint x = 0; x < map->width; x = run++->end)
-      if (colors[run->cell] != SF_NO_COLOR)
+      if (get_result (&carrier->regions, run->cell)->score > 0)
         SF_LIST_PUSH (carrier->job, &carried.runs, SfColorRun, x, run->end, y,
                       colors[run->cell]);
   return carried;

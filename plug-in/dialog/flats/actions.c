@@ -68,9 +68,13 @@ turn (gpointer data, GError **error)
   FillPage *page = job->actions->page;
 
   /* A dialog may be open while its frames are deleted. */
-  return fill_scene_init (&(FillScene){ 0 }, page->scene.image, job->lines,
-                          FILL_NONE, error)
-         && fill_page_turn (page, job->lines, error);
+  if (!fill_scene_init (&(FillScene){ 0 }, page->scene.image, job->lines,
+                        FILL_NONE, error)
+      || !fill_page_turn (page, job->lines, error))
+    return FALSE;
+  /* That it has flats is no news here, and the line would move the picture. */
+  g_clear_pointer (&page->notice, g_free);
+  return TRUE;
 }
 
 static gboolean

@@ -7,6 +7,13 @@
 
 #define GAMMA 2.2f
 
+/* GIMP gives all new layers one name, so that alone does not tell. */
+static gboolean
+is_other_frame (FillItem layer, FillItem lines)
+{
+  return fill_names_match (layer, lines) && fill_is_like_lines (layer, lines);
+}
+
 /* Other drawings and their flats are not, and nor is what hides all below it.
  */
 static gboolean
@@ -18,7 +25,7 @@ is_shading (const FillPage *page, FillItem layer)
          && (flats == FILL_NONE || flats == page->flats)
          && !fill_tag_exists (layer, FILL_TAG_PART)
          && !fill_tag_exists (layer, FILL_TAG_SOURCE)
-         && !fill_names_match (layer, page->scene.drawable)
+         && !is_other_frame (layer, page->scene.drawable)
          && (gimp_drawable_has_alpha (layer)
              || gimp_layer_get_mode (layer) != GIMP_LAYER_MODE_NORMAL);
 }

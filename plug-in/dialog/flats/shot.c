@@ -20,9 +20,8 @@ fill_names_match (FillItem first, FillItem second)
   return g_str_equal (one, other);
 }
 
-/* As opposed to a backdrop, a rough or shading. */
-static gboolean
-is_like (FillItem layer, FillItem lines)
+gboolean
+fill_is_like_lines (FillItem layer, FillItem lines)
 {
   return gimp_drawable_has_alpha (layer) == gimp_drawable_has_alpha (lines)
          && gimp_layer_get_mode (layer) == gimp_layer_get_mode (lines)
@@ -33,7 +32,7 @@ static gboolean
 is_beside (FillItem layer, FillItem lines)
 {
   return gimp_item_get_parent (layer) == gimp_item_get_parent (lines)
-         && is_like (layer, lines);
+         && fill_is_like_lines (layer, lines);
 }
 
 /* In a group beside that of the lines. */
@@ -46,7 +45,7 @@ is_cousin (FillItem layer, FillItem lines)
   return layer == lines
          || (ours != FILL_NONE && theirs != FILL_NONE && ours != theirs
              && gimp_item_get_parent (ours) == gimp_item_get_parent (theirs)
-             && is_like (layer, lines));
+             && fill_is_like_lines (layer, lines));
 }
 
 /* The layers that are neither flats nor made for them. */

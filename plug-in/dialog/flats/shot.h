@@ -7,6 +7,9 @@
 /* Whether two names differ only in their numbers. */
 gboolean fill_names_match (FillItem first, FillItem second);
 
+/* As opposed to a backdrop, a rough or shading. */
+gboolean fill_is_like_lines (FillItem layer, FillItem lines);
+
 /* An array of FillItem from the first frame on, of which `lines` is one. */
 GArray *fill_shot_list_frames (FillItem lines);
 
