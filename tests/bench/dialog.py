@@ -1,4 +1,4 @@
-"""How long the real Flats dialog takes to show its first picture, and to follow a click."""
+"""How long the real Flats dialog takes to show its first picture, and to follow a click or a wall."""
 
 import time
 
@@ -37,7 +37,30 @@ def time_hint(desk, turn):
     return time.perf_counter() - start
 
 
-def hint_seconds():
+def time_wall(desk, turn):
+    """Two colours share a room. From the end of a wall around the first, until the second has the rest."""
+    colours, (x, y) = [(255, 255, 10 * turn), (0, 255, 255 - 10 * turn)], find_room(desk)
+
+    def shows(colour):
+        return has(desk.grab((x - 10, y, x - 9, y + 1)), colour).all()
+
+    for colour, across, held in zip(colours, (0, 10), ("", "keydown shift")):
+        desk.enter_colour(colour)
+        desk.screen.do("mousemove", x + across, y, *held.split(), "click", 1, "keyup", "shift")
+    wait_for(lambda: shows(colours[0]))
+    desk.screen.do("key", "w", "mousemove", x - 5, y - 5, "mousedown", 1)
+    for across, down in (5, -5), (5, 5), (-5, 5), (-5, -7), (0, -4):
+        desk.screen.do("mousemove", x + across, y + down, "sleep", 0.1)
+    start = time.perf_counter()
+    desk.screen.do("mouseup", 1)
+    wait_for(lambda: shows(colours[1]), pause=0.03)
+    seconds = time.perf_counter() - start
+    desk.keys("ctrl+z", "ctrl+z", "h")
+    time.sleep(2)
+    return seconds
+
+
+def answer_seconds(time_answer, count):
     dots = hints(page(), 50)
     with Screen() as screen, screen.start_gimp() as gimp:
         desk = Desk(screen, gimp, scenes.as_pixels(page()))
@@ -48,7 +71,7 @@ def hint_seconds():
         # Without the hints' marks, only the flats can show a colour.
         desk.press("Show hints")
         wait_for(lambda: sum(has(desk.grab(), colour).sum() for _, _, colour in dots[:12]) > 50000, 120)
-        return [time_hint(desk, turn) for turn in range(9)]
+        return [time_answer(desk, turn) for turn in range(count)]
 
 
 def time_opening(desk, expression, colours):
@@ -84,12 +107,14 @@ def flats_opening():
         call = gimp.expression("plug-in-flood-fill-flats", INTERACTIVE, desk.image, desk.layer, options, -1)
         script, dialog = np.min([(time_script(desk, options), time_opening(desk, call, {dot[2] for dot in dots}))
                                  for _ in range(5)], axis=0)
-    return [["24 Mpx, 50 hints", "ms", "Times the script's"], ["A scripted run", number(1000 * script), "1.00"],
-            ["The dialog's first picture", number(1000 * dialog), f"{dialog / script:.2f}"]]
+    times = {"A scripted run": script, "The dialog's first picture": dialog,
+             "From a wall to the redrawn canvas": min(answer_seconds(time_wall, 5))}
+    return [["24 Mpx, 50 hints", "ms", "Times the script's"],
+            *([name, number(1000 * seconds), f"{seconds / script:.2f}"] for name, seconds in times.items())]
 
 
 def flats_dialog():
-    laps = hint_seconds()
+    laps = answer_seconds(time_hint, 9)
     gmic = min(map(gmic_seconds, GMIC_FILTERS))
     return [["From a hint to the redrawn canvas", "ms", "G'MIC's faster filter takes, times as long"],
             *([name, number(1000 * seconds), number(gmic / seconds)]

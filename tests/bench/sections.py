@@ -16,6 +16,7 @@ from .dialog import flats_dialog, flats_opening
 from .edits import gimp_corrections, gimp_flats
 from .first import first_fill
 from .flats import flats, page, time_whole
+from .frames import frames
 from .rules import floating, metrics
 
 SIDE, TEN_TIMES = 4096, 12953
@@ -212,4 +213,4 @@ def algorithms():
 SECTIONS = {section.__name__.replace("_", "-"): section
             for section in (first_fills, libraries, metrics, floating, gimp_scenes, gimp_small_fills, gimp_indexed,
                             line_art, small_line_art, dense_pages, many_seeds, flats, gimp_flats, gimp_corrections,
-                            flats_opening, flats_dialog, scaling, algorithms)}
+                            flats_opening, flats_dialog, frames, scaling, algorithms)}
