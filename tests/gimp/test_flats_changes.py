@@ -234,11 +234,13 @@ def test_a_conversion_that_would_change_the_picture_is_refused(gimp, obstacle, w
     assert not gimp.image_is_dirty(image)
 
 
-def test_a_group_is_taken_up_after_a_psd_file(gimp, tmp_path):
+# Debian's GIMP 2.10 has no Python, and so no OpenRaster.
+@pytest.mark.parametrize("name", ["page.psd", pytest.param("page.ora", marks=pytest.mark.only_in_gimp(3))])
+def test_a_group_is_taken_up_after_another_programs_file(gimp, tmp_path, name):
     image, ink, flats = start(gimp, "layer-per-color", options=THREE)
     gimp.item_set_name(sheet(gimp, flats), "Skin")
-    gimp.export(image, tmp_path / "page.psd")
-    image = gimp.file_load(NONINTERACTIVE, tmp_path / "page.psd", tmp_path / "page.psd")
+    gimp.export(image, tmp_path / name)
+    image = gimp.file_load(NONINTERACTIVE, tmp_path / name, tmp_path / name)
     ink, flats = gimp.layers(image)
     assert_recolours(gimp, flats, (150, 100), SECOND, "lines=Ink")
     gimp.set_pixels(ink, widened(INK))
@@ -299,3 +301,12 @@ def test_shading_that_looks_the_same_outside_the_group_moves_out(gimp):
     before = shown(gimp, image)
     merged, _ = gimp.flats(flats, "target=new-layer")
     assert gimp.layers(image) == [ink, shading, merged] and np.array_equal(shown(gimp, image), before)
+
+
+def test_a_page_past_the_limits_is_refused_before_its_layers_are_merged(gimp):
+    """Merging would take 10 GB."""
+    image, ink = gimp.open(INK)
+    gimp.image_resize(image, 50000, 50000, 0, 0)
+    with pytest.raises(GimpError, match="limit"):
+        gimp.flats(ink, "sample-merged=true")
+    assert gimp.layers(image) == [ink]
