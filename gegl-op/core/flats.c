@@ -70,14 +70,22 @@ analyse (gpointer data)
   sf_job_report (&page->job, 1);
 }
 
+/* A nook, such as an open mouth in a face, is a room of its own. */
 static guint32 *
-list_roots (const SfGroups *all)
+list_rooms (const SfGroups *all)
 {
-  guint32 *roots = SF_NEW (all->job, guint32, all->count);
+  const gfloat nook = 0.25f;
+  const SfCell *cells = all->map->cells.items;
+  guint32 *rooms = SF_NEW (all->job, guint32, all->count);
 
   for (guint32 i = 0; i < all->count; i++)
-    roots[i] = sf_groups_of (all, i)->parent;
-  return roots;
+    {
+      const SfGroup *whole = sf_groups_of (all, i);
+
+      rooms[i] = cells[i].width < nook * whole->size.width ? all->count + i
+                                                           : whole->parent;
+    }
+  return rooms;
 }
 
 static guint8 *
@@ -179,7 +187,7 @@ color_in (gpointer data)
   flats->lassos = sf_lassos_draw (job, request, map, find_color, flats);
   if (request->wants_maps)
     {
-      flats->maps[SF_MAP_ROOMS] = list_roots (&regions);
+      flats->maps[SF_MAP_ROOMS] = list_rooms (&regions);
       flats->maps[SF_MAP_DOUBTS] = sf_doubts_rank (&groups, is_guess, request);
     }
   sf_free (job, is_guess);

@@ -272,20 +272,26 @@ void
 fill_palette_add_in_use (FillPalette *palette, GtkWidget *box,
                          gboolean has_room)
 {
-  GtkWidget *title = fill_controls_label_new (
-      palette->window->controls, _ ("Colours in use"), palette->in_use);
+  GtkWidget *frame = gtk_widget_get_parent (palette->in_use),
+            *place =
+                has_room ? box : gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
 
-  gtk_box_pack_start (GTK_BOX (box), title, FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (place),
+                      fill_controls_label_new (palette->window->controls,
+                                               _ ("Colours in use"),
+                                               palette->in_use),
+                      FALSE, FALSE, 0);
+  gtk_box_pack_start (GTK_BOX (place), frame, TRUE, TRUE, 0);
   gtk_widget_set_tooltip_text (
-      gtk_widget_get_parent (palette->in_use),
+      frame,
       _ ("The colours of this page and of earlier ones. The keys 1 to 9 choose "
          "the first ones, and Delete forgets one that this page does not use"));
   g_signal_connect_swapped (palette->in_use, "key-press-event",
                             G_CALLBACK (on_key), palette);
-  gtk_box_pack_start (GTK_BOX (box), gtk_widget_get_parent (palette->in_use),
-                      has_room, has_room, 0);
   if (has_room)
     fill_swatches_show_names (palette->in_use);
+  else
+    gtk_box_pack_start (GTK_BOX (box), place, FALSE, FALSE, 0);
   for (gint i = 0; i < FILL_N_SWATCH_KEYS; i++)
     fill_window_add_key (palette->window, GDK_KEY_1 + i, choose_by_key, palette,
                          i);

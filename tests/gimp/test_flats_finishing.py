@@ -45,6 +45,28 @@ def test_a_click_recolours_a_region_and_shift_divides_it(desk):
     assert "#f7c843" not in recorded(desk.gimp, flats, "given")
 
 
+def test_a_click_in_a_nook_and_one_in_its_room_leave_each_other_alone(desk):
+    page = PAGE.copy()
+    page[100, 30:46] = page[112, 30:46] = page[100:103, [30, 45]] = page[110:113, [30, 45]] = 0
+    desk.gimp.set_pixels(desk.layer, page)
+    flats, _ = desk.gimp.flats(desk.layer, THREE)
+    desk.open_dialog("Flats")
+    give(desk, YELLOW, (38, 106))
+    desk.expect({(35, 103): YELLOW, IN_OUTSIDE: GREEN})
+    give(desk, ORANGE, (80, 100))
+    desk.close("OK")
+    assert colours_at(desk.gimp, flats, [(35, 103), IN_OUTSIDE]) == {(35, 103): YELLOW, IN_OUTSIDE: ORANGE}
+    assert "#3cb45a" not in recorded(desk.gimp, flats, "given")
+
+
+def test_a_click_on_a_line_removes_no_hint(desk):
+    flats, _ = desk.gimp.flats(desk.layer, THREE)
+    desk.open_dialog("Flats")
+    give(desk, YELLOW, (65, 20))
+    desk.close("OK")
+    assert recorded(desk.gimp, flats, "given").count(":") == 4
+
+
 def test_a_click_beyond_a_real_gap_leaves_the_old_hint(desk):
     leaky = PAGE.copy()
     leaky[37:43, 80] = 255
@@ -107,11 +129,13 @@ def test_next_doubt_visits_each_pocket_from_the_least_sure(desk):
     flats, _ = desk.gimp.flats(desk.layer, "hints=100,130:#3cb45a;50,40:#d9452b;170,100:#3f8fc4")
     desk.open_dialog("Flats")
     desk.keys("n")
-    desk.expect_text("2 doubts are left")
+    for key, text in ("n", "1 doubt is left"), ("p", "2 doubts are left"):
+        desk.keys(key)
+        desk.expect_text(text)
     desk.keys("3", "Return", "n")
     desk.expect_text("1 doubt is left")
     desk.keys("2", "Return", "n")
-    desk.expect_text("No doubt is left")
+    desk.expect_text("There is no further doubt")
     desk.close("OK")
     wanted = {(80, 40): BLUE, (146, 96): RED, IN_FIRST: RED, IN_SECOND: BLUE, IN_OUTSIDE: GREEN}
     assert colours_at(desk.gimp, flats, wanted) == wanted

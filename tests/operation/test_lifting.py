@@ -48,6 +48,10 @@ def test_lifted_ink_looks_as_before_on_its_old_paper(paper, inks):
     assert not ink[(BOX + UPRIGHT)[..., 0] == 0, 3].any() and ink[BOX[..., 0] == 1, 3].min() > 190
 
 
+def test_no_paper_is_hidden_in_the_lifted_ink():
+    assert not lift(draw(WHITE, (BOX, BLACK)))[..., :3].any()
+
+
 def test_the_grain_of_a_scan_is_left_behind():
     paper = drawings.doodle(2, 500)
     grain = np.random.default_rng(1).normal(0, 3, paper.shape)

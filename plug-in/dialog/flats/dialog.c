@@ -253,6 +253,8 @@ run (Dialog *dialog)
                          response == FILL_RESPONSE_UNDO ? -1 : 1);
       else if (response == FILL_RESPONSE_DOUBT)
         fill_doubts_show_next (&dialog->doubts);
+      else if (response == FILL_RESPONSE_DOUBT_BEFORE)
+        fill_doubts_show_previous (&dialog->doubts);
       else if (response >= FILL_RESPONSE_PREVIOUS)
         go_on (dialog, response);
       else if (response == FILL_RESPONSE_CONVERT)

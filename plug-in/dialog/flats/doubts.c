@@ -52,7 +52,7 @@ fill_doubts_show_next (FillDoubts *doubts)
     {
       fill_doubts_forget (doubts);
       fill_viewport_fit (window->view);
-      fill_window_show_status (window, _ ("No doubt is left"), FALSE);
+      fill_window_show_status (window, _ ("There is no further doubt"), FALSE);
       return;
     }
 
@@ -80,6 +80,14 @@ fill_doubts_show_next (FillDoubts *doubts)
                    dots->len ? *g_array_index (dots, FillHint, 0).shape.points
                              : sf_point_add (first, corner));
   fill_window_show_status (window, text, FALSE);
+}
+
+void
+fill_doubts_show_previous (FillDoubts *doubts)
+{
+  if (doubts->visited)
+    g_array_set_size (doubts->visited, MAX (doubts->visited->len, 2) - 2);
+  fill_doubts_show_next (doubts);
 }
 
 void

@@ -13,6 +13,7 @@ typedef struct
 } FillDoubts;
 
 void fill_doubts_show_next (FillDoubts *doubts);
+void fill_doubts_show_previous (FillDoubts *doubts);
 void fill_doubts_draw (const FillDoubts *doubts, cairo_t *cairo);
 
 /* The next one is then the least sure of all again. */

@@ -88,22 +88,31 @@ may_give_way (const FillHint *hint)
   return fill_hint_spreads (hint) && hint->origin != FILL_HINT_ADOPTED;
 }
 
+static gboolean
+is_on_line (const FillFlatsPreview *preview, SfPoint point)
+{
+  const FillDrawing *drawing = &preview->survey.drawing;
+  SfPoint at = fill_drawing_place (drawing, point);
+
+  return sf_page_is_ink (drawing->analysis, at.x, at.y);
+}
+
 FillHintList *
 fill_edit_add_hint (FillFlatsPreview *preview, const GArray *path,
                     guint32 label, gboolean divides)
 {
-  gboolean is_dot = path->len == 1;
-
-  if (is_dot && preview->page->hints->len)
-    fill_flats_preview_settle (preview);
-
+  gboolean is_dot = path->len == 1,
+           is_settled = is_dot && preview->page->hints->len
+                        && fill_flats_preview_settle (preview);
   SfPoint at = g_array_index (path, SfPoint, 0);
   guint32 old = look_up (preview, FILL_MAP_COLORS, at);
   const FillHint *shape = find_shape (preview, path);
   g_autoptr (GHashTable) room = g_hash_table_new (NULL, NULL);
   FillHintList *list = fill_hint_list_new ();
 
-  if (is_dot && !shape && !divides && old != label && old != FILL_ABSENT)
+  /* A click on a line may be meant for either side. */
+  if (is_settled && !shape && !divides && old != label
+      && !is_on_line (preview, at))
     g_hash_table_add (room,
                       GUINT_TO_POINTER (look_up (preview, FILL_MAP_ROOMS, at)));
   for (FillHint *hint = NULL; fill_hint_next (preview->page->hints, &hint);)

@@ -287,7 +287,7 @@ gboolean
 fill_flats_preview_settle (FillFlatsPreview *preview)
 {
   fill_worker_settle (&preview->worker);
-  return preview->divided_by != NULL;
+  return preview->divided_by && preview->survey.drawing.analysis;
 }
 
 FillHintList *

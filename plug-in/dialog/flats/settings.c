@@ -59,6 +59,12 @@ add_view (FillWindow *window, GtkWidget *box, const gchar *label,
 }
 
 static void
+respond (gpointer dialog, gint response)
+{
+  gtk_dialog_response (dialog, response);
+}
+
+static void
 add_below (FillFlatsSettings *settings, FillWindow *window,
            FillFlatsFrame *frame)
 {
@@ -72,7 +78,11 @@ add_below (FillFlatsSettings *settings, FillWindow *window,
                          "is a shadow or the like, which has no lines"));
   g_signal_connect_swapped (settings->tool, "changed",
                             G_CALLBACK (fill_flats_settings_advise), settings);
-  fill_window_add_response (window, rows, doubt, FILL_RESPONSE_DOUBT, 'n');
+  gtk_widget_set_tooltip_text (
+      fill_window_add_response (window, rows, doubt, FILL_RESPONSE_DOUBT, 'n'),
+      _ ("Visit the regions whose colour is a guess. The key P goes back"));
+  fill_window_add_key (window, 'p', respond, window->dialog,
+                       FILL_RESPONSE_DOUBT_BEFORE);
   fill_window_add_steps (window, rows);
   gtk_box_pack_start (GTK_BOX (gtk_widget_get_parent (rows)), views, FALSE,
                       FALSE, 0);
