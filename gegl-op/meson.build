@@ -6,7 +6,6 @@ operation_sources = files(
   'common/source.c',
   'common/translations.c',
   'flats/drawn.c',
-  'flats/hints.c',
   'flats/lift.c',
   'flats/operation.c',
   'flats/render.c',
@@ -34,6 +33,7 @@ operation_sources = files(
   'output/result.c',
   'output/stamp.c',
   'text/color.c',
+  'text/hints.c',
   'text/rows.c',
 )
 

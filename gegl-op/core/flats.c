@@ -42,6 +42,7 @@ add_walls (SfInk *ink, const SfWalls *walls)
   sf_plane_combine (ink->paper, SF_PLANE_SUBTRACT, plane);
   for (gint level = 0; level < SF_N_INK_LEVELS; level++)
     sf_plane_combine (ink->levels[level], SF_PLANE_ADD, plane);
+  sf_plane_combine (ink->black, SF_PLANE_ADD, plane);
   sf_grid_free (plane);
 }
 

@@ -2,7 +2,7 @@
  * `origin` in the picture. Both return NULL if there is an error. */
 #pragma once
 
-#include "hints.h"
+#include "text/hints.h"
 
 /* Takes the pixels that are more opaque than not. */
 SpanfillHints *spanfill_hints_from_scribbles (GeglBuffer *buffer,

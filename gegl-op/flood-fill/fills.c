@@ -1,6 +1,6 @@
 #include "fills.h"
 
-#include "flats/hints.h"
+#include "text/hints.h"
 #include "text/invalid.h"
 
 /* Each is kept until the output has been painted. */

@@ -5,9 +5,9 @@
 #include "common/operation.h"
 #include "common/properties.h"
 #include "fills.h"
-#include "flats/hints.h"
 #include "input/formats.h"
 #include "output/output.h"
+#include "text/hints.h"
 
 typedef struct
 {

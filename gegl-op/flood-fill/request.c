@@ -1,11 +1,11 @@
 #include "request.h"
 
 #include "common/threads.h"
-#include "flats/hints.h"
 #include "input/formats.h"
 #include "input/reader.h"
 #include "input/space.h"
 #include "text/color.h"
+#include "text/hints.h"
 
 static SfRequest
 describe (const GeglRectangle *picture, const SpanfillSettings *settings)

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "flats/hints.h"
 #include "text/color.h"
+#include "text/hints.h"
 #include "text/invalid.h"
 #include "text/rows.h"
 

@@ -1,8 +1,8 @@
 /* Any text, rows of a table too, is either refused with a message, or colours
  * the whole page. `fills` has the same reader. Walls are refused or drawn. */
-#include "flats/hints.h"
 #include "fuzz.h"
 #include "start-gegl.h"
+#include "text/hints.h"
 
 #define SIDE 40
 

@@ -55,6 +55,7 @@ def test_next_and_previous_apply_carry_and_keep_what_is_there(screen, gimp, layo
     shot.press("Show hints")
     shot.press("Next frame")
     shot.expect_text("carried over")
+    assert shot.says("(2/3)")
     shot.expect({hat(1): HAT})
     give(shot, PINK, hat(1))
     shot.expect({hat(1): PINK})

@@ -83,6 +83,14 @@ def test_trace_lines_divide_and_vanish(paper, red, blue):
     assert ink[BOX[..., 0] == 1, 3].min() >= 250 and np.ptp(whole[..., :3], axis=2).max() <= 4
 
 
+@pytest.mark.parametrize("colour", [(255, 0, 0), (50, 70, 220)])
+def test_a_trace_line_along_an_outline_gets_no_colour_from_beyond_it(colour):
+    picture = np.full((200, 200, 3), 255, np.uint8)
+    picture[20:180, 20:180], picture[22:178, 22:178], picture[60:140, 22:27] = BLACK, WHITE, colour
+    whole = flats_node(picture, hints="5,5:lime;100,100:#808080", **{"trace-colors": "red;blue"}).render(RGBA)
+    assert (whole[22:178, 22:178, :3] == 128).all()
+
+
 def test_other_coloured_ink_stays():
     picture = draw(WHITE, (UPRIGHT, (255, 0, 0)), (stroke((30, 40), (70, 160)), (96, 48, 16)),
                    (stroke((150, 40), (160, 160)), (0, 160, 0)), (stroke((130, 40), (140, 160)), (255, 150, 0)))

@@ -29,7 +29,8 @@ def test_a_wall_that_ends_in_the_region_and_crosses_ink_does_not_show():
     lines = BLANK.copy()
     cv2.circle(lines, (100, 75), 50, (0, 0, 0), 3, cv2.LINE_AA)
     for recipe in {"edge": "hard"}, {"edge": "clean"}, {"match": "line-art", "edge": "clean"}:
-        plain, walled = (fill(lines, x=100, y=40, color="red", walls=walls, **recipe) for walls in ("", "100,75,190,99"))
+        plain, walled = (fill(lines, x=100, y=40, color="red", walls=walls, **recipe)
+                         for walls in ("", "100,75,190,99"))
         assert np.abs(plain.astype(int) - walled).max() <= 2, recipe
 
 

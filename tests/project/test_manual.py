@@ -35,13 +35,14 @@ def test_the_reference_is_in_step(gimp, procedure, operation, pages):
                "NAME": "name"}
 
     def reword(value):
-        value = "colour" if value.startswith("#rrggbb") else "text" if "x,y" in value else wording.get(value, value)
+        value = "colour" if value.startswith("#rrggbb") else "text" if ";" in value else wording.get(value, value)
         return value.replace("..", " to ").replace(".0", "").replace("|", ", ")
 
     actual = {name: (reword(values), reword(default))
               for name, values, default in re.findall(r"^([a-z-]+)=(\S+) \[(\S+)\]", text, re.M)}
     assert {name: row for page in pages for name, row in documented(page).items()} == actual
-    properties = [name for name in documented(pages[0]) if name not in [*documented("scripting.md"), "lines"]]
+    of_the_plug_in = [*documented("scripting.md"), "lines", "lift-lines", "from"]
+    properties = [name for name in documented(pages[0]) if name not in of_the_plug_in]
     for form in "", "-aux":
         listing = paths.gegl_command("--info", f"spanfill:{operation}{form}").partition("Properties:")[2]
         assert re.findall(r"^([a-z-]+) +\[", listing, re.M) == [*properties, "follow-translate"] + ["aux-is"] * (

@@ -131,7 +131,7 @@ sf_fill_grow_to_line (SfFill *fill, const SfPlane *limit)
     }
 
   SfPlane *region = sf_plane_copy_part (fill->region, window);
-  SfTide tide = sf_tide_new (levels);
+  SfTide tide = sf_tide_new (levels, levels[SF_INK_STRONG]);
 
   add_paper (&tide, region, levels[SF_INK_FAINT]);
 

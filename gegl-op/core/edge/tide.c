@@ -6,7 +6,7 @@
 /* All that the water needs to know of 64 pixels, close together. */
 typedef struct SfTideWord
 {
-  guint64 dry, levels[SF_N_INK_LEVELS];
+  guint64 dry, levels[SF_N_INK_LEVELS], last;
   guint64 first; /* the index of its first claim: only ink has one */
 } Word;
 
@@ -23,7 +23,7 @@ word_at (const SfTide *tide, gint x, gint y)
 }
 
 SfTide
-sf_tide_new (SfPlane *const levels[SF_N_INK_LEVELS])
+sf_tide_new (SfPlane *const levels[SF_N_INK_LEVELS], const SfPlane *last)
 {
   const SfPlane *ink = levels[SF_INK_FAINT];
   SfTide tide = { .job = ink->job, .stride = ink->columns + 2 };
@@ -40,6 +40,8 @@ sf_tide_new (SfPlane *const levels[SF_N_INK_LEVELS])
         word->first = count;
         for (gint i = 0; i < SF_N_INK_LEVELS && word->dry; i++)
           word->levels[i] = sf_plane_word (levels[i], x >> 6, y);
+        if (word->dry)
+          word->last = sf_plane_word (last, x >> 6, y);
         count += sf_count_bits (word->dry);
       }
   tide.claims = sf_alloc_dense (tide.job, count, sizeof (guint32));
@@ -56,9 +58,10 @@ reach (SfTide *tide, guint32 from, gint x, gint y)
     return;
 
   guint32 level = !!(word->levels[SF_INK_PLAIN] & bit)
-                  + !!(word->levels[SF_INK_STRONG] & bit);
+                  + !!(word->levels[SF_INK_STRONG] & bit)
+                  + !!(word->last & bit);
 
-  level = MAX (level, sf_claim_get_level (from));
+  level = MAX (level, from >> SF_OWNER_BITS & 3);
 
   guint32 claim = (from & SF_OWNER_MASK) | level << SF_OWNER_BITS
                   | MIN ((from >> SF_STEP_SHIFT) + 1, MOST_STEPS)
@@ -87,7 +90,7 @@ sf_tide_add_paper (SfTide *tide, gint start, gint end, gint y, guint32 owner)
 guint32 *
 sf_tide_rise (SfTide *tide)
 {
-  for (gint level = 0; level < SF_N_INK_LEVELS; level++)
+  for (gint level = 0; level <= SF_N_INK_LEVELS; level++)
     {
       SfList *fronts = &tide->fronts[level];
 

@@ -18,16 +18,19 @@ typedef struct
   struct SfTideWord *words; /* with an empty one all round */
   gssize stride;
   guint32 *claims; /* of the ink, in reading order; 0 if the water never came */
-  SfList fronts[SF_N_INK_LEVELS];
+  SfList fronts[SF_N_INK_LEVELS + 1];
 } SfTide;
 
 static inline guint32
 sf_claim_get_level (guint32 claim)
 {
-  return claim >> SF_OWNER_BITS & 3;
+  return MIN (claim >> SF_OWNER_BITS & 3, SF_INK_STRONG);
 }
 
-SfTide sf_tide_new (SfPlane *const levels[SF_N_INK_LEVELS]);
+/* `last` is the strong ink that is entered after all the rest. With black, a
+ * trace line along an outline goes wholly to its own side. */
+SfTide sf_tide_new (SfPlane *const levels[SF_N_INK_LEVELS],
+                    const SfPlane *last);
 
 /* Gives an owner the paper of a row from `start` up to `end`. Ties go to the
  * paper that is added first. */

@@ -8,7 +8,7 @@
 static guint32 *
 share_out_ink (const SfMap *map, const SfInk *ink)
 {
-  SfTide tide = sf_tide_new (ink->levels);
+  SfTide tide = sf_tide_new (ink->levels, ink->black);
   const SfCellRun *run = map->rows.runs.items;
 
   for (gint y = 0; y < map->height; y++)

@@ -18,6 +18,8 @@
 #define BLACK 64
 /* The tone of an area's tip differs from its own by less than this. */
 #define SAME_TONE 4
+/* The channels of black ink differ by less than this. */
+#define VIVID 128
 
 /* As shares of the page's strong ink. */
 static const gdouble level_shares[SF_N_INK_LEVELS] = { 0.18, 0.42, 0.6 };
@@ -218,10 +220,27 @@ find_levels (const SfInk *ink, const Block *block, SfRect whole)
     }
 }
 
-static void
-store_tile (const SfInk *ink, SfPoint tile, const guint8 *levels, gsize stride)
+static guint64
+find_vivid (const guint8 *tones, gsize size)
 {
-  guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } };
+  guint8 is_vivid[SF_TILE];
+
+  for (gsize x = 0; x < SF_TILE; x++)
+    {
+      guint8 r = tones[x], g = tones[size + x], b = tones[2 * size + x];
+
+      is_vivid[x] = MAX (MAX (r, g), b) - MIN (MIN (r, g), b) >= VIVID;
+    }
+  return sf_pack_bits (is_vivid);
+}
+
+static void
+store_tile (const SfInk *ink, SfPoint tile, const Block *block, gsize first)
+{
+  guint64 bits[SF_N_INK_LEVELS][SF_TILE] = { { 0 } },
+          *strong = bits[SF_INK_STRONG];
+  const guint8 *levels = block->levels + first;
+  gsize stride = block->sheet.stride;
 
   for (gint y = 0; y < SF_TILE; y++, levels += stride)
     for (gint i = 0; i < SF_N_INK_LEVELS; i++)
@@ -237,7 +256,13 @@ store_tile (const SfInk *ink, SfPoint tile, const guint8 *levels, gsize stride)
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     sf_plane_store (ink->levels[i], tile.x, tile.y, bits[i]);
   for (gint y = 0; y < SF_TILE; y++)
-    bits[0][y] = ~bits[0][y];
+    {
+      bits[0][y] = ~bits[0][y];
+      if (strong[y] && ink->picture->channels >= 3)
+        strong[y] &=
+            ~find_vivid (block->tones + first + y * stride, block->sheet.size);
+    }
+  sf_plane_store (ink->black, tile.x, tile.y, strong);
   sf_plane_store (ink->paper, tile.x, tile.y, bits[0]);
 }
 
@@ -256,10 +281,9 @@ read_block (const SfInk *ink, SfRect tiles, guint8 *memory)
 
   find_levels (ink, &block, whole);
   SF_FOREACH_CELL (tile, tiles)
-    store_tile (ink, tile,
-                block.levels + (tile.y * SF_TILE - whole.y) * stride
-                    + (tile.x * SF_TILE - whole.x),
-                stride);
+    store_tile (ink, tile, &block,
+                (tile.y * SF_TILE - whole.y) * stride
+                    + (tile.x * SF_TILE - whole.x));
 }
 
 static void
@@ -295,6 +319,7 @@ sf_ink_new (SfJob *job, const SfSource *picture, SfRect bounds)
   ink->paper = sf_plane_new (job, bounds.width, bounds.height);
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     ink->levels[i] = sf_plane_new_like (ink->paper);
+  ink->black = sf_plane_new_like (ink->paper);
   return ink;
 }
 
@@ -338,6 +363,7 @@ sf_ink_free (SfInk *ink)
   SfJob *job = ink->paper->job;
 
   sf_grid_free (ink->paper);
+  sf_grid_free (ink->black);
   for (gint i = 0; i < SF_N_INK_LEVELS; i++)
     sf_grid_free (ink->levels[i]);
   sf_free (job, ink);

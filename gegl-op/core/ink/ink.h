@@ -20,6 +20,7 @@ typedef struct SfInk
   SfStyle style;
   SfPlane *paper;
   SfPlane *levels[SF_N_INK_LEVELS]; /* the ink that is at least so strong */
+  SfPlane *black;                   /* the strong ink that has little colour */
   SfRect tiles;                     /* those that are read */
 } SfInk;
 

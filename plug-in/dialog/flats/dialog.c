@@ -20,6 +20,7 @@ typedef struct
   FillFlatsActions actions;
   FillFlatsSettings settings;
   FillDoubts doubts;
+  gboolean has_turned;
   gint heading; /* 1 towards the last frame, or -1 towards the first */
   gboolean was_merged;
 } Dialog;
@@ -229,6 +230,11 @@ go_on (Dialog *dialog, gint response)
       done ? NULL
            : g_strdup (gtk_label_get_text (GTK_LABEL (dialog->window.status)));
 
+  /* Only the first time, so that they can be turned off. */
+  if (done && !dialog->has_turned)
+    gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (dialog->settings.stripes),
+                                  TRUE);
+  dialog->has_turned |= done;
   if (done || !dialog->preview.colors)
     {
       dialog->heading = steps;

@@ -78,6 +78,7 @@ lift (FillFlatsPreview *preview, FillPlan *plan)
                    || (options->target == FILL_FLATS_FILTER
                        && *options->settings.trace_colors);
 
+  preview->has_new_traces = FALSE;
   if (!note_change (&preview->lifted_by,
                     g_strdup (lifts ? options->settings.trace_colors : NULL)))
     return;
@@ -88,6 +89,7 @@ lift (FillFlatsPreview *preview, FillPlan *plan)
   g_autoptr (GeglBuffer) ink = fill_drawing_lift (
       &preview->survey.drawing, &plan->flats, &options->settings);
 
+  preview->has_new_traces = *options->settings.trace_colors != '\0';
   preview->lifted = copy_part (ink, &preview->extent);
   fill_copy_share_profile (preview->lifted, preview->frame.lines);
   fill_copy_prepare (preview->lifted);
@@ -137,6 +139,8 @@ explain (const FillFlatsPreview *preview)
   if (preview->survey.is_carried)
     return _ (
         "The colours are carried over. Next doubt shows those that are unsure");
+  if (preview->has_new_traces)
+    return _ ("The trace lines will vanish. Turn off Show hints to see that");
   if (settings->unhinted == SF_UNHINTED_EMPTY
       || fill_hint_list_has_adopted (preview->hints))
     return NULL;

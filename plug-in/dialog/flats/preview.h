@@ -26,7 +26,7 @@ typedef struct
   GeglBuffer *lifted;
   gchar *divided_by, *lifted_by; /* what those two were last made from */
   guint32 n_regions;
-  gboolean loses_paint;
+  gboolean loses_paint, has_new_traces;
   SfPaper paper;
   GError *error;
 } FillFlatsPreview;

@@ -88,7 +88,8 @@ add_below (FillFlatsSettings *settings, FillWindow *window,
                       FALSE, 0);
   gtk_box_reorder_child (GTK_BOX (gtk_widget_get_parent (rows)), views, 2);
   add_view (window, views, _ ("Show hints"), &frame->shows_hints);
-  add_view (window, views, _ ("Stripe the doubts"), &frame->shows_doubts);
+  settings->stripes =
+      add_view (window, views, _ ("Stripe the doubts"), &frame->shows_doubts);
   add_view (window, views, _ ("Only the flats"), &frame->hides_lines);
   gtk_widget_show_all (views);
   settings->onion =
@@ -102,6 +103,10 @@ add_shot (FillFlatsSettings *settings, FillWindow *window)
                 add_box (window->side, GTK_ORIENTATION_VERTICAL),
             *turns = add_box (shot, GTK_ORIENTATION_HORIZONTAL);
 
+  settings->name =
+      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_START,
+                    "max-width-chars", 1, NULL);
+  gtk_box_pack_end (GTK_BOX (shot), settings->name, FALSE, FALSE, 0);
   settings->previous =
       fill_window_add_response (window, turns, _ ("Previous frame"),
                                 FILL_RESPONSE_PREVIOUS, GDK_KEY_Page_Up);
@@ -141,6 +146,19 @@ fill_flats_settings_add (FillFlatsSettings *settings,
                               names[i]);
 }
 
+static gchar *
+name_frame (const GArray *frames, FillItem lines)
+{
+  g_autofree gchar *name = fill_item_is_in_stack (lines)
+                               ? gimp_item_get_name (lines)
+                               : g_strdup ("");
+  guint number = 1;
+
+  while (fill_shot_go (frames, lines, -(gint) number) != FILL_NONE)
+    number++;
+  return g_strdup_printf ("%s (%u/%u)", name, number, frames->len);
+}
+
 void
 fill_flats_settings_update (FillFlatsSettings *settings,
                             const FillFlatsActions *actions)
@@ -160,6 +178,10 @@ fill_flats_settings_update (FillFlatsSettings *settings,
             : unfit);
   gtk_widget_set_sensitive (settings->following,
                             gtk_widget_get_sensitive (settings->next));
+
+  g_autofree gchar *name = name_frame (actions->frames, page->scene.drawable);
+
+  gtk_label_set_text (GTK_LABEL (settings->name), name);
   gtk_widget_set_visible (settings->shot, has_frames);
   gtk_widget_set_visible (settings->onion, has_frames);
   fill_brush_offer_frames (settings->brush, has_frames);

@@ -18,8 +18,9 @@ typedef struct
 {
   FillLayersRow layers;
   FillBrush *brush;
-  GtkWidget *tool, *onion;
-  GtkWidget *shot, *previous, *next, *following; /* the first has the others */
+  GtkWidget *tool, *stripes, *onion;
+  GtkWidget *shot, *name, *previous, *next,
+      *following; /* the first has the others */
 } FillFlatsSettings;
 
 void fill_flats_settings_add (FillFlatsSettings *settings,

@@ -2,7 +2,7 @@
  * leave the plug-in. */
 #pragma once
 
-#include "flats/hints.h"
+#include "text/hints.h"
 
 typedef enum
 {

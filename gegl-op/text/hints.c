@@ -1,8 +1,8 @@
 #include "hints.h"
 
-#include "text/color.h"
-#include "text/invalid.h"
-#include "text/rows.h"
+#include "color.h"
+#include "invalid.h"
+#include "rows.h"
 
 /* Files from Windows often begin with it. */
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
