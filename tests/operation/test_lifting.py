@@ -87,6 +87,7 @@ def test_trace_lines_divide_and_vanish(paper, red, blue):
 def test_a_trace_line_along_an_outline_gets_no_colour_from_beyond_it(colour):
     picture = np.full((200, 200, 3), 255, np.uint8)
     picture[20:180, 20:180], picture[22:178, 22:178], picture[60:140, 22:27] = BLACK, WHITE, colour
+    picture[100:102, 22] = WHITE
     whole = flats_node(picture, hints="5,5:lime;100,100:#808080", **{"trace-colors": "red;blue"}).render(RGBA)
     assert (whole[22:178, 22:178, :3] == 128).all()
 

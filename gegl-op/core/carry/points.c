@@ -44,12 +44,12 @@ scatter (SfPoints *points, const SfPlane *lines)
   for (gint y = 0; y < lines->height; y++)
     for (gint column = 0; column < lines->columns; column++)
       for (guint64 bits = find_shore (lines, column, y); bits; bits &= bits - 1)
-        for (passed++; count < SF_N_POINTS && next < (gdouble) passed;
-             count++, next = (count + fmod (count * GOLDEN, 1)) * share)
+        for (passed++; count < SF_N_POINTS && next < (gdouble) passed; count++)
           {
             points->x[count] =
                 (gfloat) (column * SF_TILE + sf_lowest_bit (bits));
             points->y[count] = (gfloat) y;
+            next = (count + 1 + fmod ((count + 1) * GOLDEN, 1)) * share;
           }
 }
 

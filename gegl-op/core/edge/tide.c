@@ -61,7 +61,7 @@ reach (SfTide *tide, guint32 from, gint x, gint y)
                   + !!(word->levels[SF_INK_STRONG] & bit)
                   + !!(word->last & bit);
 
-  level = MAX (level, from >> SF_OWNER_BITS & 3);
+  level = MAX (level, sf_claim_get_level (from));
 
   guint32 claim = (from & SF_OWNER_MASK) | level << SF_OWNER_BITS
                   | MIN ((from >> SF_STEP_SHIFT) + 1, MOST_STEPS)
@@ -90,7 +90,7 @@ sf_tide_add_paper (SfTide *tide, gint start, gint end, gint y, guint32 owner)
 guint32 *
 sf_tide_rise (SfTide *tide)
 {
-  for (gint level = 0; level <= SF_N_INK_LEVELS; level++)
+  for (gint level = 0; level <= SF_INK_BLACK; level++)
     {
       SfList *fronts = &tide->fronts[level];
 

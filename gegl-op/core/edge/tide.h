@@ -18,13 +18,13 @@ typedef struct
   struct SfTideWord *words; /* with an empty one all round */
   gssize stride;
   guint32 *claims; /* of the ink, in reading order; 0 if the water never came */
-  SfList fronts[SF_N_INK_LEVELS + 1];
+  SfList fronts[SF_INK_BLACK + 1];
 } SfTide;
 
 static inline guint32
 sf_claim_get_level (guint32 claim)
 {
-  return MIN (claim >> SF_OWNER_BITS & 3, SF_INK_STRONG);
+  return claim >> SF_OWNER_BITS & 3;
 }
 
 /* `last` is the strong ink that is entered after all the rest. With black, a

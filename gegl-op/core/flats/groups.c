@@ -14,12 +14,12 @@
 #define BACKGROUND_DOOR 6
 #define BACKGROUND_EDGE 1.5f
 
-/* Beside a pixel of strong line, how much a pixel of door or of a weaker line
+/* Beside a pixel of black line, how much a pixel of door or of a weaker line
  * says that its two sides are one thing. Any door outweighs any line, so a
  * closed region never takes a colour from outside while it has one within. */
 #define DOOR_PULL 3e6f
 #define GAP_PULL 3e5f
-static const gfloat line_pulls[SF_N_INK_LEVELS] = { 37, 7, 1 };
+static const gfloat line_pulls[SF_INK_BLACK + 1] = { 37, 7, 4, 1 };
 /* Large things lend their colour more readily, by this power of their area. */
 #define AREA_POWER 0.75f
 /* What lies along the picture's edge is mostly background, which the drawing's
@@ -135,7 +135,7 @@ weakness (const SfMap *map, const SfBoundary *boundary)
       boundary->door
       * (boundary->kind == SF_DOOR_BETWEEN_ENDS ? GAP_PULL : DOOR_PULL);
 
-  for (gint i = 0; i < SF_N_INK_LEVELS; i++)
+  for (gint i = 0; i <= SF_INK_BLACK; i++)
     sum += line_pulls[i] * boundary->wall[i] * thinness;
   return sum;
 }
@@ -240,8 +240,9 @@ static gfloat
 allowance (const SfGroup *group, const SfBoundary *to_host)
 {
   gfloat openness = MIN (to_host->door / MAX (group->size.width, 1), 1);
-  gfloat weak =
-      1 - to_host->wall[SF_INK_STRONG] / (sf_boundary_length (to_host) + 1);
+  gfloat weak = 1
+                - (to_host->wall[SF_INK_STRONG] + to_host->wall[SF_INK_BLACK])
+                      / (sf_boundary_length (to_host) + 1);
 
   return (1 + OPEN_SPECK * openness) * (1 + WEAK_SPECK * weak);
 }

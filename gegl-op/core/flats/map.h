@@ -36,8 +36,8 @@ typedef struct
   guint32 cells[2];
   gfloat door; /* the widest opening, or 0 */
   SfDoorKind kind;
-  gfloat wall[SF_N_INK_LEVELS]; /* the length of line of each strength */
-  gfloat thickness;             /* of that line, summed along it */
+  gfloat wall[SF_INK_BLACK + 1]; /* the length of line of each strength */
+  gfloat thickness;              /* of that line, summed along it */
 } SfBoundary;
 
 /* A cell in a crowd of tiny ones, and the first cell of that crowd. */
@@ -93,7 +93,7 @@ static inline gfloat
 sf_boundary_length (const SfBoundary *boundary)
 {
   return boundary->wall[SF_INK_FAINT] + boundary->wall[SF_INK_PLAIN]
-         + boundary->wall[SF_INK_STRONG];
+         + boundary->wall[SF_INK_STRONG] + boundary->wall[SF_INK_BLACK];
 }
 
 /* Divides the paper. The ink's runs have SF_NO_CELL. */

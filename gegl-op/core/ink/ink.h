@@ -12,6 +12,7 @@ typedef enum
   SF_INK_PLAIN,
   SF_INK_STRONG,
   SF_N_INK_LEVELS,
+  SF_INK_BLACK = SF_N_INK_LEVELS, /* only flats tell this from the last */
 } SfInkLevel;
 
 typedef struct SfInk

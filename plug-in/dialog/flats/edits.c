@@ -117,7 +117,7 @@ fill_edit_add_hint (FillFlatsPreview *preview, const GArray *path,
                       GUINT_TO_POINTER (look_up (preview, FILL_MAP_ROOMS, at)));
   for (FillHint *hint = NULL; fill_hint_next (preview->page->hints, &hint);)
     /* A dot would not show in a shape, so the shape gets its colour. */
-    if (hint == shape)
+    if (shape && hint == shape)
       {
         FillHint changed = *hint;
 

@@ -80,7 +80,7 @@ fill_shading_take (const FillPage *page, const GeglRectangle *extent,
                    GeglBuffer *shading[2])
 {
   g_autoptr (GArray) layers = fill_list_layers (page->scene.image, FILL_NONE);
-  g_autofree guint8 *chosen =
+  guint8 *chosen =
       page->options->sample_merged ? NULL : choose_layers (page, layers);
 
   if (!chosen)
@@ -99,6 +99,7 @@ fill_shading_take (const FillPage *page, const GeglRectangle *extent,
     else if (FILL_ITEM_AT (layers, i) == page->flats)
       gimp_layer_set_mode (FILL_ITEM_AT (twins, i),
                            GIMP_LAYER_MODE_PASS_THROUGH);
+  g_free (chosen);
 
   FillItem ground =
       fill_layer_new (image, "ground", gimp_image_get_width (image),
