@@ -5,7 +5,7 @@ import numpy as np
 from scipy import ndimage
 
 from support import drawings, scenes
-from support.libgegl import Buffer, flats_node
+from support.libgegl import Buffer, flats_node, floods
 
 from .contestants import number, timed
 
@@ -24,16 +24,18 @@ def make_frames(pixels, regions):
     return map(Buffer, (after, colours, before))
 
 
-def best_seconds(make_node):
-    return min(timed(make_node().render, "R'G'B' u8", (0, 0, 1, 1))[0] for _ in range(5))
+def time_carrying(after, colours, before):
+    """The operation says how long its two analyses took. Carrying is all the rest, with reading the old flats."""
+    node = flats_node(after, colours, aux_is="frame", output="flats").connect("aux2", before)
+    whole = timed(node.render, "R'G'B' u8", (0, 0, 1, 1))[0]
+    analyses = sum(int(one["microseconds"]) for one in floods("analysed:")[-2:]) / 1e6
+    return analyses / 2, whole - analyses
 
 
 def frames():
-    rows = [["ms", "Analysing one frame", "All of `aux-is=frame`", "Carrying", "Carrying / analysing"]]
+    rows = [["ms", "Analysing one frame", "Carrying", "Carrying / analysing"]]
     for name, size in SIZES.items():
-        after, colours, before = make_frames(*size)
-        one = best_seconds(lambda: flats_node(after, output="flats"))
-        both = best_seconds(lambda: flats_node(after, colours, aux_is="frame", output="flats").connect("aux2", before))
-        rows.append([name, *(number(1000 * seconds) for seconds in (one, both, both - 2 * one)),
-                     f"{both / one - 2:.2f}"])
+        pictures = list(make_frames(*size))
+        analysing, carrying = np.min([time_carrying(*pictures) for _ in range(5)], axis=0)
+        rows.append([name, number(1000 * analysing), number(1000 * carrying), f"{carrying / analysing:.2f}"])
     return rows
