@@ -67,11 +67,8 @@ take_off_paper (const SpanfillLift *lift, SpanfillRgba line)
       away = MAX (away, fabsf (paper[i] - line.rgb[i]));
     }
   ink = away < lift->paper.grain ? 0 : MIN (ink, 1);
-  /* Paper that was hidden there would show in a careless reduction. */
-  for (gint i = 0; i < 3; i++)
-    line.rgb[i] = ink > 0
-                      ? CLAMP (line.rgb[i] - (1 - ink) * paper[i], 0, ink) / ink
-                      : (gfloat) lift->paper.is_dark;
+  for (gint i = 0; i < 3 && ink > 0; i++)
+    line.rgb[i] = CLAMP (line.rgb[i] - (1 - ink) * paper[i], 0, ink) / ink;
   line.alpha *= ink;
   return line;
 }

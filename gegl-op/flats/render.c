@@ -94,6 +94,17 @@ lay_over (SpanfillRgba line, SpanfillRgba *flat)
   flat->alpha = ours + theirs;
 }
 
+/* The colour of transparent pixels shows in a careless reduction. */
+static void
+hide_no_paper (SpanfillRgba *lines, gint count, gboolean is_dark)
+{
+  gfloat ink = is_dark ? 1 : 0;
+
+  for (gint i = 0; i < count; i++)
+    if (lines[i].alpha == 0)
+      lines[i] = (SpanfillRgba){ { ink, ink, ink }, 0 };
+}
+
 static void
 draw_lines (const Painter *painter, const GeglRectangle *roi, guint8 *pixels)
 {
@@ -103,6 +114,8 @@ draw_lines (const Painter *painter, const GeglRectangle *roi, guint8 *pixels)
 
   if (painter->shows == SPANFILL_OUTPUT_PICTURE)
     spanfill_convert (&painter->from_flats, pixels, below, count);
+  else if (!painter->lift.paper.is_clear)
+    hide_no_paper (lines, count, painter->lift.paper.is_dark);
   for (gint i = 0; i < count; i++)
     lay_over (lines[i], &below[i]);
   spanfill_convert (&painter->to_output, below, pixels, count);

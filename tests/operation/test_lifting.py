@@ -52,6 +52,11 @@ def test_no_paper_is_hidden_in_the_lifted_ink():
     assert not lift(draw(WHITE, (BOX, BLACK)))[..., :3].any()
 
 
+def test_a_layer_without_alpha_would_show_paper_where_there_are_no_flats():
+    picture = draw(WHITE, (BOX, BLACK))
+    assert flats_node(picture, hints="50,50:red", unhinted="empty").render(RGBA)[5, 5].tolist() == [*WHITE, 0]
+
+
 def test_the_grain_of_a_scan_is_left_behind():
     paper = drawings.doodle(2, 500)
     grain = np.random.default_rng(1).normal(0, 3, paper.shape)

@@ -3,8 +3,10 @@
 import contextlib
 import io
 import os
+import re
 import subprocess
 import time
+from pathlib import Path
 
 import numpy as np
 from PIL import Image
@@ -22,6 +24,13 @@ def wait_for(probe, seconds=30, pause=0.1):
     return answer
 
 
+def write_openbox_settings():
+    """The usual ones, without focusing by a click. That holds the click back, so later keys could overtake it."""
+    usual, file = Path("/etc/xdg/openbox/rc.xml").read_text(), paths.HOME / "openbox.xml"
+    file.write_text(re.sub(r'<context name="Client">.*?</context>', "", usual, flags=re.S))
+    return file
+
+
 class Screen(contextlib.ExitStack):
     def __init__(self):
         super().__init__()
@@ -32,7 +41,7 @@ class Screen(contextlib.ExitStack):
         with os.fdopen(reading) as number:
             self.display = ":" + number.readline().strip()
         self.environment = paths.environment(paths.HOME, DISPLAY=self.display)
-        self.launch("openbox", env=self.environment)
+        self.launch("openbox", "--config-file", write_openbox_settings(), env=self.environment)
 
     def launch(self, *command, **options):
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options)
