@@ -246,5 +246,7 @@ spanfill_rows_respell (const gchar *name, const gchar *text, GError **error)
       if (skip_heading (&reader, &columns))
         return read_rows (name, reader, &columns, error);
     }
-  return g_steal_pointer (&plain);
+  /* Without its quotes it may be a table, and that is how it would be saved. */
+  return strchr (text, '"') ? spanfill_rows_respell (name, plain, error)
+                            : g_steal_pointer (&plain);
 }
