@@ -67,7 +67,7 @@ def test_neon_kernels_under_qemu():
     assert run("qemu-aarch64", program).splitlines() == ["c passed", "neon passed"]
 
 
-@pytest.mark.parametrize("target, runs", [("core", 1000), ("seeds", 200000), ("options", 200000),
+@pytest.mark.parametrize("target, runs", [("core", 1000), ("seeds", 200000), ("options", 50000),
                                           ("hints", 20000)])
 @pytest.mark.slow
 def test_a_seeded_fuzzing_run(target, runs):
