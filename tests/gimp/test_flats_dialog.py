@@ -102,9 +102,7 @@ def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):
     wait_for(lambda: has_dashes(120, 80) and not has_dashes(20, 20))
 
     give(desk, RED, (35, 50), (70, 50))
-    # The last of GIMP's palettes is Web.
-    desk.press("Palette")
-    desk.screen.keys("End", "Return")
+    desk.choose("Palette", "Web")
     desk.click_swatch((255, 204, 204))
     desk.click(SECOND)
     desk.expect({IN_FIRST: RED, IN_SECOND: (255, 204, 204)})

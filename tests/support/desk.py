@@ -134,7 +134,8 @@ class Desk:
         def is_chosen():
             one = self.usable(name)
             if steps := one.items.index(item) - one.chosen:
-                self.screen.do("mousemove", *one.place, "click", 5 if steps > 0 else 4)
+                self.screen.do("mousemove", *one.place, "click", "--repeat", abs(steps), "--delay", 30,
+                               5 if steps > 0 else 4)
                 wait_for(lambda: self.control(name).chosen != one.chosen)
             return not steps
 
@@ -154,6 +155,8 @@ class Desk:
         for name in *switches, "Close":
             self.press(name, window)
         wait_for(lambda: not self.screen.find(window))
+        # Or a tooltip would cover the swatches.
+        self.screen.do("mousemove", 1365, 767)
         self.screen.focus(self.title)
 
     def says(self, text):
