@@ -152,12 +152,17 @@ class Desk:
         self.press("Change to...")
         self.screen.focus(window := "^Change a Colour$")
         self.enter("Change to", bytes(colour).hex(), window)
-        for name in *switches, "Close":
+        for name in switches:
             self.press(name, window)
-        wait_for(lambda: not self.screen.find(window))
+        # GTK 3 sometimes misses a click that comes straight after typing a colour.
+        wait_for(lambda: self.press("Close", window) or self.is_gone(window))
         # Or a tooltip would cover the swatches.
         self.screen.do("mousemove", 1365, 767)
         self.screen.focus(self.title)
+
+    def is_gone(self, window):
+        self.screen.do("sleep", 1)
+        return not any(re.match(window, one.window) and one.is_shown for one in self.controls())
 
     def says(self, text):
         return any(one.is_shown and text in one.name for one in self.controls())
