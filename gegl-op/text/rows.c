@@ -9,7 +9,15 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define DIGITS "0123456789"
-#define POINT_AND_COLON "[0-9]\\s*,\\s*[-+]?[0-9][0-9.]*+[])\\s]*+:"
+
+typedef enum
+{
+  POINT_AND_COLON,
+  X_HEADING,
+  Y_HEADING,
+  COLOR_HEADING,
+  NUMERAL,
+} Pattern;
 
 typedef struct
 {
@@ -24,6 +32,26 @@ typedef struct
   gboolean is_named;
   guint x, y, color;
 } Columns;
+
+static gboolean
+matches (Pattern pattern, const gchar *text)
+{
+  static const gchar *const sources[] = {
+    [POINT_AND_COLON] = "[0-9]\\s*,\\s*[-+]?[0-9][0-9.]*+[])\\s]*+:",
+    [X_HEADING] = "^x( *[[(].*)?$",
+    [Y_HEADING] = "^y( *[[(].*)?$",
+    [COLOR_HEADING] = "^(colou?r|couleur|farbe|fill|hex)\\b",
+    [NUMERAL] = "^[-+.]?[0-9]",
+  };
+  static gsize compiled[G_N_ELEMENTS (sources)];
+
+  if (g_once_init_enter (&compiled[pattern]))
+    g_once_init_leave (&compiled[pattern],
+                       (gsize) g_regex_new (sources[pattern],
+                                            G_REGEX_CASELESS | G_REGEX_RAW, 0,
+                                            NULL));
+  return g_regex_match ((GRegex *) compiled[pattern], text, 0, NULL);
+}
 
 static gboolean
 ends_row (const Reader *reader, gchar character)
@@ -107,13 +135,11 @@ count_numbers (const GPtrArray *cells)
 }
 
 static guint
-find_column (const GPtrArray *cells, const gchar *pattern)
+find_column (const GPtrArray *cells, Pattern pattern)
 {
   guint index = 0;
 
-  while (index < cells->len
-         && !g_regex_match_simple (pattern, cells->pdata[index],
-                                   G_REGEX_CASELESS | G_REGEX_RAW, 0))
+  while (index < cells->len && !matches (pattern, cells->pdata[index]))
     index++;
   return index;
 }
@@ -122,9 +148,9 @@ static Columns
 read_header (const GPtrArray *cells)
 {
   Columns columns = {
-    .x = find_column (cells, "^x( *[[(].*)?$"),
-    .y = find_column (cells, "^y( *[[(].*)?$"),
-    .color = find_column (cells, "^(colou?r|couleur|farbe|fill|hex)\\b"),
+    .x = find_column (cells, X_HEADING),
+    .y = find_column (cells, Y_HEADING),
+    .color = find_column (cells, COLOR_HEADING),
   };
 
   columns.is_named = columns.x < cells->len && columns.y < cells->len;
@@ -173,7 +199,7 @@ pick_cells (const GPtrArray *cells, const Columns *columns)
 static gboolean
 is_title (const GPtrArray *cells)
 {
-  return cells->len == 1 || find_column (cells, "^[-+.]?[0-9]") == cells->len;
+  return cells->len == 1 || find_column (cells, NUMERAL) == cells->len;
 }
 
 static gboolean
@@ -233,7 +259,7 @@ spanfill_rows_respell (const gchar *name, const gchar *text, GError **error)
 {
   g_autofree gchar *plain = g_strdelimit (g_strdup (text), "\"", ' ');
 
-  if (!*text || g_regex_match_simple (POINT_AND_COLON, text, G_REGEX_RAW, 0))
+  if (!*text || matches (POINT_AND_COLON, text))
     return g_steal_pointer (&plain);
   if (strncmp (text, BYTE_ORDER_MARK, strlen (BYTE_ORDER_MARK)) == 0)
     text += strlen (BYTE_ORDER_MARK);
