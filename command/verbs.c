@@ -72,9 +72,9 @@ check_flats (GeglNode *node, GHashTable *given, GError **error)
 
   gegl_node_get (node, "hints", &text, "aux-is", &aux_is, NULL);
 
-  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, error);
+  g_autoptr (FillHintList) hints = fill_hint_list_new ();
 
-  return hints
+  return fill_hint_list_read (hints, "hints", text, FILL_HINT_NEW, error)
          && spanfill_flats_check_pads (
              aux_is, g_hash_table_contains (given, "aux"),
              g_hash_table_contains (given, "aux2"), error);

@@ -33,6 +33,7 @@ operation_sources = files(
   'output/result.c',
   'output/stamp.c',
   'text/color.c',
+  'text/hint-list.c',
   'text/hints.c',
   'text/rows.c',
 )

@@ -1,19 +1,21 @@
 # These need no GIMP, so the tests and the fuzzer build them alone.
-options_sources = files('fill/options.c')
+options_sources = files('fill/options.c', 'image/selection.c')
 planning_sources = files(
   'flats/plan/claims.c',
   'flats/plan/plan.c',
+  'flats/plan/shares.c',
   'flats/record/colors.c',
-  'flats/record/hint-list.c',
   'flats/record/options.c',
   'flats/record/packing.c',
   'flats/record/print.c',
   'flats/record/record.c',
   'flats/record/runs.c',
   'flats/survey/adopt.c',
-  'flats/survey/bounds.c',
   'flats/survey/carry.c',
   'flats/survey/drawing.c',
+  'flats/survey/examine.c',
+  'flats/survey/follow.c',
+  'flats/survey/jitter.c',
   'flats/survey/locate.c',
   'flats/survey/place.c',
   'flats/survey/profile.c',

@@ -34,7 +34,7 @@ foreach name, parts : fuzz_targets
 endforeach
 
 executable('test-second-run', 'sequences/second-run.c', 'sequences/world.c',
-           planning_sources, dependencies: plug_in_headers)
+           options_sources, planning_sources, dependencies: plug_in_headers)
 
 foreach version, unused : gimpui
   executable('raw-pixels-' + version, 'gimp/raw-pixels.c',
@@ -43,6 +43,11 @@ foreach version, unused : gimpui
              '../plug-in/dialog/wait.c',
              include_directories: '../plug-in/host/gimp-' + version,
              dependencies: [plug_in_headers, gimpui[version]])
+  if host_machine.system() != 'windows'
+    shared_module('undo-watch-' + version, 'gimp/undo-watch.c',
+                  c_args: ['-D_GNU_SOURCE', '-Wno-pedantic', '-fvisibility=default'],
+                  dependencies: gimpui[version].partial_dependency(compile_args: true, includes: true))
+  endif
   shared_module('inspector-' + version, 'gimp/inspector.c',
                 dependencies: [gimpui[version], gmodule])
 endforeach

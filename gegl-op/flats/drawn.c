@@ -18,12 +18,30 @@ typedef struct
 
 typedef struct
 {
-  SpanfillHints *hints;
+  SpanfillDrawn *hints;
   GHashTable *numbers; /* from a colour's bytes to its number plus 1 */
   GArray *uses;        /* Use, by those numbers */
   const Babl *format;
   gsize size, color_size;
 } Picture;
+
+static SpanfillDrawn *
+new_drawn (void)
+{
+  SpanfillDrawn *drawn = g_slice_new (SpanfillDrawn);
+
+  *drawn = (SpanfillDrawn){ g_array_new (FALSE, FALSE, sizeof (SfColorRun)),
+                            g_ptr_array_new_with_free_func (g_object_unref) };
+  return drawn;
+}
+
+void
+spanfill_drawn_free (SpanfillDrawn *drawn)
+{
+  g_array_unref (drawn->runs);
+  g_ptr_array_unref (drawn->colors);
+  g_slice_free (SpanfillDrawn, drawn);
+}
 
 static gboolean
 is_opaque (const Picture *picture, const guint8 *pixel)
@@ -132,7 +150,7 @@ is_shade_of (const Use *shade, const Use *color)
 static void
 merge_shades (Picture *picture)
 {
-  GArray *runs = picture->hints->hints;
+  GArray *runs = picture->hints->runs;
   guint32 *numbers = g_malloc0_n (picture->uses->len + 1, sizeof *numbers);
 
   g_array_sort (picture->uses, compare_uses);
@@ -159,7 +177,7 @@ merge_shades (Picture *picture)
 static void
 read_row (Picture *picture, const guint8 *pixel, gsize stride, SfColorRun whole)
 {
-  GArray *runs = picture->hints->hints;
+  GArray *runs = picture->hints->runs;
   const guint8 *row = pixel;
   guint first = runs->len;
   SfColorRun *run = NULL;
@@ -185,11 +203,11 @@ read_row (Picture *picture, const guint8 *pixel, gsize stride, SfColorRun whole)
     }
 }
 
-SpanfillHints *
+SpanfillDrawn *
 spanfill_hints_from_scribbles (GeglBuffer *buffer, SfPoint origin,
                                GError **error)
 {
-  g_autoptr (SpanfillHints) hints = spanfill_hints_new (sizeof (SfColorRun));
+  g_autoptr (SpanfillDrawn) hints = new_drawn ();
   g_autoptr (GHashTable) numbers = g_hash_table_new_full (
       g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
   const Babl *format =
@@ -217,7 +235,7 @@ spanfill_hints_from_scribbles (GeglBuffer *buffer, SfPoint origin,
       read_row (&picture, strip + (y % SF_TILE + 2) * stride + 2 * size, stride,
                 (SfColorRun){ left, left + extent->width,
                               extent->y + y - origin.y, 0 });
-      if (!spanfill_hints_check_counts (hints, error))
+      if (!spanfill_hints_check_counts (0, hints->colors->len, error))
         return NULL;
     }
   merge_shades (&picture);
@@ -239,7 +257,7 @@ find_examples (const GArray *runs)
   return examples;
 }
 
-SpanfillHints *
+SpanfillDrawn *
 spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
                            const SfPage *page, SfElection election,
                            GError **error)
@@ -260,7 +278,7 @@ spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
   if (!elected)
     return NULL;
 
-  SpanfillHints *hints = spanfill_hints_new (sizeof (SfColorRun));
+  SpanfillDrawn *hints = new_drawn ();
   const Babl *format = spanfill_format_for_matching (packer.format, TRUE);
 
   for (guint i = 0; i < elected->len; i++)
@@ -283,7 +301,7 @@ spanfill_hints_from_flats (GeglBuffer *buffer, const GeglRectangle *picture,
       gegl_color_set_pixel (color, format, pixel);
       g_ptr_array_add (hints->colors, color);
       hint.color = i;
-      g_array_append_val (hints->hints, hint);
+      g_array_append_val (hints->runs, hint);
     }
   return hints;
 }

@@ -4,13 +4,23 @@
 
 #include "text/hints.h"
 
+typedef struct
+{
+  GArray *runs;      /* SfColorRun */
+  GPtrArray *colors; /* GeglColor, by the runs' numbers */
+} SpanfillDrawn;
+
+void spanfill_drawn_free (SpanfillDrawn *drawn);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SpanfillDrawn, spanfill_drawn_free)
+
 /* Takes the pixels that are more opaque than not. */
-SpanfillHints *spanfill_hints_from_scribbles (GeglBuffer *buffer,
+SpanfillDrawn *spanfill_hints_from_scribbles (GeglBuffer *buffer,
                                               SfPoint origin, GError **error);
 
 /* Takes one pixel for each region, of the colour that covers most of it. The
  * election lacks only its runs, which are read from `picture`. */
-SpanfillHints *spanfill_hints_from_flats (GeglBuffer *buffer,
+SpanfillDrawn *spanfill_hints_from_flats (GeglBuffer *buffer,
                                           const GeglRectangle *picture,
                                           const SfPage *page,
                                           SfElection election, GError **error);

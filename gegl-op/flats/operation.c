@@ -15,7 +15,7 @@ typedef struct
 
   /* Each stands until what it was made from changes. */
   SfPage *page;
-  SpanfillHints *drawn;
+  SpanfillDrawn *drawn;
   GPtrArray *traces;
   SpanfillFlats result;
 } SpanfillFlatsPlain;
@@ -61,11 +61,11 @@ forget (SpanfillOperation *operation, const gchar *name)
   if (g_str_has_prefix (name, "aux")
       || (self->settings.aux_is != SPANFILL_AUX_IS_SCRIBBLES
           && !g_str_equal (name, "hints")))
-    g_clear_pointer (&self->drawn, spanfill_hints_free);
+    g_clear_pointer (&self->drawn, spanfill_drawn_free);
   return TRUE;
 }
 
-static SpanfillHints *
+static SpanfillDrawn *
 read_aux (SpanfillOperation *operation, GError **error)
 {
   const SpanfillFlatsPlain *self = SELF (operation);
@@ -83,7 +83,7 @@ read_aux (SpanfillOperation *operation, GError **error)
 
   g_autoptr (SfPage) before =
       spanfill_page_analyse (lines->pixels, lines->format, &lines->extent, NULL,
-                             &operation->host, error);
+                             (SfPoint){ 0 }, &operation->host, error);
 
   election.before = before;
   election.shift =
@@ -109,18 +109,13 @@ analyse (SpanfillOperation *operation, GError **error)
 {
   SpanfillFlatsPlain *self = SELF (operation);
   const SpanfillSource *lines = &operation->sources[0];
-  g_autoptr (SpanfillHints) strokes =
-      spanfill_walls_parse (self->settings.walls, error);
+  g_autoptr (FillHintList) walls = fill_hint_list_new ();
 
-  if (!strokes)
-    return FALSE;
-
-  SfWalls walls =
-      spanfill_hints_as_walls (strokes, spanfill_operation_origin (operation));
-
-  self->page =
-      spanfill_page_analyse (lines->pixels, lines->format, &lines->extent,
-                             &walls, &operation->host, error);
+  if (fill_hint_list_read_walls (walls, self->settings.walls, FILL_HINT_NEW,
+                                 error))
+    self->page = spanfill_page_analyse (
+        lines->pixels, lines->format, &lines->extent, walls,
+        spanfill_operation_origin (operation), &operation->host, error);
   return self->page != NULL;
 }
 
@@ -129,10 +124,10 @@ compute (SpanfillOperation *operation, GError **error)
 {
   SpanfillFlatsPlain *self = SELF (operation);
   const SpanfillSource *sources = operation->sources;
-  g_autoptr (SpanfillHints) written =
-      spanfill_hints_parse (self->settings.hints, error);
+  g_autoptr (FillHintList) written = fill_hint_list_new ();
 
-  if (written)
+  if (fill_hint_list_read (written, "hints", self->settings.hints,
+                           FILL_HINT_NEW, error))
     self->traces = spanfill_colors_read ("trace-colors",
                                          self->settings.trace_colors, error);
   if (!self->traces

@@ -20,21 +20,19 @@ typedef struct
   guint8 *pixels;
 } SpanfillFlats;
 
-/* `format` is the one in which the lines were drawn. `walls` may be NULL.
- * Returns NULL if there is an error. */
+/* `format` is the one in which the lines were drawn. `hints` has the walls, or
+ * is NULL, and `origin` is as in SpanfillFlats. Returns NULL if there is an
+ * error. */
 SfPage *spanfill_page_analyse (GeglBuffer *lines, const Babl *format,
                                const GeglRectangle *picture,
-                               const SfWalls *walls, const SpanfillHost *host,
-                               GError **error);
-
-/* 0xrrggbbaa in sRGB, or 0 for transparency. */
-guint32 spanfill_color_to_value (GeglColor *color);
+                               const FillHintList *hints, SfPoint origin,
+                               const SpanfillHost *host, GError **error);
 
 /* Sets `flats` and `colors`. `drawn` may be NULL. */
 void spanfill_flats_compute (SpanfillFlats *result, const SfPage *page,
                              const SpanfillFlatsSettings *settings,
-                             const SpanfillHints *written,
-                             const SpanfillHints *drawn,
+                             const FillHintList *written,
+                             const SpanfillDrawn *drawn,
                              const SpanfillHost *host, GError **error);
 void spanfill_flats_clear (SpanfillFlats *result);
 

@@ -1,23 +1,23 @@
 #include "fills.h"
 
-#include "text/hints.h"
+#include "text/color.h"
 #include "text/invalid.h"
 
 /* Each is kept until the output has been painted. */
 #define MAX_FILLS 10000
 
-static SpanfillHints *
-read_fills (const SpanfillSettings *settings, GError **error)
+FillHintList *
+spanfill_fills_read (const SpanfillSettings *settings, GError **error)
 {
-  g_autoptr (SpanfillHints) fills =
-      spanfill_hints_parse_as ("fills", settings->fills, error);
+  g_autoptr (FillHintList) fills = fill_hint_list_new ();
 
-  if (!fills)
+  if (!fill_hint_list_read (fills, "fills", settings->fills, FILL_HINT_NEW,
+                            error))
     return NULL;
-  if (fills->points->len > MAX_FILLS)
+  if (fill_hint_list_count_points (fills) > MAX_FILLS)
     g_set_error (error, SF_ERROR, SF_ERROR_TOO_LARGE,
                  _ ("%s: the limit is %d points"), "fills", MAX_FILLS);
-  else if (fills->points->len != fills->hints->len)
+  else if (fill_hint_list_count_points (fills) != fills->len)
     g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
                  _ ("fills: each colour takes one point; write them as "
                     "\"x,y:colour;x,y:colour\""));
@@ -30,7 +30,7 @@ gboolean
 spanfill_fills_check (const SpanfillSettings *settings, gboolean has_pattern,
                       GError **error)
 {
-  g_autoptr (SpanfillHints) fills = read_fills (settings, error);
+  g_autoptr (FillHintList) fills = spanfill_fills_read (settings, error);
   const gchar *other = *settings->seeds        ? "seeds"
                        : *settings->enclose    ? "enclose"
                        : settings->from_border ? "from-border"
@@ -39,7 +39,7 @@ spanfill_fills_check (const SpanfillSettings *settings, gboolean has_pattern,
                        : has_pattern ? "aux2"
                                      : NULL;
 
-  if (fills && fills->points->len && other)
+  if (fills && fills->len && other)
     return FILL_INVALID (error, _ ("%s does not work with %s"), "fills", other);
   return fills && spanfill_request_check (settings, error);
 }
@@ -80,11 +80,11 @@ is_covered (const GPtrArray *regions, SfPoint at)
 }
 
 static void
-run_each (const SpanfillSettings *settings, const SpanfillHints *fills,
+run_each (const SpanfillSettings *settings, const FillHintList *fills,
           SpanfillInputs inputs, SpanfillResult *result, GError **error)
 {
   const SpanfillHost *host = inputs.host;
-  Progress progress = { host, 0, fills->hints->len };
+  Progress progress = { host, 0, fills->len };
   SpanfillHost shared = { .progress = host->progress ? report : NULL,
                           .progress_data = &progress,
                           .convert_color = convert_color };
@@ -95,15 +95,15 @@ run_each (const SpanfillSettings *settings, const SpanfillHints *fills,
   result->parts = g_new0 (SpanfillPart, progress.count);
   for (; progress.done < progress.count; progress.done++)
     {
-      const SfHint *hint = &g_array_index (fills->hints, SfHint, progress.done);
+      const FillHint *hint = &g_array_index (fills, FillHint, progress.done);
       SpanfillPart part = { 0 };
 
-      one.x = hint->points->x;
-      one.y = hint->points->y;
+      one.x = hint->shape.points->x;
+      one.y = hint->shape.points->y;
       part.fill = spanfill_request_run (&one, &inputs, error);
       if (!part.fill)
         return;
-      part.color = g_object_ref (fills->colors->pdata[hint->color]);
+      part.color = spanfill_color_parse (hint->spelling);
       convert_color (&part.color, &progress);
       part.is_beside =
           !is_covered (regions, (SfPoint){ one.x - inputs.origin.x,
@@ -123,9 +123,9 @@ spanfill_fills_run (const SpanfillSettings *settings,
   if (!spanfill_fills_check (settings, inputs->has_pattern, error))
     return;
 
-  g_autoptr (SpanfillHints) fills = read_fills (settings, NULL);
+  g_autoptr (FillHintList) fills = spanfill_fills_read (settings, NULL);
 
-  if (fills->hints->len)
+  if (fills->len)
     run_each (settings, fills, *inputs, result, error);
   else
     result->fill = spanfill_request_run (settings, inputs, error);

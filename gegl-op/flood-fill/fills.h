@@ -3,6 +3,11 @@
 
 #include "output/result.h"
 #include "request.h"
+#include "text/hints.h"
+
+/* The points with their colours, or NULL. */
+FillHintList *spanfill_fills_read (const SpanfillSettings *settings,
+                                   GError **error);
 
 /* What can be refused without a picture. */
 gboolean spanfill_fills_check (const SpanfillSettings *settings,

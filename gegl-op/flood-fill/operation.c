@@ -7,7 +7,7 @@
 #include "fills.h"
 #include "input/formats.h"
 #include "output/output.h"
-#include "text/hints.h"
+#include "text/color.h"
 
 typedef struct
 {
@@ -61,16 +61,17 @@ choose_format (SpanfillOperation *operation)
   if (operation->host.format)
     return operation->host.format;
 
-  g_autoptr (SpanfillHints) fills =
-      spanfill_hints_parse (SELF (operation)->settings.fills, NULL);
+  g_autoptr (FillHintList) fills =
+      spanfill_fills_read (&SELF (operation)->settings, NULL);
 
-  if (!fills || fills->colors->len == 0)
+  if (!fills || fills->len == 0)
     return spanfill_paint_choose_format (
         &paint, input, operation->sources[SPANFILL_PAD_PATTERN].format);
-  for (guint i = 0; i < fills->colors->len; i++)
+  for (FillHint *fill = NULL; fill_hint_next (fills, &fill);)
     {
-      paint.color = fills->colors->pdata[i];
+      paint.color = spanfill_color_parse (fill->spelling);
       input = spanfill_paint_choose_format (&paint, input, NULL);
+      g_object_unref (paint.color);
     }
   return input;
 }

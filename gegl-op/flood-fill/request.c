@@ -82,7 +82,7 @@ spanfill_request_is_seedless (const SpanfillSettings *settings)
 typedef struct
 {
   GArray *seeds, *keep_out, *loop;
-  SpanfillHints *walls;
+  FillHintList *walls;
   GeglColor *seed_color;
 } Texts;
 
@@ -92,7 +92,7 @@ clear_texts (Texts *texts)
   g_clear_pointer (&texts->seeds, g_array_unref);
   g_clear_pointer (&texts->keep_out, g_array_unref);
   g_clear_pointer (&texts->loop, g_array_unref);
-  g_clear_pointer (&texts->walls, spanfill_hints_free);
+  g_clear_pointer (&texts->walls, g_array_unref);
   g_clear_object (&texts->seed_color);
 }
 
@@ -107,9 +107,10 @@ read_texts (Texts *texts, const SpanfillSettings *settings, SfRequest *request,
     texts->keep_out = sf_points_parse ("keep-out", settings->keep_out, error);
   if (texts->keep_out)
     texts->loop = sf_points_parse ("enclose", settings->enclose, error);
-  if (texts->loop)
-    texts->walls = spanfill_walls_parse (settings->walls, error);
-  if (!texts->walls)
+  texts->walls = fill_hint_list_new ();
+  if (!texts->loop
+      || !fill_hint_list_read_walls (texts->walls, settings->walls,
+                                     FILL_HINT_NEW, error))
     return FALSE;
   if (texts->seeds->len == 0)
     g_array_append_vals (texts->seeds, &(SfPoint){ settings->x, settings->y },
@@ -147,8 +148,12 @@ spanfill_request_run (const SpanfillSettings *settings,
 
   if (!read_texts (&texts, settings, &request, error))
     return NULL;
+
+  g_autoptr (GArray) walls = fill_hint_list_lend (texts.walls, TRUE);
+
   request.origin = inputs->origin;
-  request.walls = spanfill_hints_as_walls (texts.walls, inputs->origin);
+  request.walls =
+      (SfWalls){ (SfHint *) walls->data, walls->len, inputs->origin };
   if (spanfill_request_is_seedless (settings))
     {
       request.seeds = &inputs->origin;

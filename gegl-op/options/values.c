@@ -155,9 +155,9 @@ parse_string (GParamSpec *pspec, const gchar *text, GValue *value,
     return TRUE;
   if (g_str_equal (name, "walls"))
     {
-      g_autoptr (SpanfillHints) walls = spanfill_walls_parse (text, error);
+      g_autoptr (FillHintList) walls = fill_hint_list_new ();
 
-      return walls != NULL;
+      return fill_hint_list_read_walls (walls, text, FILL_HINT_NEW, error);
     }
   if (g_str_equal (name, "trace-colors"))
     {

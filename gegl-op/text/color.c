@@ -401,3 +401,23 @@ spanfill_colors_read (const gchar *name, const gchar *text, GError **error)
                SPANFILL_MAX_COLORS);
   return NULL;
 }
+
+guint32
+spanfill_color_to_value (GeglColor *color)
+{
+  guint16 deep[4];
+  guint32 value = 0;
+
+  gegl_color_get_pixel (color, babl_format ("R'G'B'A u16"), deep);
+  for (gint channel = 0; channel < 4; channel++)
+    value = value << 8 | (deep[channel] + 128u) / 257;
+  return value & 255 ? value : 0;
+}
+
+gchar *
+fill_label_to_text (guint32 label)
+{
+  return !label                 ? g_strdup ("none")
+         : (label & 255) == 255 ? g_strdup_printf ("#%06x", label >> 8)
+                                : g_strdup_printf ("#%08x", label);
+}

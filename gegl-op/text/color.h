@@ -21,3 +21,9 @@ GeglColor *spanfill_color_read (const gchar *name, const gchar *text,
 /* An array of at most so many GeglColors, from "colour;colour". */
 GPtrArray *spanfill_colors_read (const gchar *name, const gchar *text,
                                  GError **error);
+
+/* 0xrrggbbaa in sRGB, or 0 for transparency. */
+guint32 spanfill_color_to_value (GeglColor *color);
+
+/* Such a number, as a hint spells it. */
+gchar *fill_label_to_text (guint32 label);

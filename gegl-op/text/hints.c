@@ -7,31 +7,14 @@
 /* Files from Windows often begin with it. */
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-SpanfillHints *
-spanfill_hints_new (gsize size)
-{
-  SpanfillHints *hints = g_slice_new (SpanfillHints);
-
-  *hints = (SpanfillHints){ g_array_new (FALSE, FALSE, size),
-                            g_array_new (FALSE, FALSE, sizeof (SfPoint)),
-                            g_ptr_array_new_with_free_func (g_object_unref) };
-  return hints;
-}
-
-void
-spanfill_hints_free (SpanfillHints *hints)
-{
-  g_array_unref (hints->hints);
-  g_array_unref (hints->points);
-  g_ptr_array_unref (hints->colors);
-  g_slice_free (SpanfillHints, hints);
-}
+#define AREA_START "area("
+#define WITHIN_START "within("
 
 gboolean
-spanfill_hints_check_counts (const SpanfillHints *hints, GError **error)
+spanfill_hints_check_counts (gsize n_points, gsize n_colors, GError **error)
 {
-  if (hints->points->len <= SPANFILL_MAX_HINT_POINTS
-      && hints->colors->len <= SPANFILL_MAX_HINT_COLORS)
+  if (n_points <= SPANFILL_MAX_HINT_POINTS
+      && n_colors <= SPANFILL_MAX_HINT_COLORS)
     return TRUE;
   g_set_error (error, SF_ERROR, SF_ERROR_TOO_LARGE,
                _ ("hints: the limit is %d points and %d colours"),
@@ -39,71 +22,66 @@ spanfill_hints_check_counts (const SpanfillHints *hints, GError **error)
   return FALSE;
 }
 
+/* Returns how many there are, or 0 if the text is wrong. They are valid until
+ * `points` is used again. */
 static gsize
-read_points (const gchar **text, GArray *points)
+read_points (const gchar **text, SfHint *hint, GArray *points)
 {
-  for (gsize count = 1;; count++, ++*text)
+  g_array_set_size (points, 0);
+  for (SfPoint point; sf_point_read (text, &point); ++*text)
     {
-      SfPoint point;
-
-      if (!sf_point_read (text, &point))
-        return 0;
-      g_array_append_val (points, point);
+      hint->points = (SfPoint *) g_array_append_val (points, point)->data;
       if (**text != ',')
-        return count;
+        return hint->n_points = points->len;
     }
+  return 0;
 }
 
-/* Reads what one hint has before its colour, and adds that to `points`. Returns
- * the colon, or NULL if the text is wrong. */
+/* Reads what one hint has before its colour. Returns the colon, or NULL if the
+ * text is wrong. */
 static const gchar *
 read_place (const gchar *text, SfHint *hint, GArray *points)
 {
-  hint->stays_within = g_str_has_prefix (text, SPANFILL_WITHIN_START);
-  hint->is_area =
-      hint->stays_within || g_str_has_prefix (text, SPANFILL_AREA_START);
+  hint->stays_within = g_str_has_prefix (text, WITHIN_START);
+  hint->is_area = hint->stays_within || g_str_has_prefix (text, AREA_START);
   text += hint->is_area ? strcspn (text, "(") + 1 : 0;
-  hint->n_points = read_points (&text, points);
-  if (hint->is_area && (hint->n_points < 3 || *text++ != ')'))
+  if (read_points (&text, hint, points) < (hint->is_area ? 3 : 1)
+      || (hint->is_area && *text++ != ')'))
     return NULL;
   text += strspn (text, " \t\r\n");
-  return hint->n_points && *text == ':' ? text : NULL;
+  return *text == ':' ? text : NULL;
 }
 
-/* `numbers` has each spelling's number plus 1. */
+/* `labels` has those of the spellings that were read before. */
 static gboolean
-read_color (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
-            const gchar *text, guint32 *number, GError **error)
+read_color (FillHint *hint, GHashTable *labels, const gchar *name,
+            const gchar *text, GError **error)
 {
-  if (!g_hash_table_contains (numbers, text))
+  if (!g_hash_table_contains (labels, text))
     {
-      GeglColor *color = spanfill_color_read (name, text, error);
+      g_autoptr (GObject) color =
+          (GObject *) spanfill_color_read (name, text, error);
 
       if (!color)
         return FALSE;
-      g_ptr_array_add (hints->colors, color);
-      g_hash_table_insert (numbers, g_strdup (text),
-                           GUINT_TO_POINTER (hints->colors->len));
+      g_hash_table_insert (
+          labels, (gpointer) g_intern_string (text),
+          GUINT_TO_POINTER (spanfill_color_to_value (GEGL_COLOR (color))));
     }
-  *number = GPOINTER_TO_UINT (g_hash_table_lookup (numbers, text)) - 1;
+  hint->spelling = g_intern_string (text);
+  hint->shape.color = GPOINTER_TO_UINT (g_hash_table_lookup (labels, text));
   return TRUE;
 }
 
 static gboolean
-read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
-           const gchar *item, GError **error)
+read_hint (FillHint *hint, GArray *points, GHashTable *labels,
+           const gchar *name, const gchar *item, GError **error)
 {
-  SfHint hint = { 0 };
-  const gchar *colon = read_place (item, &hint, hints->points);
+  const gchar *colon = read_place (item, &hint->shape, points);
   g_autofree gchar *color = g_strstrip (g_strdup (colon ? colon + 1 : ""));
 
   if (*color)
-    {
-      if (!read_color (hints, numbers, name, color, &hint.color, error))
-        return FALSE;
-      g_array_append_val (hints->hints, hint);
-      return spanfill_hints_check_counts (hints, error);
-    }
+    return read_color (hint, labels, name, color, error);
 
   g_autofree gchar *part = sf_text_quote_item (item);
 
@@ -113,7 +91,7 @@ read_hint (SpanfillHints *hints, GHashTable *numbers, const gchar *name,
                             "\"x,y:colour;x,y:colour\", or rows of "
                             "\"x,y,colour\", in whole numbers"),
                          name, part);
-  if (hint.is_area)
+  if (hint->shape.is_area)
     return FILL_INVALID (
         error,
         _ ("hints: \"%s\" is not an area; write it as "
@@ -161,75 +139,92 @@ split (const gchar *text)
   return (GStrv) g_ptr_array_free (items, FALSE);
 }
 
-GStrv
-spanfill_hints_split (const gchar *text)
-{
-  g_autofree gchar *respelt = spanfill_rows_respell ("hints", text, NULL);
-
-  return split (respelt ? respelt : text);
-}
-
-/* Once the array of points has stopped moving. */
-static void
-link_points (SpanfillHints *hints)
-{
-  const SfPoint *points = (const SfPoint *) hints->points->data;
-
-  for (guint i = 0; i < hints->hints->len; i++)
-    {
-      g_array_index (hints->hints, SfHint, i).points = points;
-      points += g_array_index (hints->hints, SfHint, i).n_points;
-    }
-}
-
-SpanfillHints *
-spanfill_hints_parse (const gchar *text, GError **error)
-{
-  return spanfill_hints_parse_as ("hints", text, error);
-}
-
-SpanfillHints *
-spanfill_hints_parse_as (const gchar *name, const gchar *text, GError **error)
+gboolean
+fill_hint_list_read (FillHintList *list, const gchar *name, const gchar *text,
+                     FillOrigin origin, GError **error)
 {
   g_autofree gchar *respelt = spanfill_rows_respell (name, text, error);
 
   if (!respelt)
-    return NULL;
+    return FALSE;
 
-  g_autoptr (SpanfillHints) hints = spanfill_hints_new (sizeof (SfHint));
-  g_autoptr (GHashTable) numbers =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (SfPoint));
+  g_autoptr (GHashTable) labels = g_hash_table_new (g_str_hash, g_str_equal);
   g_auto (GStrv) items = split (respelt);
+  gsize n_points = 0;
 
   for (gchar **item = items; *item; item++)
-    if (!read_hint (hints, numbers, name, *item, error))
-      return NULL;
-  link_points (hints);
-  return g_steal_pointer (&hints);
+    {
+      FillHint hint = { .origin = origin };
+
+      if (!read_hint (&hint, points, labels, name, *item, error)
+          || !spanfill_hints_check_counts (n_points += points->len,
+                                           g_hash_table_size (labels), error))
+        return FALSE;
+      fill_hint_list_add (list, hint);
+    }
+  return TRUE;
 }
 
-SpanfillHints *
-spanfill_walls_parse (const gchar *text, GError **error)
+gboolean
+fill_hint_list_read_walls (FillHintList *list, const gchar *text,
+                           FillOrigin origin, GError **error)
 {
-  g_autoptr (SpanfillHints) walls = spanfill_hints_new (sizeof (SfHint));
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (SfPoint));
 
   for (text = text ? text : ""; *(text += strspn (text, "; \t\r\n"));)
     {
       const gchar *start = text;
-      SfHint wall = { .n_points = read_points (&text, walls->points) };
+      FillHint wall = { .origin = origin, .is_wall = TRUE };
 
-      if (wall.n_points < 2 || (*text && *text != ';'))
+      if (read_points (&text, &wall.shape, points) < 2
+          || (*text && *text != ';'))
         {
           g_autofree gchar *part = sf_text_quote_item (start);
 
-          g_set_error (error, SF_ERROR, SF_ERROR_INVALID,
-                       _ ("walls: \"%s\" is not a wall; write walls as "
-                          "\"x,y,x,y;x,y,x,y\", each with two points or more"),
-                       part);
-          return NULL;
+          return FILL_INVALID (
+              error,
+              _ ("walls: \"%s\" is not a wall; write walls as "
+                 "\"x,y,x,y;x,y,x,y\", each with two points or more"),
+              part);
         }
-      g_array_append_val (walls->hints, wall);
+      fill_hint_list_add (list, wall);
     }
-  link_points (walls);
-  return g_steal_pointer (&walls);
+  return TRUE;
+}
+
+static gchar *
+write_some (const FillHintList *list, FillOrigin origins, gboolean walls)
+{
+  GString *text = g_string_new (NULL);
+
+  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
+    if (hint->origin & origins && hint->is_wall == walls)
+      {
+        const SfHint *shape = &hint->shape;
+
+        g_string_append (text, text->len ? ";" : "");
+        g_string_append (text, shape->stays_within ? WITHIN_START
+                               : shape->is_area    ? AREA_START
+                                                   : "");
+        for (gsize i = 0; i < shape->n_points; i++)
+          g_string_append_printf (text, "%s%d,%d", i ? "," : "",
+                                  shape->points[i].x, shape->points[i].y);
+        if (!walls)
+          g_string_append_printf (text, "%s:%s", shape->is_area ? ")" : "",
+                                  fill_hint_spell_color (hint));
+      }
+  return g_string_free (text, FALSE);
+}
+
+gchar *
+fill_hint_list_write (const FillHintList *list, FillOrigin origins)
+{
+  return write_some (list, origins, FALSE);
+}
+
+gchar *
+fill_hint_list_write_walls (const FillHintList *list)
+{
+  return write_some (list, FILL_HINT_ANY, TRUE);
 }

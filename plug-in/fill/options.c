@@ -23,12 +23,6 @@ static GEnumValue targets[] = {
   { 0 },
 };
 
-static GEnumValue selections[] = {
-  { FILL_SELECTION_CLIP, N_ ("Clips the paint"), "clip" },
-  { FILL_SELECTION_WALL, N_ ("Stops the fill"), "wall" },
-  { 0 },
-};
-
 static void
 finalize (GObject *object)
 {
@@ -66,11 +60,8 @@ fill_options_class_init (FillOptionsClass *options_class)
                          FILL_TARGET_DRAWABLE, flags));
   spanfill_property_install (
       klass, G_STRUCT_OFFSET (FillOptions, selection),
-      g_param_spec_enum (
-          "selection", _ ("Selection"),
-          _ ("Whether the fill may travel through what is not selected"),
-          spanfill_enum_get_type ("FillSelection", selections),
-          FILL_SELECTION_CLIP, flags));
+      fill_selection_spec (
+          _ ("Whether the fill may travel through what is not selected")));
   spanfill_property_install (
       klass, G_STRUCT_OFFSET (FillOptions, sample_merged),
       g_param_spec_boolean (

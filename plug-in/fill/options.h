@@ -4,6 +4,7 @@
 #pragma once
 
 #include "flood-fill/settings.h"
+#include "image/selection.h"
 #include "options/options.h"
 
 typedef enum
@@ -22,12 +23,6 @@ typedef enum
   FILL_TARGET_PATH,
   FILL_TARGET_FILTER,
 } FillTarget;
-
-typedef enum
-{
-  FILL_SELECTION_CLIP,
-  FILL_SELECTION_WALL,
-} FillSelection;
 
 #define FILL_TYPE_OPTIONS (fill_options_get_type ())
 G_DECLARE_FINAL_TYPE (FillOptions, fill_options, FILL, OPTIONS, GObject)

@@ -3,6 +3,7 @@
 #include "flats/find/look.h"
 #include "flats/find/part-names.h"
 #include "flats/operation.h"
+#include "flats/plan/shares.h"
 #include "flats/write/convert.h"
 #include "flats/write/edit.h"
 #include "flats/write/lift.h"
@@ -31,15 +32,9 @@ make_plan (FillRun *run, gboolean was_shown, GError **error)
     return FALSE;
   fill_colors_mix (survey->colors, &run->plan.flats, survey->has_gained_colors);
   run->bounds = (GeglRectangle){ survey->corner.x, survey->corner.y,
-                                 gegl_buffer_get_width (lines),
-                                 gegl_buffer_get_height (lines) };
-  return TRUE;
-}
-
-static gboolean
-check_count (const FillRun *run, GError **error)
-{
-  if (run->page->options->target != FILL_FLATS_LAYER_PER_COLOR)
+                                 survey->drawing.page.width,
+                                 survey->drawing.page.height };
+  if (page->options->target != FILL_FLATS_LAYER_PER_COLOR)
     return TRUE;
 
   g_autoptr (GHashTable) used = fill_runs_separate (run->plan.planned);
@@ -121,25 +116,20 @@ store_record (FillRun *run)
   const FillScene *scene = &run->page->scene;
   const FillSurvey *survey = &run->survey;
   FillItem flats = run->page->flats;
-  FillRecord record = fill_plan_get_record (&run->plan, survey);
+  g_auto (FillRecord) record = fill_plan_get_record (&run->plan, survey);
 
   record.lines = fill_link_make (scene->drawable);
   record.scribbles = fill_link_make (get_own_scribbles (scene));
   record.lifted = fill_link_make (run->lifted);
   record.lifted_print = run->lifted_print;
-  record.id = run->id;
-  record.tattoo = gimp_item_get_tattoo (flats);
+  record.id = g_strdup (run->id);
+  record.tattoo = (guint32) gimp_item_get_tattoo (flats);
   record.base_type = gimp_image_get_base_type (scene->image);
   record.layer = fill_layer_get_bounds (flats);
-  record.canvas = (SfPoint){ gimp_image_get_width (scene->image),
-                             gimp_image_get_height (scene->image) };
 
   g_autofree gchar *text = fill_record_to_text (&record, survey->colors);
 
   fill_tag_write (flats, FILL_TAG_RECORD, text);
-  fill_link_clear (&record.lines);
-  fill_link_clear (&record.scribbles);
-  fill_link_clear (&record.lifted);
 }
 
 static gboolean
@@ -155,40 +145,24 @@ has_new_links (const FillPage *page)
 }
 
 static gboolean
-write_layers (FillRun *run, FillEdit *edit, GError **error)
+write_layers (FillRun *run, GError **error)
 {
   FillPage *page = run->page;
+  gboolean is_new = page->flats == FILL_NONE;
 
-  if (!(edit ? fill_edit_write (edit, error) : create (run, error)))
+  if (!(is_new ? create (run, error) : fill_edit_write (run, error)))
     return FALSE;
   fill_colors_note_painted (run->survey.colors, run->plan.changes);
-  if (fill_convert_is_wanted (page)
-      && !fill_convert (run, run->plan.written, error))
+  if (fill_convert_is_wanted (page) && !fill_convert (run, error))
     return FALSE;
   if (fill_lift_is_due (run) && !fill_lift (run, error))
     return FALSE;
-  fill_parts_give_names (page->flats, page->names);
+  fill_parts_give_names (page->flats, page->names, FALSE);
   /* Lines that were merged into earlier flats have their record. */
-  if (!edit)
+  if (is_new)
     fill_tag_write (page->scene.drawable, FILL_TAG_RECORD, NULL);
   store_record (run);
   return TRUE;
-}
-
-/* A filter has no hidden hints, so the adopted ones count as given. */
-static gchar *
-write_hints_for_filter (const FillHintList *hints)
-{
-  g_autoptr (FillHintList) adopted =
-      fill_hint_list_pick (hints, FILL_HINT_ADOPTED),
-                           given = fill_hint_list_pick (hints, FILL_HINT_GIVEN);
-
-  for (FillHint *hint = NULL; fill_hint_next (adopted, &hint);)
-    hint->origin = FILL_HINT_STORED;
-
-  g_autoptr (FillHintList) all = fill_hint_list_join (adopted, given);
-
-  return fill_hint_list_write (all, FILL_HINT_ANY);
 }
 
 static gboolean
@@ -197,12 +171,21 @@ write_filter (FillRun *run, GError **error)
   FillPage *page = run->page;
   g_autoptr (FillFlatsOptions) options =
       fill_flats_options_copy (run->plan.options);
-  g_autofree gchar *hints = write_hints_for_filter (run->plan.hints);
-  const FillHintList *bounds = run->survey.drawing.bounds;
-  g_autoptr (FillHintList) all =
-      bounds ? fill_hint_list_join (run->plan.hints, bounds)
-             : g_array_ref (run->plan.hints);
-  g_autofree gchar *walls = fill_hint_list_write_walls (all);
+  g_autoptr (FillHintList)
+      all = fill_hint_list_new (),
+      given = fill_hint_list_pick (run->plan.hints, FILL_HINT_GIVEN);
+
+  /* A filter has no hidden hints, so a given one replaces one that was adopted.
+   */
+  for (FillHint *hint = NULL; fill_hint_next (run->plan.hints, &hint);)
+    if (hint->origin == FILL_HINT_ADOPTED)
+      fill_hint_list_add (
+          all, (FillHint){ hint->shape, FILL_HINT_STORED, hint->spelling });
+  fill_hint_list_add_all (given, run->survey.drawing.bounds, FILL_HINT_ANY);
+  fill_array_replace (&all, fill_hint_list_join (all, given));
+
+  g_autofree gchar *hints = fill_hint_list_write (all, FILL_HINT_ANY),
+                   *walls = fill_hint_list_write_walls (all);
 
   g_object_set (options, "hints", hints, "walls", walls, NULL);
   if (!fill_host_keep_filter (page->scene.drawable, SPANFILL_FLATS_NAME,
@@ -221,23 +204,23 @@ deliver (FillRun *run, GError **error)
   FillPage *page = run->page;
   FillImage image = page->scene.image;
   gboolean is_filter = page->options->target == FILL_FLATS_FILTER;
-  g_autoptr (FillEdit) edit = NULL;
+  gboolean is_due;
 
   if (!is_filter && page->flats != FILL_NONE)
     {
-      edit = fill_edit_new (run, error);
-      if (!edit)
+      run->homeless = fill_plan_share (&run->plan, &run->survey);
+      if (!fill_edit_check (run, &is_due, error))
         return FALSE;
-      if (!fill_edit_changes_pixels (edit) && !fill_convert_is_wanted (page)
+      if (!is_due && !fill_convert_is_wanted (page)
           && !fill_plan_has_news (&run->plan, &run->survey)
           && !has_new_links (page) && !fill_lift_is_due (run)
-          && !fill_parts_lack_names (page->flats, page->names))
+          && !fill_parts_give_names (page->flats, page->names, TRUE))
         return TRUE;
     }
   gimp_image_undo_group_start (image);
 
   gboolean done =
-      is_filter ? write_filter (run, error) : write_layers (run, edit, error);
+      is_filter ? write_filter (run, error) : write_layers (run, error);
 
   if (done && page->filter)
     fill_host_remove_filter (page->scene.drawable, page->filter);
@@ -275,9 +258,10 @@ tell_of_lost_color (FillRun *run, const gchar *format)
         continue;
 
       g_autofree gchar *wanted = fill_label_to_text (change->color),
-                       *painted = fill_label_to_text (value);
+                       *painted = fill_label_to_text (value),
+                       *text = g_strdup_printf (format, wanted, painted);
 
-      g_ptr_array_add (run->notices, g_strdup_printf (format, wanted, painted));
+      fill_run_tell (run, text);
       return;
     }
 }
@@ -287,11 +271,9 @@ static void
 tell_of_plan (FillRun *run)
 {
   const FillPage *page = run->page;
-  const gchar *notices[] = { page->notice, run->survey.notice };
 
-  for (gsize i = 0; i < G_N_ELEMENTS (notices); i++)
-    if (notices[i])
-      g_ptr_array_add (run->notices, g_strdup (notices[i]));
+  fill_run_tell (run, page->notice);
+  fill_run_tell (run, page->findings);
   if (page->options->target == FILL_FLATS_FILTER)
     return;
   if (run->plan.losses->len)
@@ -303,17 +285,6 @@ tell_of_plan (FillRun *run)
     tell_of_lost_color (run, _ ("The image is indexed: %s becomes %s"));
   if (gimp_image_get_base_type (page->scene.image) == GIMP_GRAY)
     tell_of_lost_color (run, _ ("The image is grey: %s becomes %s"));
-}
-
-static void
-show_notices (GPtrArray *notices)
-{
-  g_ptr_array_add (notices, NULL);
-
-  g_autofree gchar *text = g_strjoinv (".\n", (gchar **) notices->pdata);
-
-  if (*text)
-    gimp_message (text);
 }
 
 gboolean
@@ -329,7 +300,7 @@ fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
               && fill_record_has_own_tattoos (&page->record, page->flats)
           ? g_strdup (page->record.id)
           : g_uuid_string_random ();
-  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GString) notices = g_string_new (NULL);
   FillRun run = { .page = page,
                   .id = id,
                   .lifted = fill_record_follow (
@@ -339,8 +310,7 @@ fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
 
   gimp_progress_init (_ ("Flats"));
 
-  gboolean done = make_plan (&run, was_shown, error)
-                  && check_count (&run, error) && deliver (&run, error);
+  gboolean done = make_plan (&run, was_shown, error) && deliver (&run, error);
 
   if (done)
     {
@@ -349,8 +319,10 @@ fill_page_apply (FillPage *page, gboolean was_shown, guint32 *n_regions,
         fill_host_set_active_layer (page->scene.image, page->flats);
       if (!was_shown)
         tell_of_plan (&run);
-      show_notices (notices);
+      if (notices->len)
+        gimp_message (notices->str);
     }
+  g_clear_pointer (&run.homeless, g_array_unref);
   fill_plan_clear (&run.plan);
   fill_survey_clear (&run.survey);
   gimp_progress_update (1);

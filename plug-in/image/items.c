@@ -1,5 +1,7 @@
 #include "items.h"
 
+#include "host/errors.h"
+
 static void
 add_layers (GArray *all, FillImage image, FillItem group)
 {
@@ -37,6 +39,16 @@ fill_list_drawables (FillImage image)
   return g_array_append_vals (all, channels->data, channels->len);
 }
 
+gboolean
+fill_items_take (GArray *items, FillItem *item)
+{
+  if (!items->len)
+    return FALSE;
+  *item = FILL_ITEM_AT (items, 0);
+  g_array_remove_index (items, 0);
+  return TRUE;
+}
+
 gchar *
 fill_format_names (const gchar *format, FillItem first, FillItem second)
 {
@@ -44,6 +56,15 @@ fill_format_names (const gchar *format, FillItem first, FillItem second)
                    *other = gimp_item_get_name (second);
 
   return g_strdup_printf (format, one, other);
+}
+
+gboolean
+fill_fail_by_name (GError **error, const gchar *format, FillItem first,
+                   FillItem second)
+{
+  g_autofree gchar *text = fill_format_names (format, first, second);
+
+  return FILL_FAILED (error, "%s", text);
 }
 
 GeglRectangle

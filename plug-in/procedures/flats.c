@@ -50,7 +50,7 @@ run (FillCall *call, GError **error)
     fill_page_take_up_flats (&page);
   /* In the dialog, what the user sees is the page. */
   if (is_interactive)
-    page.options->selection = FILL_FLATS_WALL;
+    page.options->selection = FILL_SELECTION_WALL;
   if (!fill_page_add_options (
           &page, arguments ? arguments[ARG_OPTIONS].text : "", error)
       || !fill_page_find_lines (&page, is_interactive, error)

@@ -1,8 +1,9 @@
 /* Any text, rows of a table too, is either refused with a message, or colours
- * the whole page. `fills` has the same reader. Walls are refused or drawn. */
+ * the whole page and is read back as it is written. `fills` has the same
+ * reader. Walls are refused or drawn. */
+#include "flats/result.h"
 #include "fuzz.h"
 #include "start-gegl.h"
-#include "text/hints.h"
 
 #define SIDE 40
 
@@ -27,13 +28,14 @@ check_run (const SfColorRun *run, gpointer n_colors)
 static void
 try_as_walls (const gchar *text)
 {
-  g_autoptr (SpanfillHints) strokes = spanfill_walls_parse (text, NULL);
+  g_autoptr (FillHintList) walls = fill_hint_list_new ();
 
-  if (!strokes)
+  if (!fill_hint_list_read_walls (walls, text, FILL_HINT_NEW, NULL))
     return;
 
-  SfWalls walls = spanfill_hints_as_walls (strokes, (SfPoint){ 0 });
-  g_autoptr (SfPage) page = make_page (&walls);
+  g_autoptr (GArray) strokes = fill_hint_list_lend (walls, TRUE);
+  g_autoptr (SfPage) page = make_page (
+      &(SfWalls){ .strokes = (SfHint *) strokes->data, .count = strokes->len });
 
   g_assert_nonnull (page);
 }
@@ -51,31 +53,29 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 
   g_autofree gchar *text = g_strndup (size ? (const gchar *) data : "", size);
   g_autoptr (GError) error = NULL;
-  g_autoptr (SpanfillHints) hints = spanfill_hints_parse (text, &error);
-  static guint32 rgbs[SPANFILL_MAX_HINT_COLORS];
-  g_autoptr (SfFlats) flats =
-      hints ? sf_flats_run (
-          page,
-          &(SfFlatsRequest){ .hints = (SfHint *) hints->hints->data,
-                             .n_hints = hints->hints->len,
-                             .rgbs = rgbs,
-                             .n_colors = hints->colors->len,
-                             .detail = 0.5 },
-          &error)
-            : NULL;
+  g_autoptr (FillHintList) hints = fill_hint_list_new (),
+                           again = fill_hint_list_new ();
+  g_auto (SpanfillFlats) result = { 0 };
   guint32 n_colors;
 
   try_as_walls (text);
-  if (!flats)
+  if (fill_hint_list_read (hints, "hints", text, FILL_HINT_NEW, &error))
+    spanfill_flats_compute (&result, page,
+                            &(SpanfillFlatsSettings){ .detail = 0.5 }, hints,
+                            NULL, NULL, &error);
+  if (!result.flats)
     {
       g_assert_true (g_utf8_validate (error->message, -1, NULL));
       return 0;
     }
-  g_auto (GStrv) items = spanfill_hints_split (text);
 
-  g_assert_cmpuint (g_strv_length (items), ==, hints->hints->len);
-  sf_flats_get_rgbs (flats, &n_colors);
-  sf_flats_foreach_run (flats, SF_MAP_COLORS, (SfRect){ 0, 0, SIDE, SIDE },
-                        check_run, &n_colors);
+  g_autofree gchar *written = fill_hint_list_write (hints, FILL_HINT_ANY);
+
+  g_assert_true (
+      fill_hint_list_read (again, "hints", written, FILL_HINT_NEW, NULL)
+      && fill_hint_lists_agree (hints, again));
+  sf_flats_get_rgbs (result.flats, &n_colors);
+  sf_flats_foreach_run (result.flats, SF_MAP_COLORS,
+                        (SfRect){ 0, 0, SIDE, SIDE }, check_run, &n_colors);
   return 0;
 }

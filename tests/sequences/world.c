@@ -52,11 +52,10 @@ choose_box (World *world)
     }
 }
 
-/* After a transform, a line must have moved by more than four pixels. */
 static gint
 roll_inset (World *world)
 {
-  return roll (world, 2) ? 4 : 10;
+  return 4 + roll (world, 7);
 }
 
 static void
@@ -65,6 +64,7 @@ draw_box (World *world, Region *region)
   gint unit = world->pen / 2, left = roll_inset (world) * unit,
        top = roll_inset (world) * unit;
 
+  world->is_redrawn = TRUE;
   region->box =
       (SfRect){ region->cell.x + left, region->cell.y + top,
                 region->cell.width - left - roll_inset (world) * unit,
@@ -160,11 +160,19 @@ shift_colors (World *world)
     world->regions[i].color = turn_hue (world->regions[i].color);
 }
 
-/* The run goes on with copies of both layers, somewhere else. */
+/* The artist goes on with copies of the layers: as another figure beside the
+ * last, or as the next frame. */
 static void
 duplicate (World *world)
 {
-  world->corner = (SfPoint){ roll (world, 50), roll (world, 50) };
+  Copy *last = &world->copies[world->newest++];
+  gboolean is_frame = roll (world, 2);
+
+  last[1] = (Copy){ last->corner };
+  last->is_hidden = is_frame;
+  if (!is_frame)
+    last[1].corner = sf_point_add (
+        last->corner, (SfPoint){ 1 + roll (world, 50), roll (world, 50) });
 }
 
 typedef struct
@@ -186,7 +194,8 @@ change_rect (const World *world, const Change *change, SfRect rect)
                    rect.width * change->scale, rect.height * change->scale };
 }
 
-/* Doubling gives a pixel a quarter of its neighbour, in linear light. */
+/* Doubling gives a pixel a quarter of its neighbour, in linear light. A group
+ * is doubled without that, since a Pixel is on only one sheet. */
 static Pixel
 blend (Pixel own, Pixel other)
 {
@@ -222,7 +231,7 @@ transform (World *world, Change change)
       SfPoint side = { from.x + at.x % 2 * 2 - 1, from.y + at.y % 2 * 2 - 1 };
 
       pixels[at.y * page.width + at.x] =
-          change.scale == 1
+          change.scale == 1 || world->is_group
               ? *pixel_at (world, from)
               : blend (blend (*pixel_at (world, from),
                               *pixel_at (world, (SfPoint){ side.x, from.y })),
@@ -319,7 +328,7 @@ world_init (World *world, guint32 seed)
                     .pen = 2,
                     .uses_scribbles = seed % 4 == 1,
                     .is_automatic = seed % 4 == 2,
-
+                    .is_group = seed % 3 == 0,
                     .story = g_string_new (NULL) };
   world->pixels = g_new0 (Pixel, (gsize) world->width * world->height);
   for (gint i = 0; i <= N_BOXES; i++)

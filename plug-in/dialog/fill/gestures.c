@@ -3,9 +3,9 @@
 #include "dialog/colors.h"
 #include "dialog/copy.h"
 #include "dialog/marks.h"
-#include "flats/record/hint-list.h"
 #include "image/pixels.h"
 #include "seeds.h"
+#include "text/hints.h"
 
 /* A drag takes at least this much for the grain of the paper. */
 #define MIN_TOLERANCE 15

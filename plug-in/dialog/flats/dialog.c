@@ -41,14 +41,6 @@ draw_marks (gpointer data, cairo_t *cairo)
   fill_doubts_draw (&dialog->doubts, cairo);
 }
 
-static SfPoint
-from_corner (const Dialog *dialog, SfPoint point)
-{
-  const GeglRectangle *extent = fill_viewport_get_extent (dialog->window.view);
-
-  return (SfPoint){ point.x - extent->x, point.y - extent->y };
-}
-
 /* A click with a lasso is a hint. NULL if the gesture is no edit. */
 static FillHintList *
 edit (Dialog *dialog, FillFlatsTool tool, FillGesture gesture,
@@ -83,9 +75,10 @@ act (gpointer data, FillGesture gesture, const GArray *path, const GArray *loop)
   if (gesture == FILL_GESTURE_PICK)
     {
       if (frame->maps[FILL_MAP_COLORS])
-        fill_rgb_set (
-            dialog->settings.brush, "color",
-            fill_flats_frame_get_rgb (frame, from_corner (dialog, end)));
+        fill_rgb_set (dialog->settings.brush, "color",
+                      fill_flats_frame_get_rgb (
+                          frame, fill_drawing_place (
+                                     &dialog->preview.survey.drawing, end)));
       return;
     }
   if (tool == FILL_FLATS_TOOL_TRACE && gesture == FILL_GESTURE_REMOVE)
@@ -109,7 +102,8 @@ hover (gpointer data, const SfPoint *at)
 {
   Dialog *dialog = data;
   FillFlatsFrame *frame = &dialog->preview.frame;
-  SfPoint point = at ? from_corner (dialog, *at) : frame->pointer;
+  SfPoint point = at ? fill_drawing_place (&dialog->preview.survey.drawing, *at)
+                     : frame->pointer;
 
   if (frame->maps[FILL_MAP_COLORS]
       && (frame->has_pointer != (at != NULL)

@@ -7,12 +7,6 @@
 /* The ring around a region is at least so many screen pixels from it. */
 #define MARGIN 10
 
-static guint32
-keep_rank (const guint32 *values, gint length, gpointer rank)
-{
-  return values[0] == GPOINTER_TO_UINT (rank) ? 0 : FILL_ABSENT;
-}
-
 /* Returns SF_NO_COLOR if all have been visited. */
 static guint32
 find_next (const FillDoubts *doubts, const FillRuns *ranks, guint32 *n_left)
@@ -56,8 +50,12 @@ fill_doubts_show_next (FillDoubts *doubts)
       return;
     }
 
-  g_autoptr (FillRuns) region =
-      FILL_RUNS_COMBINE (keep_rank, GUINT_TO_POINTER (rank), ranks);
+  g_autoptr (FillRuns) region = fill_runs_new ();
+
+  FILL_FOREACH_RUN (run, ranks)
+    if (run->color == rank)
+      g_array_append_val (region, *run);
+
   g_autoptr (FillHintList) dots = fill_flats_preview_elect (preview, region);
   SfPoint corner = { preview->extent.x, preview->extent.y },
           first = { g_array_index (region, SfColorRun, 0).x,

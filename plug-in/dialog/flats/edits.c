@@ -21,8 +21,8 @@ look_up (const FillFlatsPreview *preview, FillMap map, SfPoint point)
 {
   const FillRuns *runs = preview->frame.maps[map];
 
-  return runs ? fill_runs_at (runs, (SfPoint){ point.x - preview->extent.x,
-                                               point.y - preview->extent.y })
+  return runs ? fill_runs_at (
+             runs, fill_drawing_place (&preview->survey.drawing, point))
               : FILL_ABSENT;
 }
 
@@ -158,21 +158,17 @@ fill_edit_add_shape (const FillFlatsPreview *preview, const GArray *loop,
 static FillRuns *
 draw_loop (const FillDrawing *drawing, const GArray *loop)
 {
-  const GeglRectangle *page = gegl_buffer_get_extent (drawing->lines);
-  g_autoptr (SfFlats) flats = sf_flats_run (
-      drawing->analysis,
-      &(SfFlatsRequest){
-          .hints = &(SfHint){ (SfPoint *) loop->data, loop->len, 0, TRUE },
-          .n_hints = 1,
-          .origin = { page->x, page->y },
-          .rgbs = &(guint32){ 0 },
-          .n_colors = 1,
-          .unhinted = SF_UNHINTED_EMPTY },
-      NULL);
+  g_autoptr (FillRuns)
+      outside = fill_runs_new_plain (drawing->rect, 1),
+      inside = fill_drawing_mark (
+          drawing,
+          (SfFlatsRequest){
+              .hints = &(SfHint){ (SfPoint *) loop->data, loop->len, 0, TRUE },
+              .n_hints = 1,
+              .n_colors = 1 },
+          NULL, NULL);
 
-  return flats ? fill_runs_from_flats (flats, fill_drawing_get_rect (drawing),
-                                       NULL, 1)
-               : fill_runs_new ();
+  return fill_runs_overlay (outside, inside);
 }
 
 FillHintList *

@@ -46,27 +46,40 @@ note_change (gchar **old, gchar *new)
   return differs;
 }
 
+static FillRuns *
+read_map (const SpanfillFlats *flats, SfFlatsMap map)
+{
+  return fill_runs_from_flats (
+      flats->flats, map,
+      (SfRect){ 0, 0, flats->picture.width, flats->picture.height }, NULL,
+      SF_NO_COLOR);
+}
+
 /* Hints do not change these two maps. */
 static void
 divide (FillFlatsPreview *preview, const FillPlan *plan)
 {
   FillDrawing *drawing = &preview->survey.drawing;
   SpanfillFlatsSettings settings = plan->options->settings;
-  SfRect page = fill_drawing_get_rect (drawing);
   g_autoptr (FillHintList) walls = fill_hint_list_pick_walls (plan->hints);
   g_autofree gchar *text = fill_hint_list_write_walls (walls);
   g_auto (SpanfillFlats) flats = { 0 };
 
   settings.unhinted = SF_UNHINTED_DISTINCT;
   if (!note_change (&preview->divided_by,
-                    g_strdup_printf ("%g %s", settings.detail, text))
-      || !fill_drawing_compute (drawing, walls, &settings, &flats,
-                                &preview->error))
+                    g_strdup_printf ("%g %s", settings.detail, text)))
+    return;
+
+  g_autoptr (FillRuns) labels =
+      fill_drawing_color (drawing, walls, preview->survey.scribbles, &settings,
+                          &flats, &preview->error);
+
+  if (!labels)
     return;
   fill_array_replace (&preview->maps[FILL_MAP_REGIONS],
-                      fill_runs_from_map (flats.flats, SF_MAP_COLORS, page));
+                      read_map (&flats, SF_MAP_COLORS));
   fill_array_replace (&preview->maps[FILL_MAP_ROOMS],
-                      fill_runs_from_map (flats.flats, SF_MAP_ROOMS, page));
+                      read_map (&flats, SF_MAP_ROOMS));
   preview->n_regions = sf_flats_count_regions (flats.flats);
 }
 
@@ -111,10 +124,8 @@ work (gpointer data)
                       is_filter
                           ? g_array_ref (plan.fresh)
                           : fill_runs_overlay (preview->colors, plan.changes));
-  fill_array_replace (
-      &preview->maps[FILL_MAP_DOUBTS],
-      fill_runs_from_map (plan.flats.flats, SF_MAP_DOUBTS,
-                          fill_drawing_get_rect (&preview->survey.drawing)));
+  fill_array_replace (&preview->maps[FILL_MAP_DOUBTS],
+                      read_map (&plan.flats, SF_MAP_DOUBTS));
   preview->loses_paint = plan.losses->len && !is_filter;
   preview->paper = *plan.flats.paper;
   lift (preview, &plan);
@@ -215,10 +226,8 @@ survey_page (FillFlatsPreview *preview, GError **error)
     return FALSE;
   survey->drawing.host = (SpanfillHost){ keep_going, preview };
   survey->drawing.wants_maps = TRUE;
-  preview->colors = fill_colors_label (
-      survey->colors,
-      fill_stack_read_all (&survey->stack,
-                           fill_drawing_get_rect (&survey->drawing)));
+  preview->colors =
+      fill_colors_label (survey->colors, fill_survey_read (survey));
   return TRUE;
 }
 
@@ -254,6 +263,7 @@ void
 fill_flats_preview_load (FillFlatsPreview *preview)
 {
   fill_flats_preview_clear (preview);
+  g_clear_pointer (&preview->page->findings, g_free);
   preview->frame.has_pointer = FALSE;
   preview->frame.pointer = (SfPoint){ 0 };
   preview->worker = (FillWorker){ prepare, work, finish, preview };
@@ -261,7 +271,7 @@ fill_flats_preview_load (FillFlatsPreview *preview)
     fill_window_show_status (preview->window, _ ("Finding the regions..."),
                              FALSE);
   fill_window_show_remark (preview->window, preview->page->notice,
-                           preview->survey.notice);
+                           preview->page->findings);
   fill_viewport_set_extent (preview->window->view, &preview->extent);
   fill_flats_preview_update (preview);
 }

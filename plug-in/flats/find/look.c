@@ -2,6 +2,7 @@
 
 #include "flats/operation.h"
 #include "flats/survey/carry.h"
+#include "flats/survey/examine.h"
 #include "host/errors.h"
 #include "host/filter.h"
 #include "parts.h"
@@ -102,19 +103,18 @@ GeglBuffer *
 fill_page_get_lines (FillPage *page, GError **error)
 {
   FillScene *scene = &page->scene;
+  gboolean is_merged = page->options->sample_merged;
 
-  if (page->options->sample_merged)
-    {
-      if (!sf_page_check_size (gimp_image_get_width (scene->image),
-                               gimp_image_get_height (scene->image), error))
-        return NULL;
-      if (!scene->merged)
-        merge_the_rest (page);
-      return fill_scene_get_aligned (scene, scene->merged);
-    }
-
-  if (!sf_page_check_size (scene->extent.width, scene->extent.height, error))
+  if (!sf_page_check_size (is_merged ? gimp_image_get_width (scene->image)
+                                     : scene->extent.width,
+                           is_merged ? gimp_image_get_height (scene->image)
+                                     : scene->extent.height,
+                           error))
     return NULL;
+  if (is_merged && !scene->merged)
+    merge_the_rest (page);
+  if (is_merged)
+    return fill_scene_get_aligned (scene, scene->merged);
   if (!scene->merged && is_shown_otherwise (page))
     render_alone (page);
 
@@ -154,15 +154,6 @@ convert_color (GeglColor **color, gpointer page)
   fill_host_convert_color (((FillPage *) page)->scene.image, color);
 }
 
-static void
-find_sheets (FillStack *stack, FillColors *colors, SfPoint corner,
-             gpointer data)
-{
-  const FillPage *page = data;
-
-  fill_parts_find (stack, page->flats, &page->record, corner, colors);
-}
-
 static SfPoint
 get_corner (const FillScene *scene, GeglBuffer *lines)
 {
@@ -175,7 +166,6 @@ carry_from (const FillPage *page, FillItem flats, FillSurvey *survey,
             GError **error)
 {
   g_auto (FillPage) other = { 0 };
-  g_auto (FillStack) stack = { 0 };
   g_autofree gchar *name = gimp_item_get_name (flats);
 
   if (!fill_page_init (&other, page->scene.image, flats, FILL_NONE, error))
@@ -194,19 +184,18 @@ carry_from (const FillPage *page, FillItem flats, FillSurvey *survey,
   if (!lines)
     return FALSE;
 
-  FillFrameBefore before = { lines, get_corner (&other.scene, lines) };
+  g_auto (FillDrawing) before = fill_drawing_new (lines, survey->drawing.host);
+  g_auto (FillStack) stack =
+      fill_parts_find (other.flats, &other.record,
+                       get_corner (&other.scene, lines), survey->colors);
 
-  fill_parts_find (&stack, other.flats, &other.record, before.corner,
-                   survey->colors);
-  before.values = fill_stack_read_all (
-      &stack, (SfRect){ 0, 0, gegl_buffer_get_width (lines),
-                        gegl_buffer_get_height (lines) });
-  return fill_survey_carry (survey, &before, page->source == FILL_NONE, error);
+  return fill_survey_carry (survey, &before, &stack, page->source == FILL_NONE,
+                            error);
 }
 
 /* Flats that are given another drawing are carried over from their own. */
 static gboolean
-carry (const FillPage *page, FillSurvey *survey, GError **error)
+carry (FillPage *page, FillSurvey *survey, GError **error)
 {
   const FillRecord *record = &page->record;
 
@@ -219,10 +208,10 @@ carry (const FillPage *page, FillSurvey *survey, GError **error)
   FillItem old = fill_record_follow (record, &record->lines, page->flats);
 
   if (old == FILL_NONE || old == page->scene.drawable
-      || (guint32) gimp_item_get_tattoo (old) != record->lines.tattoo)
+      || !fill_link_has_tattoo (&record->lines, old))
     return TRUE;
-  g_free (survey->notice);
-  survey->notice = fill_format_names (
+  g_free (page->findings);
+  page->findings = fill_format_names (
       _ ("The colours are carried over from \"%s\", and the hints that do not "
          "fit \"%s\" are left out"),
       old, page->scene.drawable);
@@ -236,7 +225,6 @@ fill_page_survey (FillPage *page, FillSurvey *survey, GeglBuffer *lines,
   const FillScene *scene = &page->scene;
   const FillRecord *record = &page->record;
   gboolean has_flats = page->flats != FILL_NONE;
-  g_autofree gchar *name = has_flats ? gimp_item_get_name (page->flats) : NULL;
   g_autoptr (GeglBuffer) scribbles =
       scene->reference != FILL_NONE
           ? fill_scene_get_aligned (scene, scene->reference)
@@ -244,32 +232,47 @@ fill_page_survey (FillPage *page, FillSurvey *survey, GeglBuffer *lines,
                          selection = fill_scene_has_selection (scene)
                                          ? fill_scene_get_selection (scene)
                                          : NULL;
-  FillSight sight = {
+  gboolean is_rgb = gimp_image_get_base_type (scene->image) == GIMP_RGB;
+
+  *survey = (FillSurvey){
     .record = record,
-    .options = page->options,
-    .lines = lines,
-    .scribbles = scribbles,
-    .selection = selection,
+    .drawing = fill_drawing_new (
+        lines,
+        (SpanfillHost){ progress, page, .convert_color = convert_color }),
+    .colors = fill_page_new_colors (page),
     .corner = get_corner (scene, lines),
-    .name = name,
     .layer =
         has_flats ? fill_layer_get_bounds (page->flats) : (GeglRectangle){ 0 },
     .canvas = { gimp_image_get_width (scene->image),
                 gimp_image_get_height (scene->image) },
-    .is_rgb = gimp_image_get_base_type (scene->image) == GIMP_RGB,
-    .was_rgb = record->base_type == GIMP_RGB,
+    .has_fixed_colors = !is_rgb,
+    .has_gained_colors = is_rgb && record->base_type != GIMP_RGB,
     .has_other_scribbles =
         fill_record_follow (record, &record->scribbles, page->flats)
         != scene->reference,
-    .lines_are_chosen = page->lines_are_chosen,
-    .may_doubt = may_doubt,
-    .host = { progress, page, .convert_color = convert_color },
-    .find_sheets = find_sheets,
-    .data = page,
   };
-
-  if (!fill_survey_run (survey, &sight, fill_page_new_colors (page), error)
-      || !carry (page, survey, error))
+  survey->stack =
+      fill_parts_find (page->flats, record, survey->corner, survey->colors);
+  g_clear_pointer (&page->findings, g_free);
+  if (!fill_survey_examine (survey, page->options, scribbles, selection, error))
+    return FALSE;
+  if (survey->doubts_lines && !page->lines_are_chosen)
+    {
+      if (!may_doubt)
+        return fill_fail_by_name (
+            error,
+            _ ("A layer that \"%s\" was made from is gone, or no longer fits "
+               "it; "
+               "name the layer with the lines, as lines=NAME"),
+            page->flats, page->flats);
+      survey->notice =
+          _ ("The hints of \"%s\" do not fit these lines. Check that "
+             "they are the right ones");
+    }
+  if (survey->notice)
+    page->findings =
+        fill_format_names (survey->notice, page->flats, page->flats);
+  if (!carry (page, survey, error))
     return FALSE;
   if (has_flats || survey->is_carried)
     put_hints_first (page, survey->hints);

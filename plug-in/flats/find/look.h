@@ -9,7 +9,8 @@
 GeglBuffer *fill_page_get_lines (FillPage *page, GError **error);
 
 /* `lines` is the page's, or a copy. The page gets the hints that its flats
- * have. `may_doubt` is as in a FillSight. */
+ * have. With `may_doubt`, lines that may be wrong give a notice and no error.
+ */
 gboolean fill_page_survey (FillPage *page, FillSurvey *survey,
                            GeglBuffer *lines, SfProgressFunc progress,
                            gboolean may_doubt, GError **error);

@@ -42,9 +42,8 @@ find_flats (FillImage image,
   FillItem found = FILL_NONE;
   gint best = 0;
 
-  for (guint i = 0; i < layers->len; i++)
+  for (FillItem flats; fill_items_take (layers, &flats);)
     {
-      FillItem flats = FILL_ITEM_AT (layers, i);
       g_auto (FillRecord) record = { 0 };
 
       if (!fill_record_read (&record, flats, NULL) || !record.version
@@ -103,15 +102,14 @@ open_flats (FillPage *page, FillItem flats)
 {
   page->flats = flats;
   fill_record_read (&page->record, flats, &page->damage);
-  if (flats != FILL_NONE && gimp_item_is_group (flats))
-    page->options->target = FILL_FLATS_LAYER_PER_COLOR;
-  if (!page->record.version)
-    return;
-  fill_options_copy (page->record.options, G_OBJECT (page->options));
-  g_object_set (page->options, "target",
-                gimp_item_is_group (flats) ? FILL_FLATS_LAYER_PER_COLOR
-                                           : FILL_FLATS_NEW_LAYER,
-                NULL);
+  if (page->record.version)
+    fill_options_copy (page->record.options, G_OBJECT (page->options));
+  if (page->record.version
+      || (flats != FILL_NONE && gimp_item_is_group (flats)))
+    g_object_set (page->options, "target",
+                  gimp_item_is_group (flats) ? FILL_FLATS_LAYER_PER_COLOR
+                                             : FILL_FLATS_NEW_LAYER,
+                  NULL);
 }
 
 gboolean
@@ -145,6 +143,7 @@ fill_page_clear (FillPage *page)
   g_clear_pointer (&page->names, g_hash_table_unref);
   g_clear_error (&page->damage);
   g_free (page->notice);
+  g_free (page->findings);
 }
 
 void
@@ -152,6 +151,13 @@ fill_page_set_hints (FillPage *page, FillHintList *hints)
 {
   g_array_unref (page->hints);
   page->hints = hints;
+}
+
+static void
+drop_stored_hints (FillPage *page)
+{
+  g_clear_pointer (&page->stored, g_array_unref);
+  fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
 }
 
 gboolean
@@ -201,21 +207,12 @@ fill_page_may_have_lines_on (const FillPage *page, FillItem drawable)
 }
 
 static gboolean
-check_editable (FillItem flats, GError **error)
-{
-  g_autofree gchar *name = gimp_item_get_name (flats);
-
-  return (gimp_item_is_layer (flats) && !gimp_layer_is_floating_sel (flats))
-         || FILL_INVALID (
-             error, _ ("\"%s\" cannot hold flats; choose a plain layer"), name);
-}
-
-static gboolean
 choose_lines (FillPage *page, FillItem lines, GError **error)
 {
   FillScene *scene = &page->scene;
   FillItem flats = page->flats != FILL_NONE ? page->flats : scene->drawable;
-  g_autofree gchar *name = gimp_item_get_name (lines);
+  g_autofree gchar *name = gimp_item_get_name (lines),
+                   *own = gimp_item_get_name (flats);
 
   if (lines == flats
       || (gimp_item_get_parent (lines) == flats && !page->record.version)
@@ -223,8 +220,10 @@ choose_lines (FillPage *page, FillItem lines, GError **error)
     return FILL_INVALID (
         error, _ ("lines: \"%s\" has the flats, and cannot be their lines too"),
         name);
-  if (page->flats == FILL_NONE && !check_editable (flats, error))
-    return FALSE;
+  if (page->flats == FILL_NONE
+      && (!gimp_item_is_layer (flats) || gimp_layer_is_floating_sel (flats)))
+    return FILL_INVALID (
+        error, _ ("\"%s\" cannot hold flats; choose a plain layer"), own);
   if (!page->record.version && gimp_item_is_group (flats))
     page->options->target = FILL_FLATS_LAYER_PER_COLOR;
   page->flats = flats;
@@ -247,9 +246,7 @@ fill_page_change_lines (FillPage *page, FillItem lines, GError **error)
     return FALSE;
   if (!goes_back)
     tell_of_flats (page);
-
-  g_clear_pointer (&page->stored, g_array_unref);
-  fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
+  drop_stored_hints (page);
 
   FillPlace place = fill_place_at (
       (SfPoint){ from.x - scene->offset_x, from.y - scene->offset_y });
@@ -359,25 +356,23 @@ has_swallowed_lines (const FillPage *page, gboolean is_alone)
     return is_alone;
 
   g_autoptr (FillColors) colors = fill_page_new_colors (page);
-  g_auto (FillStack) stack = { 0 };
+  g_auto (FillStack) stack =
+      fill_parts_find (page->flats, record, record->corner, colors);
   SfRect rect = { 0, 0, record->page.width, record->page.height };
+  FillQuery query = fill_query_new (record->planned, colors, &stack, rect);
 
-  fill_parts_find (&stack, page->flats, record, record->corner, colors);
-  if (is_alone)
-    return !fill_is_all_ours (colors, record->written,
-                              fill_stack_read_all (&stack, rect));
-  return fill_register_judge (
-             &(FillQuery){ record->planned, colors, &stack, rect, rect },
-             fill_place_at ((SfPoint){ 0 }))
-             .in_color
-         < FILL_GOOD_FIT;
+  return is_alone
+             ? !fill_is_all_ours (colors, record->written,
+                                  fill_stack_read_all (&stack, rect))
+             : fill_register_judge (&query, fill_place_at ((SfPoint){ 0 }), 1)
+                       .in_color
+                   < FILL_GOOD_FIT;
 }
 
 static gboolean
 replace_lost_lines (FillPage *page, gboolean may_guess, GError **error)
 {
   FillItem flats = page->flats, guess = guess_lines (page);
-  g_autofree gchar *name = gimp_item_get_name (flats);
 
   if (has_swallowed_lines (page, guess == FILL_NONE))
     {
@@ -390,10 +385,11 @@ replace_lost_lines (FillPage *page, gboolean may_guess, GError **error)
       return set_scene (page, flats, page->scene.reference, error);
     }
   if (!may_guess || guess == FILL_NONE)
-    return FILL_FAILED (error,
-                        _ ("The layer that \"%s\" was made from is gone; name "
-                           "the layer with the lines, as lines=NAME"),
-                        name);
+    return fill_fail_by_name (
+        error,
+        _ ("The layer that \"%s\" was made from is gone; name "
+           "the layer with the lines, as lines=NAME"),
+        flats, flats);
   if (!choose_lines (page, guess, error))
     return FALSE;
   say (page, _ ("The lines of \"%s\" are gone, so \"%s\" is taken for them"),
@@ -410,7 +406,7 @@ is_edited_copy (const FillPage *page, FillItem lines)
 
   if (!fill_record_has_own_tattoos (record, page->flats)
       || g_strcmp0 (name, record->lines.name) == 0
-      || (guint32) gimp_item_get_tattoo (lines) == record->lines.tattoo)
+      || fill_link_has_tattoo (&record->lines, lines))
     return FALSE;
 
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (lines);
@@ -473,8 +469,7 @@ fill_page_find_lines (FillPage *page, gboolean may_guess, GError **error)
 void
 fill_page_start_afresh (FillPage *page)
 {
-  g_clear_pointer (&page->stored, g_array_unref);
-  fill_page_set_hints (page, fill_hint_list_pick (page->hints, FILL_HINT_NEW));
+  drop_stored_hints (page);
   if (page->record.scribbles.tattoo)
     page->scene.reference = FILL_NONE;
   page->flats = page->source = FILL_NONE;

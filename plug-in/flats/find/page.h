@@ -21,6 +21,7 @@ typedef struct
   gint filter;               /* the id of a filter to be replaced, or 0 */
   gboolean lines_are_chosen; /* by the user, who has thus vouched for them */
   gchar *notice;             /* how these layers were found, or NULL */
+  gchar *findings;           /* what the last survey has to tell, or NULL */
 
   FillFlatsOptions *options; /* without hints */
   GHashTable *names; /* from labels to the user's names for them; NULL without a

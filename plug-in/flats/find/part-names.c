@@ -1,7 +1,5 @@
 #include "part-names.h"
 
-#include "flats/record/colors.h"
-
 /* GIMP renumbered the names that version 1 gave twice. */
 #define GIVEN_NAME "^ ?#[0-9a-f]{1,8}( #\\d+| \\(\\d+\\))?$"
 #define TAG_VERSION "1 "
@@ -20,14 +18,6 @@ fill_make_unique_name (FillImage image, const gchar *wanted, FillItem layer)
       g_free (name);
       name = g_strdup_printf ("%s (%d)", wanted, i);
     }
-}
-
-gchar *
-fill_part_make_name (FillImage image, guint32 label)
-{
-  g_autofree gchar *color = fill_label_to_text (label);
-
-  return fill_make_unique_name (image, color, FILL_NONE);
 }
 
 gboolean
@@ -56,57 +46,30 @@ fill_part_set_color (FillItem layer, const gchar *flats_id, guint32 label)
   fill_part_write (layer, flats_id, label);
 }
 
-/* NULL unless the layer is to be renamed. */
-static gchar *
-find_new_name (FillItem layer, GHashTable *names)
-{
-  FillPart part;
-  const gchar *wanted =
-      names && fill_part_read (layer, &part) && !fill_part_has_own_name (layer)
-          ? g_hash_table_lookup (names, GUINT_TO_POINTER (part.label))
-          : NULL;
-
-  if (!wanted)
-    return NULL;
-
-  g_autofree gchar *old = gimp_item_get_name (layer),
-                   *name = fill_make_unique_name (gimp_item_get_image (layer),
-                                                  wanted, layer);
-
-  return g_str_equal (old, name) ? NULL : g_steal_pointer (&name);
-}
-
 gboolean
-fill_parts_lack_names (FillItem flats, GHashTable *names)
+fill_parts_give_names (FillItem flats, GHashTable *names, gboolean only_asks)
 {
-  g_autoptr (GArray) layers =
-      fill_list_layers (gimp_item_get_image (flats), flats);
+  FillImage image = gimp_item_get_image (flats);
+  g_autoptr (GArray) layers = fill_list_layers (image, flats);
+  gboolean lacks_any = FALSE;
+  FillPart part;
 
-  for (guint i = 0; i < layers->len; i++)
+  for (FillItem layer; names && fill_items_take (layers, &layer);)
     {
-      g_autofree gchar *name = find_new_name (FILL_ITEM_AT (layers, i), names);
-
-      if (name)
-        return TRUE;
-    }
-  return FALSE;
-}
-
-void
-fill_parts_give_names (FillItem flats, GHashTable *names)
-{
-  g_autoptr (GArray) layers =
-      fill_list_layers (gimp_item_get_image (flats), flats);
-
-  for (guint i = 0; i < layers->len; i++)
-    {
-      FillItem layer = FILL_ITEM_AT (layers, i);
-      g_autofree gchar *name = find_new_name (layer, names),
+      const gchar *wanted =
+          fill_part_read (layer, &part) && !fill_part_has_own_name (layer)
+              ? g_hash_table_lookup (names, GUINT_TO_POINTER (part.label))
+              : NULL;
+      g_autofree gchar *old = gimp_item_get_name (layer),
+                       *name = fill_make_unique_name (
+                           image, wanted ? wanted : old, layer),
                        *tag = g_strconcat (TAG_VERSION, name, NULL);
 
-      if (!name)
+      lacks_any |= !g_str_equal (old, name);
+      if (only_asks || g_str_equal (old, name))
         continue;
       gimp_item_set_name (layer, name);
       fill_tag_write (layer, FILL_TAG_NAME, tag);
     }
+  return lacks_any;
 }

@@ -4,10 +4,8 @@
 
 #include "tags.h"
 
-/* The colour's value, in a form that GIMP will not change. */
-gchar *fill_part_make_name (FillImage image, guint32 label);
-
-/* `layer` may have the name already, or be FILL_NONE. */
+/* One that GIMP will not change. `layer` may have the name already, or be
+ * FILL_NONE. */
 gchar *fill_make_unique_name (FillImage image, const gchar *wanted,
                               FillItem layer);
 
@@ -16,6 +14,7 @@ void fill_part_set_color (FillItem layer, const gchar *flats_id, guint32 label);
 
 gboolean fill_part_has_own_name (FillItem layer);
 
-/* `names` leads from labels to the user's names for them, and may be NULL. */
-gboolean fill_parts_lack_names (FillItem flats, GHashTable *names);
-void fill_parts_give_names (FillItem flats, GHashTable *names);
+/* `names` leads from labels to the user's names for them, and may be NULL.
+ * Returns whether any layer lacked its name. */
+gboolean fill_parts_give_names (FillItem flats, GHashTable *names,
+                                gboolean only_asks);

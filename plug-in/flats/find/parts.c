@@ -8,36 +8,30 @@ open_layer (gint id)
   return gimp_drawable_get_buffer ((FillItem) gimp_item_get_by_id (id));
 }
 
-/* By its name, or else by the known colour that it has most of. In a group from
- * elsewhere, by any colour that most of its paint has. 0 if none tells. */
+/* For a layer whose tag does not tell: the colour that most of its paint has,
+ * or 0. In version 1, the layer's name is surer. */
 static guint32
 recognise (FillItem layer, FillColors *colors, gboolean is_foreign)
 {
   g_autofree gchar *name = gimp_item_get_name (layer);
-  guint32 label =
-      *name == '#' ? g_ascii_strtoull (name + 1, NULL, 16) << 8 | 255 : 0;
 
-  if (label && !is_foreign && fill_colors_find (colors, label))
-    return label;
+  if (!is_foreign && g_regex_match_simple ("^#[0-9a-f]{6}\\b", name, 0, 0))
+    return g_ascii_strtoull (name + 1, NULL, 16) << 8 | 255;
 
+  GeglRectangle bounds = fill_layer_get_bounds (layer);
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (layer);
-  g_autoptr (FillRuns) values =
-      fill_buffer_read (buffer, (SfPoint){ 0 },
-                        (SfRect){ 0, 0, gegl_buffer_get_width (buffer),
-                                  gegl_buffer_get_height (buffer) });
+  g_autoptr (FillRuns) values = fill_runs_read (
+      buffer, (SfPoint){ 0 }, (SfRect){ 0, 0, bounds.width, bounds.height });
   g_autoptr (GArray) areas = fill_runs_overlap (values, values);
-  const FillOverlap *area = (FillOverlap *) areas->data;
+  const FillOverlap *area = (FillOverlap *) areas->data, *most = NULL;
   gint64 painted = 0;
 
-  for (guint i = 0; i < areas->len; i++)
-    painted += area[i].first ? area[i].pixels : 0;
-  for (guint i = 0; i < areas->len; i++)
-    if (area[i].first
-        && (is_foreign
-                ? 2 * area[i].pixels > painted
-                : fill_colors_find_value (colors, area[i].first) != NULL))
-      return fill_colors_take (colors, area[i].first);
-  return 0;
+  for (guint i = areas->len; i-- > 0;)
+    if (area[i].first)
+      painted += (most = &area[i])->pixels;
+  return most && (!is_foreign || 2 * most->pixels > painted)
+             ? fill_colors_take (colors, most->first)
+             : 0;
 }
 
 /* Other programs drop our tags. Shading seldom has a layer's usual settings. */
@@ -53,35 +47,35 @@ may_be_foreign_part (FillItem layer, FillItem group)
          && !fill_tag_exists (layer, FILL_TAG_SOURCE);
 }
 
-static void
-add_sheet (FillStack *stack, FillItem layer, guint32 label)
+/* How sure it is that a layer is no copy. */
+static guint
+rank (FillItem layer, const FillPart *part, gboolean has_own_tattoos,
+      gboolean is_inside)
 {
-  FillSheet sheet = { gimp_item_get_id (layer), label,
-                      fill_layer_get_bounds (layer) };
+  g_autofree gchar *name = gimp_item_get_name (layer),
+                   *given = fill_label_to_text (part->label);
 
-  g_array_append_val (stack->sheets, sheet);
+  return 1
+         + 16
+               * (has_own_tattoos
+                  && part->tattoo == (guint32) gimp_item_get_tattoo (layer))
+         + 8 * g_str_equal (name, given) + 4 * !fill_part_has_own_name (layer)
+         + 2 * is_inside;
 }
 
-typedef struct
-{
-  FillItem layer;
-  guint32 label;
-  gint rank; /* how sure it is that this is no copy */
-} Candidate;
-
 /* A colour's layer may have been dragged out of the group. */
-static GArray *
-find_candidates (FillItem group, const FillRecord *record, FillColors *colors)
+static void
+add_parts (FillStack *stack, FillItem group, const FillRecord *record,
+           FillColors *colors)
 {
   g_autoptr (GArray) layers =
       fill_list_layers (gimp_item_get_image (group), FILL_NONE);
-  GArray *candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
+  g_autoptr (GHashTable) ranks = g_hash_table_new (NULL, NULL),
+                         best = g_hash_table_new (NULL, NULL);
 
-  for (guint i = 0; i < layers->len; i++)
+  for (FillItem layer; fill_items_take (layers, &layer);)
     {
-      FillItem layer = FILL_ITEM_AT (layers, i);
       FillPart part;
-
       gboolean is_tagged = fill_part_read (layer, &part),
                is_foreign =
                    !record->version && may_be_foreign_part (layer, group);
@@ -94,61 +88,50 @@ find_candidates (FillItem group, const FillRecord *record, FillColors *colors)
               && (around != FILL_NONE
                   || g_strcmp0 (record->id, part.flats_id) != 0)))
         continue;
+      if (!part.label)
+        part.label = recognise (layer, colors, is_foreign);
 
-      Candidate candidate = {
-        layer, part.label ? part.label : recognise (layer, colors, is_foreign)
-      };
-      g_autofree gchar *name = gimp_item_get_name (layer),
-                       *given = fill_label_to_text (candidate.label);
+      FillSheet sheet = { gimp_item_get_id (layer), part.label,
+                          fill_layer_get_bounds (layer) };
+      gpointer key = GUINT_TO_POINTER (part.label);
+      guint own =
+          rank (layer, &part, fill_record_has_own_tattoos (record, group),
+                around == group);
 
-      candidate.rank =
-          8
-              * (fill_record_has_own_tattoos (record, group)
-                 && part.tattoo == (guint32) gimp_item_get_tattoo (layer))
-          + 4 * g_str_equal (name, given) + 2 * !fill_part_has_own_name (layer)
-          + (around == group);
-      g_array_append_val (candidates, candidate);
+      g_array_append_val (stack->sheets, sheet);
+      /* A copy goes above its original, so of equals the lowest wins. */
+      if (part.label
+          && own >= GPOINTER_TO_UINT (g_hash_table_lookup (ranks, key)))
+        {
+          g_hash_table_insert (ranks, key, GUINT_TO_POINTER (own));
+          g_hash_table_insert (best, key, GINT_TO_POINTER (sheet.id));
+        }
     }
-  return candidates;
+  for (guint i = stack->sheets->len; i-- > 0;)
+    {
+      FillSheet sheet = g_array_index (stack->sheets, FillSheet, i);
+
+      if (g_hash_table_lookup (best, GUINT_TO_POINTER (sheet.label))
+          == GINT_TO_POINTER (sheet.id))
+        continue;
+      g_array_append_val (stack->copies, sheet.id);
+      g_array_remove_index (stack->sheets, i);
+    }
 }
 
-static void
-add_parts (FillStack *stack, const GArray *candidates)
+FillStack
+fill_parts_find (FillItem flats, const FillRecord *record, SfPoint corner,
+                 FillColors *colors)
 {
-  g_autoptr (GHashTable) best = g_hash_table_new (NULL, NULL);
+  FillStack stack = fill_stack_new (
+      open_layer, corner, flats != FILL_NONE && gimp_item_is_group (flats));
 
-  /* A copy goes above its original, so of equals the lowest wins. */
-  for (gint pass = 0; pass < 2; pass++)
-    for (guint i = 0; i < candidates->len; i++)
-      {
-        Candidate *one = &g_array_index (candidates, Candidate, i);
-        gpointer key = GUINT_TO_POINTER (one->label);
-        const Candidate *rival = g_hash_table_lookup (best, key);
-
-        if (pass == 0 && one->label && (!rival || one->rank >= rival->rank))
-          g_hash_table_insert (best, key, one);
-        else if (pass == 1 && rival == one)
-          add_sheet (stack, one->layer, one->label);
-        else if (pass == 1)
-          g_array_append_vals (stack->copies,
-                               &(gint){ gimp_item_get_id (one->layer) }, 1);
-      }
-}
-
-void
-fill_parts_find (FillStack *stack, FillItem flats, const FillRecord *record,
-                 SfPoint corner, FillColors *colors)
-{
-  fill_stack_init (stack, open_layer, corner);
-  if (flats == FILL_NONE)
-    return;
-
-  g_autoptr (GArray) candidates = gimp_item_is_group (flats)
-                                      ? find_candidates (flats, record, colors)
-                                      : NULL;
-
-  if (candidates)
-    add_parts (stack, candidates);
-  else
-    add_sheet (stack, flats, FILL_ABSENT);
+  if (stack.is_group)
+    add_parts (&stack, flats, record, colors);
+  else if (flats != FILL_NONE)
+    g_array_append_vals (stack.sheets,
+                         &(FillSheet){ gimp_item_get_id (flats), FILL_ABSENT,
+                                       fill_layer_get_bounds (flats) },
+                         1);
+  return stack;
 }

@@ -4,8 +4,6 @@
 #include "flats/survey/stack.h"
 #include "tags.h"
 
-/* Starts the stack. `flats` may be FILL_NONE. `colors` tells which colour a
- * layer from version 1 has, and gets those of a group that has no record. */
-void fill_parts_find (FillStack *stack, FillItem flats,
-                      const FillRecord *record, SfPoint corner,
-                      FillColors *colors);
+/* `flats` may be FILL_NONE. `colors` gets those that no tag tells. */
+FillStack fill_parts_find (FillItem flats, const FillRecord *record,
+                           SfPoint corner, FillColors *colors);

@@ -1,5 +1,6 @@
 #include "tags.h"
 
+#include "flats/survey/kin.h"
 #include "host/errors.h"
 
 #define SOURCE_VERSION "1 "
@@ -37,10 +38,10 @@ attach (FillItem item, const gchar *name, guint32 flags, const gchar *text)
 }
 
 /* GIMP saves the old parasite for undo only when an undoable one is attached,
- * but reports a critical error whenever Undo puts such a one back. So an empty
- * one has the old one saved, and an ordinary one takes its place. That is not
- * recorded, or Undo would warn that it cannot be undone. The price is that the
- * image still counts as modified after Undo.
+ * but reports a critical error whenever Undo puts such a one back. So an
+ * ordinary one then takes its place. That is not recorded, or Undo would warn
+ * that it cannot be undone. The price is that the image still counts as
+ * modified after Undo.
  *
  * GIMP cancels a plug-in by killing it, and would leave undo frozen. So the
  * progress ends first, which takes the Cancel button away. */
@@ -52,12 +53,18 @@ fill_tag_write (FillItem item, const gchar *name, const gchar *text)
 
   if (g_strcmp0 (old, text) == 0)
     return;
-  attach (item, name, GIMP_PARASITE_UNDOABLE, "");
+  if (!text)
+    {
+      attach (item, name, GIMP_PARASITE_UNDOABLE, "");
+      attach (item, name, 0, "");
+      gimp_item_detach_parasite (item, name);
+      return;
+    }
+  /* Both have the text, so that it outlives a kill between the two. */
+  attach (item, name, GIMP_PARASITE_UNDOABLE | GIMP_PARASITE_PERSISTENT, text);
   gimp_progress_end ();
   gimp_image_undo_freeze (image);
-  attach (item, name, text ? GIMP_PARASITE_PERSISTENT : 0, text ? text : "");
-  if (!text)
-    gimp_item_detach_parasite (item, name);
+  attach (item, name, GIMP_PARASITE_PERSISTENT, text);
   gimp_image_undo_thaw (image);
 }
 
@@ -69,14 +76,12 @@ fill_record_read (FillRecord *record, FillItem flats, GError **error)
   fill_record_clear (record);
   if (!text || fill_record_parse (record, text))
     return TRUE;
-
-  g_autofree gchar *name = gimp_item_get_name (flats);
-
   fill_record_clear (record);
-  return FILL_FAILED (error,
-                      _ ("The hints in \"%s\" are damaged, or from a later "
-                         "version of Spanfill"),
-                      name);
+  return fill_fail_by_name (
+      error,
+      _ ("The hints in \"%s\" are damaged, or from a later "
+         "version of Spanfill"),
+      flats, flats);
 }
 
 gboolean
@@ -112,45 +117,35 @@ fill_link_make (FillItem drawable)
       fill_tag_write (drawable, FILL_TAG_SOURCE, text);
     }
   return (FillLink){ id, gimp_item_get_name (drawable),
-                     gimp_item_get_tattoo (drawable) };
+                     (guint32) gimp_item_get_tattoo (drawable) };
 }
 
-/* How sure it is that this is the drawable and no copy, or 0 if it is neither.
- * A copy of the flats belongs with a copy of the lines that was moved, hidden
- * and grouped as it was. `has_original` if the image has the flats that it was
- * copied from. */
+/* 0 if it is neither the drawable nor a copy. */
 static gint
 rank (const FillRecord *record, const FillLink *link, FillItem drawable,
       FillItem flats, gboolean has_original)
 {
-  gboolean has_tattoo =
-      (guint32) gimp_item_get_tattoo (drawable) == link->tattoo;
-
-  if (!link->id)
-    return has_tattoo && !fill_tag_exists (drawable, FILL_TAG_PART);
-
   g_autofree gchar *id = read_id (drawable);
 
+  if (!link->id)
+    return fill_link_has_tattoo (link, drawable)
+           && !fill_tag_exists (drawable, FILL_TAG_PART);
   if (g_strcmp0 (id, link->id) != 0)
     return 0;
 
   g_autofree gchar *name = gimp_item_get_name (drawable);
   GeglRectangle here = fill_layer_get_bounds (drawable),
                 there = fill_layer_get_bounds (flats);
-  gboolean is_aligned =
-               here.x - there.x
-                   == record->corner.x - record->page.x - record->layer.x
-               && here.y - there.y
-                      == record->corner.y - record->page.y - record->layer.y,
-           shows_alike = gimp_item_get_visible (drawable)
-                         == gimp_item_get_visible (flats);
+  FillKin kin = {
+    fill_link_has_tattoo (link, drawable),
+    g_strcmp0 (name, link->name) == 0,
+    gimp_item_get_visible (drawable) == gimp_item_get_visible (flats),
+    gimp_item_get_parent (drawable) == gimp_item_get_parent (flats),
+    { here.x - there.x, here.y - there.y }
+  };
 
-  return 1 + 32 * (has_tattoo && fill_record_has_own_tattoos (record, flats))
-         + 16 * is_aligned
-         + 8 * (gimp_item_get_parent (drawable) == gimp_item_get_parent (flats))
-         + (has_original
-                ? 4 * shows_alike + 2 * !has_tattoo
-                : 4 * (g_strcmp0 (name, link->name) == 0) + 2 * shows_alike);
+  return fill_kin_rank (
+      record, kin, !fill_record_has_own_tattoos (record, flats), has_original);
 }
 
 FillItem
@@ -160,30 +155,26 @@ fill_record_follow (const FillRecord *record, const FillLink *link,
   if (!link->tattoo)
     return FILL_NONE;
 
-  g_autoptr (GArray) all = fill_list_drawables (gimp_item_get_image (flats));
-  FillItem found = FILL_NONE;
-  gboolean has_original = FALSE;
+  FillImage image = gimp_item_get_image (flats);
+  g_autoptr (GArray) all = fill_list_drawables (image);
+  FillItem found = FILL_NONE,
+           original = record->tattoo
+                          ? (FillItem) gimp_image_get_layer_by_tattoo (
+                              image, (guint32) record->tattoo)
+                          : FILL_NONE;
+  gboolean has_original =
+      original != flats && fill_tag_exists (original, FILL_TAG_RECORD);
   gint best = 1;
 
-  for (guint i = 0; i < all->len; i++)
-    has_original |=
-        FILL_ITEM_AT (all, i) != flats
-        && fill_record_has_own_tattoos (record, FILL_ITEM_AT (all, i))
-        && fill_tag_exists (FILL_ITEM_AT (all, i), FILL_TAG_RECORD);
-
   /* A copy goes above its original, so of equals the lowest wins. */
-  for (guint i = 0; i < all->len; i++)
+  for (FillItem drawable; fill_items_take (all, &drawable);)
     {
-      FillItem drawable = FILL_ITEM_AT (all, i);
       gint here = drawable == flats
                       ? 0
                       : rank (record, link, drawable, flats, has_original);
 
-      if (here >= best)
-        {
-          best = here;
-          found = drawable;
-        }
+      found = here >= best ? drawable : found;
+      best = MAX (best, here);
     }
   return found;
 }

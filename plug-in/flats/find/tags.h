@@ -25,6 +25,12 @@ gboolean fill_record_read (FillRecord *record, FillItem flats, GError **error);
 /* FALSE in a copy of the flats or of their image. */
 gboolean fill_record_has_own_tattoos (const FillRecord *record, FillItem flats);
 
+static inline gboolean
+fill_link_has_tattoo (const FillLink *link, FillItem drawable)
+{
+  return (guint32) gimp_item_get_tattoo (drawable) == link->tattoo;
+}
+
 /* Tags the drawable with an id, unless it has one. It may be FILL_NONE. */
 FillLink fill_link_make (FillItem drawable);
 

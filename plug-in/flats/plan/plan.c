@@ -7,166 +7,97 @@
 
 #include "claims.h"
 
-typedef struct
+/* Returns the labels that are due, and sets what is planned. `claimed` gets the
+ * index of each claim where it counts, and `area` all that may change. */
+static FillRuns *
+find_due (FillPlan *plan, const FillSurvey *survey, const FillClaims *claims,
+          FillRuns *claimed, FillRuns *area)
 {
-  const FillSurvey *survey;
-  const FillClaims *claims;
-  gboolean fills_unset;
-  gboolean is_unfinished;
-} Rules;
+  gboolean fills_unset =
+      survey->is_blank
+      || (survey->selection && fill_plan_has_news (plan, survey));
+  guint32 fresh, unchanged, kept, planned, written, called_for, index,
+      selection;
+  FillRuns *all_due = fill_runs_new ();
 
-static gboolean
-is_selected (guint32 selection)
-{
-  return selection >> 8 != 0;
+  FILL_WALK (walk, { plan->fresh, &fresh }, { survey->unchanged, &unchanged },
+             { survey->kept, &kept }, { survey->planned, &planned },
+             { survey->written, &written }, { survey->due, &called_for },
+             { claims->regions, &index }, { survey->selection, &selection })
+    {
+      /* What the new hints leave as it is keeps a colour that was made up. */
+      guint32 wanted = fresh != unchanged ? fresh : kept,
+              due = written == FILL_UNSET ? (fills_unset ? wanted : FILL_ABSENT)
+                    : wanted != kept      ? wanted
+                    : survey->has_gained_colors && written == kept ? kept
+                                                                   : called_for;
+      gboolean is_selected = selection >> 8 != 0,
+               is_claimed = index != FILL_ABSENT
+                            && claims->claims[index].label == wanted,
+               /* What the lines ask for there is left for the next run. */
+          is_put_off = !is_selected && wanted == kept;
+
+      fill_walk_put (&walk, plan->planned, is_put_off ? planned : wanted);
+      plan->is_unfinished |= is_put_off && kept != planned;
+      if (!is_selected || (due == FILL_ABSENT && !is_claimed))
+        continue;
+      fill_walk_put (&walk, area, 0);
+      fill_walk_put (&walk, all_due, due);
+      fill_walk_put (&walk, claimed, is_claimed ? index : FILL_ABSENT);
+    }
+  return all_due;
 }
 
-/* What the new hints leave as it is keeps a colour that was made up for it. */
-static guint32
-find_wanted (const guint32 *values, gint length, gpointer unused)
+static void
+weigh_claims (const FillPlan *plan, const FillSurvey *survey,
+              const FillClaims *claims, const FillRuns *claimed,
+              const FillRuns *values)
 {
-  return values[0] != values[1] ? values[0] : values[2];
-}
+  FillClaim *all = claims->claims;
+  guint32 i, fresh, planned, value;
 
-/* Returns the label that a pixel is due to get. */
-static guint32
-find_due (const guint32 *values, gint length, gpointer data)
-{
-  const Rules *rules = data;
-  const FillSurvey *survey = rules->survey;
-  guint32 wanted = values[0], kept = values[1], planned = values[2],
-          written = values[3], repainted = values[4];
-  gboolean is_bare_seam = values[5] != FILL_ABSENT;
-
-  if (!is_selected (values[6]))
-    return FILL_ABSENT;
-  if (written == FILL_UNSET)
-    return rules->fills_unset ? wanted : FILL_ABSENT;
-  if (wanted != kept)
-    return wanted;
-  if (kept != planned || is_bare_seam)
-    return repainted != FILL_ABSENT ? repainted : kept;
-  return survey->has_gained_colors && written == kept ? kept : FILL_ABSENT;
-}
-
-/* Returns the index of the claim that gets a pixel. */
-static guint32
-find_claimed (const guint32 *values, gint length, gpointer data)
-{
-  const FillClaim *claim =
-      fill_claims_get (((Rules *) data)->claims, values[0]);
-
-  return claim->label == values[1] && is_selected (values[2]) ? values[0]
-                                                              : FILL_ABSENT;
-}
-
-static guint32
-keep_area (const guint32 *values, gint length, gpointer unused)
-{
-  return values[1] != FILL_ABSENT || values[2] != FILL_ABSENT ? 0 : FILL_ABSENT;
-}
-
-static guint32
-count_agreement (const guint32 *values, gint length, gpointer data)
-{
-  const Rules *rules = data;
-  FillClaim *claim = fill_claims_get (rules->claims, values[0]);
-
-  claim->pixels += length;
-  if (fill_colors_match (rules->survey->colors, claim->label, values[1]))
-    claim->agreeing += length;
-  return FILL_ABSENT;
-}
-
-static guint32
-notice_scribble (const guint32 *values, gint length, gpointer claims)
-{
-  FillClaim *claim = fill_claims_get (claims, values[0]);
-
-  claim->is_old &= claim->label != values[1] || claim->label == values[2];
-  return FILL_ABSENT;
-}
-
-/* Scribbles do not tell which of them are new, so they replace paint only where
- * their colour is. */
-static gboolean
-overrules (const FillClaim *claim, guint32 planned)
-{
-  return claim && !claim->is_old && 2 * claim->agreeing < claim->pixels
-         && !(claim->is_scribble && claim->label == planned);
-}
-
-/* Returns the label that is written. */
-static guint32
-find_change (const guint32 *values, gint length, gpointer data)
-{
-  const Rules *rules = data;
-  guint32 due = values[1], written = values[4], value = values[5];
-  const FillClaim *claim = fill_claims_get (rules->claims, values[2]);
-
-  if (overrules (claim, values[3]))
-    return claim->label;
-  if (!fill_is_ours (rules->survey->colors, written, value))
-    return FILL_ABSENT;
-  /* A selection may have held part of an earlier hint back. */
-  if (claim && claim->label != written && !fill_is_seam (written))
-    return claim->label;
-  return due;
-}
-
-static guint32
-find_loss (const guint32 *values, gint length, gpointer colors)
-{
-  return fill_is_ours (colors, values[1], values[2])
-                 || fill_colors_match (colors, values[0], values[2])
-             ? FILL_ABSENT
-             : values[0];
-}
-
-/* What changed lines ask for outside the selection is left for the next run. */
-static guint32
-find_planned (const guint32 *values, gint length, gpointer data)
-{
-  Rules *rules = data;
-  guint32 wanted = values[0], kept = values[1], planned = values[2];
-
-  if (is_selected (values[3]) || wanted != kept)
-    return wanted;
-  rules->is_unfinished |= kept != planned;
-  return planned;
+  FILL_WALK (walk, { claims->drawn, &i }, { plan->fresh, &fresh },
+             { survey->planned, &planned })
+    all[i].is_old &= all[i].label != fresh || all[i].label == planned;
+  FILL_WALK (walk, { claimed, &i }, { values, &value })
+    all[i].lead += fill_colors_match (survey->colors, all[i].label, value)
+                       ? walk.x - walk.end
+                       : walk.end - walk.x;
 }
 
 static void
 find_changes (FillPlan *plan, const FillSurvey *survey,
               const FillClaims *claims)
 {
-  Rules rules = {
-    survey, claims,
-    survey->is_blank || (survey->selection && fill_plan_has_news (plan, survey))
-  };
-  g_autoptr (FillRuns) wanted = FILL_RUNS_COMBINE (
-      find_wanted, NULL, plan->fresh, survey->unchanged, survey->kept);
-  g_autoptr (FillRuns) due = FILL_RUNS_COMBINE (
-      find_due, &rules, wanted, survey->kept, survey->planned, survey->written,
-      survey->repainted, survey->bare_seams, survey->selection);
-  g_autoptr (FillRuns) claimed = FILL_RUNS_COMBINE (
-      find_claimed, &rules, claims->regions, wanted, survey->selection);
-  g_autoptr (FillRuns) area =
-      FILL_RUNS_COMBINE (keep_area, NULL, plan->fresh, due, claimed);
-  g_autoptr (FillRuns) values = fill_stack_read (&survey->stack, area);
+  g_autoptr (FillRuns) claimed = fill_runs_new (), area = fill_runs_new (),
+                       all_due = find_due (plan, survey, claims, claimed, area),
+                       values = fill_stack_read (&survey->stack, area);
+  guint32 unused, due, index, planned, written, value;
 
-  g_array_unref (FILL_RUNS_COMBINE (notice_scribble, (gpointer) claims,
-                                    claims->drawn, plan->fresh,
-                                    survey->planned));
-  g_array_unref (FILL_RUNS_COMBINE (count_agreement, &rules, claimed, values));
-  plan->changes = FILL_RUNS_COMBINE (find_change, &rules, area, due, claimed,
-                                     survey->planned, survey->written, values);
-  plan->losses = FILL_RUNS_COMBINE (find_loss, survey->colors, plan->changes,
-                                    survey->written, values);
+  weigh_claims (plan, survey, claims, claimed, values);
+  FILL_WALK (walk, { area, &unused }, { all_due, &due }, { claimed, &index },
+             { survey->planned, &planned }, { survey->written, &written },
+             { values, &value })
+    {
+      const FillClaim *claim =
+          index != FILL_ABSENT ? &claims->claims[index] : NULL;
+      /* Scribbles do not tell which of them are new, so they replace paint only
+       * where their colour is. */
+      gboolean overrules = claim && !claim->is_old && claim->lead > 0
+                           && !(claim->is_scribble && claim->label == planned),
+               is_ours = fill_is_ours (survey->colors, written, value);
+
+      /* A selection may have held part of an earlier hint back. */
+      if (overrules
+          || (claim && claim->label != written && !fill_is_seam (written)))
+        due = claim->label;
+      if (overrules || is_ours)
+        fill_walk_put (&walk, plan->changes, due);
+      if (overrules && !is_ours
+          && !fill_colors_match (survey->colors, due, value))
+        fill_walk_put (&walk, plan->losses, due);
+    }
   plan->written = fill_runs_overlay (survey->written, plan->changes);
-  plan->planned = FILL_RUNS_COMBINE (find_planned, &rules, wanted, survey->kept,
-                                     survey->planned, survey->selection);
-  plan->is_unfinished = rules.is_unfinished;
 }
 
 gboolean
@@ -177,12 +108,15 @@ fill_plan_make (FillPlan *plan, FillSurvey *survey, FillFlatsOptions *options,
   g_auto (FillClaims) claims = { 0 };
 
   *plan = (FillPlan){ .options = fill_flats_options_copy (options),
-                      .hints = fill_hint_list_pick (hints, FILL_HINT_ANY) };
-  if (!fill_claims_find (&claims, survey, hints, settings->detail, error))
+                      .hints = fill_hint_list_pick (hints, FILL_HINT_ANY),
+                      .changes = fill_runs_new (),
+                      .losses = fill_runs_new (),
+                      .planned = fill_runs_new () };
+  if (!fill_claims_find (&claims, survey, plan->hints, settings->detail, error))
     return FALSE;
-  fill_claims_win_over (&claims, survey, plan->hints);
-  plan->fresh = fill_drawing_color (&survey->drawing, plan->hints, settings,
-                                    &plan->flats, error);
+  plan->fresh =
+      fill_drawing_color (&survey->drawing, plan->hints, survey->scribbles,
+                          settings, &plan->flats, error);
   if (plan->fresh)
     find_changes (plan, survey, &claims);
   return plan->fresh != NULL;
@@ -192,15 +126,16 @@ FillRecord
 fill_plan_get_record (const FillPlan *plan, const FillSurvey *survey)
 {
   return (FillRecord){
-    .options = plan->options,
-    .hints = plan->hints,
-    .page = *gegl_buffer_get_extent (survey->drawing.lines),
+    .options = g_object_ref (plan->options),
+    .hints = g_array_ref (plan->hints),
+    .page = survey->drawing.page,
     .corner = survey->corner,
+    .canvas = survey->canvas,
     /* With no print, the next run follows the lines again. */
     .ink = plan->is_unfinished ? 0 : survey->ink,
     .drawn = survey->drawn,
-    .planned = plan->planned,
-    .written = plan->written,
+    .planned = g_array_ref (plan->planned),
+    .written = g_array_ref (plan->written),
   };
 }
 

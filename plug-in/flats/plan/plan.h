@@ -24,8 +24,7 @@ gboolean fill_plan_make (FillPlan *plan, FillSurvey *survey,
                          GError **error);
 void fill_plan_clear (FillPlan *plan);
 
-/* The part of the next record that does not depend on the layers. It owns
- * nothing. */
+/* The part of the next record that does not depend on the layers. */
 FillRecord fill_plan_get_record (const FillPlan *plan,
                                  const FillSurvey *survey);
 

@@ -158,16 +158,15 @@ fill_colors_change (FillColors *colors, guint32 label, guint32 value,
   return label;
 }
 
-static guint32
-label_run (const guint32 *values, gint length, gpointer colors)
-{
-  return find_label (colors, values[0]);
-}
-
 FillRuns *
 fill_colors_label (const FillColors *colors, const FillRuns *values)
 {
-  return FILL_RUNS_COMBINE (label_run, (gpointer) colors, values);
+  FillRuns *labels = fill_runs_new ();
+  guint32 value;
+
+  FILL_WALK (walk, { values, &value })
+    fill_walk_put (&walk, labels, find_label (colors, value));
+  return labels;
 }
 
 guint32 *
@@ -257,14 +256,6 @@ fill_colors_note_painted (FillColors *colors, const FillRuns *labels)
       if (!fill_colors_match (colors, run->color, value))
         store (colors, (FillColor){ run->color, value, FALSE });
     }
-}
-
-gchar *
-fill_label_to_text (guint32 label)
-{
-  return !label                 ? g_strdup ("none")
-         : (label & 255) == 255 ? g_strdup_printf ("#%06x", label >> 8)
-                                : g_strdup_printf ("#%08x", label);
 }
 
 gint

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "flats/result.h"
-
 #include "runs.h"
+#include "text/color.h"
 
 typedef struct
 {
@@ -61,9 +61,6 @@ guint32 fill_colors_get_new_value (FillColors *colors, guint32 label);
 
 /* Notes that the layers have these labels as they are painted now. */
 void fill_colors_note_painted (FillColors *colors, const FillRuns *labels);
-
-/* As a hint spells it. */
-gchar *fill_label_to_text (guint32 label);
 
 /* The largest difference in a channel. */
 gint fill_values_differ_by (guint32 a, guint32 b);

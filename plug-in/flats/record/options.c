@@ -12,12 +12,6 @@ static GEnumValue targets[] = {
   { 0 },
 };
 
-static GEnumValue selections[] = {
-  { FILL_FLATS_CLIP, N_ ("Clips the paint"), "clip" },
-  { FILL_FLATS_WALL, N_ ("Stops the fill"), "wall" },
-  { 0 },
-};
-
 static void
 finalize (GObject *object)
 {
@@ -60,12 +54,9 @@ fill_flats_options_class_init (FillFlatsOptionsClass *options_class)
                            "", SPANFILL_PROPERTY_FLAGS));
   spanfill_property_install (
       klass, G_STRUCT_OFFSET (FillFlatsOptions, selection),
-      g_param_spec_enum (
-          "selection", _ ("Selection"),
+      fill_selection_spec (
           _ ("Whether the edges of the selection and of the canvas divide like "
-             "lines"),
-          spanfill_enum_get_type ("FillFlatsSelection", selections),
-          FILL_FLATS_CLIP, SPANFILL_PROPERTY_FLAGS));
+             "lines")));
   spanfill_property_install (
       klass, G_STRUCT_OFFSET (FillFlatsOptions, lift_lines),
       g_param_spec_boolean ("lift-lines", _ ("Lift the lines off their paper"),
@@ -99,10 +90,10 @@ fill_flats_options_give_up_hints (FillFlatsOptions *options,
                                   FillHintList *hints, FillOrigin origin,
                                   GError **error)
 {
-  gboolean done =
-      fill_hint_list_read (hints, options->settings.hints, origin, error)
-      && fill_hint_list_read_walls (hints, options->settings.walls, origin,
-                                    error);
+  gboolean done = fill_hint_list_read (hints, "hints", options->settings.hints,
+                                       origin, error)
+                  && fill_hint_list_read_walls (hints, options->settings.walls,
+                                                origin, error);
 
   g_object_set (options, "hints", "", "walls", "", NULL);
   return done;

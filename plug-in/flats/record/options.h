@@ -3,8 +3,9 @@
 #pragma once
 
 #include "flats/settings.h"
-#include "hint-list.h"
+#include "image/selection.h"
 #include "options/options.h"
+#include "text/hints.h"
 
 typedef enum
 {
@@ -12,12 +13,6 @@ typedef enum
   FILL_FLATS_LAYER_PER_COLOR,
   FILL_FLATS_FILTER,
 } FillFlatsTarget;
-
-typedef enum
-{
-  FILL_FLATS_CLIP,
-  FILL_FLATS_WALL,
-} FillFlatsSelection;
 
 G_DECLARE_FINAL_TYPE (FillFlatsOptions, fill_flats_options, FILL, FLATS_OPTIONS,
                       GObject)

@@ -15,8 +15,6 @@
 #define MAX_PASSED 3
 #define NEW_RUN 255
 
-#define RUN(runs, i) g_array_index (runs, SfColorRun, i)
-
 /* Returns NULL if the converter refuses. It takes the converter over. */
 static GBytes *
 convert (gpointer converter, gconstpointer data, gsize size)
@@ -38,9 +36,9 @@ static void
 catch_up (const FillRuns *runs, guint *above, SfPoint at)
 {
   while (*above < runs->len
-         && (RUN (runs, *above).y < at.y - 1
-             || (RUN (runs, *above).y < at.y
-                 && RUN (runs, *above).end < at.x - MAX_SHIFT)))
+         && (FILL_RUN (runs, *above)->y < at.y - 1
+             || (FILL_RUN (runs, *above)->y < at.y
+                 && FILL_RUN (runs, *above)->end < at.x - MAX_SHIFT)))
     ++*above;
 }
 
@@ -62,9 +60,10 @@ put_sequel (GByteArray *bytes, const FillRuns *runs, guint *above,
             const SfColorRun *run)
 {
   for (guint passed = 0;
-       passed <= MAX_PASSED && RUN (runs, *above + passed).y < run->y; passed++)
+       passed <= MAX_PASSED && FILL_RUN (runs, *above + passed)->y < run->y;
+       passed++)
     {
-      const SfColorRun *model = &RUN (runs, *above + passed);
+      const SfColorRun *model = FILL_RUN (runs, *above + passed);
 
       if (model->color == run->color
           && ABS (run->end - model->end) <= MAX_SHIFT)
@@ -94,47 +93,20 @@ put_runs (GByteArray *bytes, const FillRuns *runs, GHashTable *labels)
     }
 }
 
-static guint32
-keep_difference (const guint32 *values, gint length, gpointer unused)
-{
-  return values[0] == values[1] ? FILL_ABSENT : values[0];
-}
-
-/* Gives the gaps between runs a run of their own. */
-static FillRuns *
-close_gaps (const FillRuns *runs, const SfColorRun *last)
-{
-  FillRuns *closed = fill_runs_new ();
-  guint next = 0;
-
-  for (gint y = 0; y <= last->y; y++)
-    {
-      gint x = 0;
-
-      for (; next < runs->len && RUN (runs, next).y == y; next++)
-        {
-          spanfill_runs_add (
-              closed, (SfColorRun){ x, RUN (runs, next).x, y, FILL_ABSENT });
-          spanfill_runs_add (closed, RUN (runs, next));
-          x = RUN (runs, next).end;
-        }
-      spanfill_runs_add (closed, (SfColorRun){ x, last->end, y, FILL_ABSENT });
-    }
-  return closed;
-}
-
 gchar *
 fill_pack_pictures (const FillRuns *planned, const FillRuns *written,
                     const FillColors *colors)
 {
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   g_autoptr (GHashTable) labels = g_hash_table_new (NULL, NULL);
-  g_autoptr (FillRuns)
-      apart = FILL_RUNS_COMBINE (keep_difference, NULL, written, planned),
-      whole = close_gaps (apart, &RUN (planned, planned->len - 1));
+  g_autoptr (FillRuns) apart = fill_runs_new ();
+  guint32 own, plan;
 
+  FILL_WALK (walk, { written, &own }, { planned, &plan })
+    spanfill_runs_add (apart, (SfColorRun){ walk.x, walk.end, walk.y,
+                                            own != plan ? own : FILL_ABSENT });
   put_runs (bytes, planned, labels);
-  put_runs (bytes, whole, labels);
+  put_runs (bytes, apart, labels);
 
   g_autoptr (GList) used = g_hash_table_get_keys (labels);
 
@@ -197,8 +169,9 @@ get_runs (Reader *reader, gint width, gint height, FillRuns *runs)
           above += code / SHIFTS;
           if (above >= runs->len)
             return FALSE;
-          label = RUN (runs, above).color;
-          end = RUN (runs, above++).end + (gint) (code % SHIFTS) - MAX_SHIFT;
+          label = FILL_RUN (runs, above)->color;
+          end = FILL_RUN (runs, above++)->end + (gint) (code % SHIFTS)
+                - MAX_SHIFT;
         }
       if (reader->done > reader->size || end <= at.x || end > width)
         return FALSE;
@@ -212,7 +185,7 @@ get_runs (Reader *reader, gint width, gint height, FillRuns *runs)
 
 gboolean
 fill_unpack_pictures (const gchar *text, gint width, gint height,
-                      FillRuns *planned, FillRuns *written, GArray *colors)
+                      FillRuns *planned, FillRuns **written, GArray *colors)
 {
   gsize size;
   g_autofree guchar *packed = g_base64_decode (text, &size);
@@ -235,9 +208,6 @@ fill_unpack_pictures (const gchar *text, gint width, gint height,
       color.is_taken = get (&reader, 1) != 0;
       g_array_append_val (colors, color);
     }
-
-  g_autoptr (FillRuns) whole = fill_runs_overlay (planned, apart);
-
-  g_array_append_vals (written, whole->data, whole->len);
+  *written = fill_runs_overlay (planned, apart);
   return reader.done == reader.size;
 }

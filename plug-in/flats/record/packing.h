@@ -10,5 +10,5 @@ gchar *fill_pack_pictures (const FillRuns *planned, const FillRuns *written,
 
 /* `colors` gets FillColors. Returns FALSE if the text is damaged. */
 gboolean fill_unpack_pictures (const gchar *text, gint width, gint height,
-                               FillRuns *planned, FillRuns *written,
+                               FillRuns *planned, FillRuns **written,
                                GArray *colors);

@@ -37,23 +37,19 @@ fill_print_take (GeglBuffer *buffer, const GeglRectangle *rect)
 {
   guint64 *before = g_malloc0_n (rect->width + 1, sizeof *before);
   guint64 print = 0;
-  g_autoptr (FillRuns) runs = fill_runs_new ();
-  SpanfillPacker packer;
   guint8 linear[256];
 
   tabulate_linear (linear);
-  spanfill_packer_init (&packer, gegl_buffer_get_format (buffer));
   for (gint x = 0; x < rect->width; x++)
     before[x + 1] = before[x] + weigh (x, 1);
   for (gint y = 0; y < rect->height; y += SF_TILE)
     {
-      spanfill_read_runs (
-          buffer, &packer, (SfPoint){ rect->x, rect->y },
-          (SfRect){ 0, y, rect->width, MIN (SF_TILE, rect->height - y) },
-          g_array_set_size (runs, 0));
+      g_autoptr (FillRuns) runs = fill_runs_read (
+          buffer, (SfPoint){ rect->x, rect->y },
+          (SfRect){ 0, y, rect->width, MIN (SF_TILE, rect->height - y) });
+
       FILL_FOREACH_RUN (run, runs)
         {
-
           guint64 hash = scramble ((guint32) linear[run->color >> 24] << 24
                                    | linear[run->color >> 16 & 255] << 16
                                    | linear[run->color >> 8 & 255] << 8

@@ -10,53 +10,78 @@
 /* No image has coordinates beyond this, and sums of a few do not overflow. */
 #define MAX_COORDINATE (1 << 24)
 
+typedef enum
+{
+  TEXT,
+  NUMBER,      /* a guint64 */
+  COORDINATES, /* a struct of gints */
+} Kind;
+
+#define FIELD(key, name, kind)                                                 \
+  {                                                                            \
+    key, G_STRUCT_OFFSET (FillRecord, name),                                   \
+        sizeof ((FillRecord *) NULL)->name / sizeof (gint), kind               \
+  }
+
+static const struct Field
+{
+  const gchar *key;
+  gsize offset, count;
+  Kind kind;
+} fields[] = {
+  FIELD ("lines", lines.tattoo, NUMBER),
+  FIELD ("lines-id", lines.id, TEXT),
+  FIELD ("lines-name", lines.name, TEXT),
+  FIELD ("hints", scribbles.tattoo, NUMBER),
+  FIELD ("hints-id", scribbles.id, TEXT),
+  FIELD ("hints-name", scribbles.name, TEXT),
+  FIELD ("lifted", lifted.tattoo, NUMBER),
+  FIELD ("lifted-id", lifted.id, TEXT),
+  FIELD ("lifted-name", lifted.name, TEXT),
+  FIELD ("lifted-print", lifted_print, NUMBER),
+  FIELD ("id", id, TEXT),
+  FIELD ("tattoo", tattoo, NUMBER),
+  FIELD ("base-type", base_type, NUMBER),
+  FIELD ("page", page, COORDINATES),
+  FIELD ("corner", corner, COORDINATES),
+  FIELD ("layer", layer, COORDINATES),
+  FIELD ("canvas", canvas, COORDINATES),
+  FIELD ("ink", ink, NUMBER),
+  FIELD ("drawn", drawn, NUMBER),
+  { NULL },
+};
+
 static void
-write_link (GKeyFile *file, const gchar *key, const FillLink *link)
+write_field (GKeyFile *file, const struct Field *field, gpointer value)
 {
-  g_autofree gchar *id = g_strconcat (key, "-id", NULL),
-                   *name = g_strconcat (key, "-name", NULL);
-
-  if (!link->tattoo)
-    return;
-  g_key_file_set_uint64 (file, GROUP, key, link->tattoo);
-  g_key_file_set_string (file, GROUP, id, link->id);
-  g_key_file_set_string (file, GROUP, name, link->name);
+  if (field->kind == NUMBER)
+    g_key_file_set_uint64 (file, GROUP, field->key, *(guint64 *) value);
+  else if (field->kind == COORDINATES)
+    g_key_file_set_integer_list (file, GROUP, field->key, value, field->count);
+  else if (*(gchar **) value)
+    g_key_file_set_string (file, GROUP, field->key, *(gchar **) value);
 }
 
-static FillLink
-read_link (GKeyFile *file, const gchar *key)
-{
-  g_autofree gchar *id = g_strconcat (key, "-id", NULL),
-                   *name = g_strconcat (key, "-name", NULL);
-
-  return (FillLink){ g_key_file_get_string (file, GROUP, id, NULL),
-                     g_key_file_get_string (file, GROUP, name, NULL),
-                     g_key_file_get_uint64 (file, GROUP, key, NULL) };
-}
-
-/* `numbers` is a struct of gints, of `size` bytes. */
-static void
-write_numbers (GKeyFile *file, const gchar *key, gconstpointer numbers,
-               gsize size)
-{
-  g_key_file_set_integer_list (file, GROUP, key, (gint *) numbers,
-                               size / sizeof (gint));
-}
-
+/* Only coordinates must be there. */
 static gboolean
-read_numbers (GKeyFile *file, const gchar *key, gpointer numbers, gsize size)
+read_field (GKeyFile *file, const struct Field *field, gpointer value)
 {
-  gsize count = 0;
-  g_autofree gint *list =
-      g_key_file_get_integer_list (file, GROUP, key, &count, NULL);
+  if (field->kind == NUMBER)
+    *(guint64 *) value = g_key_file_get_uint64 (file, GROUP, field->key, NULL);
+  if (field->kind == TEXT)
+    *(gchar **) value = g_key_file_get_string (file, GROUP, field->key, NULL);
+  if (field->kind != COORDINATES)
+    return TRUE;
 
-  if (!list || count * sizeof (gint) != size)
-    return FALSE;
-  for (gsize i = 0; i < count; i++)
-    if (list[i] < -MAX_COORDINATE || list[i] > MAX_COORDINATE)
-      return FALSE;
-  memcpy (numbers, list, size);
-  return TRUE;
+  gsize count = 0, done = 0;
+  g_autofree gint *list =
+      g_key_file_get_integer_list (file, GROUP, field->key, &count, NULL);
+
+  for (; list && count == field->count && done < count
+         && list[done] >= -MAX_COORDINATE && list[done] <= MAX_COORDINATE;
+       done++)
+    ((gint *) value)[done] = list[done];
+  return done == field->count;
 }
 
 /* The hints have keys of their own, because an options string is limited. */
@@ -91,7 +116,8 @@ write_doubts (GKeyFile *file, const FillHintList *hints)
       g_array_append_vals (
           doubts, &(gint){ (gint) lrintf (100 * hint->shape.doubt) }, 1);
   if (doubts->len)
-    write_numbers (file, "doubts", doubts->data, doubts->len * sizeof (gint));
+    g_key_file_set_integer_list (file, GROUP, "doubts", (gint *) doubts->data,
+                                 doubts->len);
 }
 
 static void
@@ -115,19 +141,8 @@ fill_record_to_text (const FillRecord *record, const FillColors *colors)
   g_key_file_set_integer (file, GROUP, "version", VERSION);
   write_options (file, record);
   write_doubts (file, record->hints);
-  write_link (file, "lifted", &record->lifted);
-  g_key_file_set_uint64 (file, GROUP, "lifted-print", record->lifted_print);
-  write_link (file, "lines", &record->lines);
-  write_link (file, "hints", &record->scribbles);
-  g_key_file_set_string (file, GROUP, "id", record->id);
-  g_key_file_set_uint64 (file, GROUP, "tattoo", record->tattoo);
-  g_key_file_set_integer (file, GROUP, "base-type", record->base_type);
-  write_numbers (file, "page", &record->page, sizeof record->page);
-  write_numbers (file, "corner", &record->corner, sizeof record->corner);
-  write_numbers (file, "layer", &record->layer, sizeof record->layer);
-  write_numbers (file, "canvas", &record->canvas, sizeof record->canvas);
-  g_key_file_set_uint64 (file, GROUP, "ink", record->ink);
-  g_key_file_set_uint64 (file, GROUP, "drawn", record->drawn);
+  for (const struct Field *field = fields; field->key; field++)
+    write_field (file, field, G_STRUCT_MEMBER_P (record, field->offset));
   g_key_file_set_value (file, GROUP, "pictures", pictures);
   return g_key_file_to_data (file, NULL, NULL);
 }
@@ -143,31 +158,17 @@ read_pictures (FillRecord *record, GKeyFile *file)
 
   g_object_set (record->options, "hints", given, "walls", walls, NULL);
   if (!taken
-      || !fill_hint_list_read (record->hints, taken, FILL_HINT_ADOPTED, NULL))
+      || !fill_hint_list_read (record->hints, "hints", taken, FILL_HINT_ADOPTED,
+                               NULL))
     return FALSE;
   read_doubts (file, record->hints);
-  record->lifted = read_link (file, "lifted");
-  record->lifted_print =
-      g_key_file_get_uint64 (file, GROUP, "lifted-print", NULL);
-  record->id = g_key_file_get_string (file, GROUP, "id", NULL);
-  record->tattoo = g_key_file_get_uint64 (file, GROUP, "tattoo", NULL);
-  record->base_type = g_key_file_get_integer (file, GROUP, "base-type", NULL);
-  record->ink = g_key_file_get_uint64 (file, GROUP, "ink", NULL);
-  record->drawn = g_key_file_get_uint64 (file, GROUP, "drawn", NULL);
   record->planned = fill_runs_new ();
-  record->written = fill_runs_new ();
   record->colors = g_array_new (FALSE, FALSE, sizeof (FillColor));
   return given && pictures && record->id && g_uuid_string_is_valid (record->id)
-         && read_numbers (file, "page", &record->page, sizeof record->page)
-         && read_numbers (file, "corner", &record->corner,
-                          sizeof record->corner)
-         && read_numbers (file, "layer", &record->layer, sizeof record->layer)
-         && read_numbers (file, "canvas", &record->canvas,
-                          sizeof record->canvas)
          && sf_page_check_size (record->page.width, record->page.height, NULL)
          && fill_unpack_pictures (pictures, record->page.width,
                                   record->page.height, record->planned,
-                                  record->written, record->colors);
+                                  &record->written, record->colors);
 }
 
 gboolean
@@ -180,15 +181,17 @@ fill_record_parse (FillRecord *record, const gchar *text)
 
   g_autofree gchar *options =
       g_key_file_get_string (file, GROUP, "options", NULL);
+  gboolean is_whole = TRUE;
 
   record->version = g_key_file_get_integer (file, GROUP, "version", NULL);
   record->options = fill_flats_options_new ();
   record->hints = fill_hint_list_new ();
-  record->lines = read_link (file, "lines");
-  record->scribbles = read_link (file, "hints");
+  for (const struct Field *field = fields; field->key; field++)
+    is_whole &=
+        read_field (file, field, G_STRUCT_MEMBER_P (record, field->offset));
   return options && fill_options_parse (record->options, options, NULL)
          && (record->version == 1
-             || (record->version >= 2 && record->version <= VERSION
+             || (record->version >= 2 && record->version <= VERSION && is_whole
                  && read_pictures (record, file)))
          && fill_flats_options_give_up_hints (record->options, record->hints,
                                               FILL_HINT_STORED, NULL);
@@ -198,23 +201,14 @@ void
 fill_record_clear (FillRecord *record)
 {
   g_clear_object (&record->options);
-  fill_link_clear (&record->lines);
-  fill_link_clear (&record->scribbles);
-  fill_link_clear (&record->lifted);
-  g_free (record->id);
+  for (const struct Field *field = fields; field->key; field++)
+    if (field->kind == TEXT)
+      g_free (G_STRUCT_MEMBER (gchar *, record, field->offset));
   g_clear_pointer (&record->hints, g_array_unref);
   g_clear_pointer (&record->planned, g_array_unref);
   g_clear_pointer (&record->written, g_array_unref);
   g_clear_pointer (&record->colors, g_array_unref);
   *record = (FillRecord){ 0 };
-}
-
-void
-fill_link_clear (FillLink *link)
-{
-  g_free (link->id);
-  g_free (link->name);
-  *link = (FillLink){ 0 };
 }
 
 guint32
@@ -233,32 +227,28 @@ fill_is_ours (const FillColors *colors, guint32 written, guint32 value)
          || value == fill_expect_value (colors, written);
 }
 
-static guint32
-keep_users (const guint32 *values, gint length, gpointer colors)
-{
-  return fill_is_ours (colors, values[0], values[1]) ? FILL_ABSENT : 1;
-}
-
 gboolean
 fill_is_all_ours (const FillColors *colors, const FillRuns *written,
                   const FillRuns *values)
 {
-  g_autoptr (FillRuns) users =
-      FILL_RUNS_COMBINE (keep_users, (gpointer) colors, written, values);
+  guint32 label, value;
 
-  return users->len == 0;
-}
-
-static guint32
-find_shown (const guint32 *values, gint length, gpointer unused)
-{
-  return values[0] == FILL_UNSET                               ? 0
-         : values[0] == FILL_USERS || fill_is_seam (values[0]) ? values[1]
-                                                               : values[0];
+  FILL_WALK (walk, { written, &label }, { values, &value })
+    if (!fill_is_ours (colors, label, value))
+      return FALSE;
+  return TRUE;
 }
 
 FillRuns *
 fill_find_shown (const FillRuns *written, const FillRuns *planned)
 {
-  return FILL_RUNS_COMBINE (find_shown, NULL, written, planned);
+  FillRuns *shown = fill_runs_new ();
+  guint32 label, plan;
+
+  FILL_WALK (walk, { written, &label }, { planned, &plan })
+    fill_walk_put (&walk, shown,
+                   label == FILL_UNSET                           ? 0
+                   : label == FILL_USERS || fill_is_seam (label) ? plan
+                                                                 : label);
+  return shown;
 }

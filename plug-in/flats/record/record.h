@@ -3,7 +3,6 @@
 #pragma once
 
 #include "colors.h"
-#include "hint-list.h"
 #include "options.h"
 
 /* Where nothing was written, `written` has one of these in place of a label. */
@@ -31,7 +30,7 @@ typedef struct
 {
   gchar *id; /* NULL in a record of version 1 */
   gchar *name;
-  guint32 tattoo; /* 0 if there is no such drawable */
+  guint64 tattoo; /* 0 if there is no such drawable */
 } FillLink;
 
 typedef struct
@@ -43,8 +42,8 @@ typedef struct
 
   /* The rest came with version 2. */
   gchar *id;
-  guint32 tattoo; /* of the flats */
-  gint base_type;
+  guint64 tattoo; /* of the flats */
+  guint64 base_type;
   GeglRectangle page;  /* in the coordinates of the hints */
   SfPoint corner;      /* of the page, in the image */
   GeglRectangle layer; /* of the flats, in the image */
@@ -64,7 +63,6 @@ typedef struct
 gboolean fill_record_parse (FillRecord *record, const gchar *text);
 gchar *fill_record_to_text (const FillRecord *record, const FillColors *colors);
 void fill_record_clear (FillRecord *record);
-void fill_link_clear (FillLink *link);
 
 /* The value that a pixel has if nobody touched it, or FILL_ABSENT if that is
  * not known. */

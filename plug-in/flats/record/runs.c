@@ -1,12 +1,9 @@
 #include "runs.h"
 
-#define MAX_PICTURES 8
-
 static const SfColorRun *
 run_at (const FillRuns *runs, guint index)
 {
-  return runs && index < runs->len ? &g_array_index (runs, SfColorRun, index)
-                                   : NULL;
+  return runs && index < runs->len ? FILL_RUN (runs, index) : NULL;
 }
 
 static gboolean
@@ -53,22 +50,24 @@ translate_run (const SfColorRun *run, gpointer data)
 }
 
 FillRuns *
-fill_runs_from_flats (const SfFlats *flats, SfRect rect, const guint32 *values,
-                      guint32 nothing)
+fill_runs_from_flats (const SfFlats *flats, SfFlatsMap map, SfRect rect,
+                      const guint32 *values, guint32 nothing)
 {
   Translation to = { fill_runs_new (), values, nothing };
 
-  sf_flats_foreach_run (flats, SF_MAP_COLORS, rect, translate_run, &to);
+  sf_flats_foreach_run (flats, map, rect, translate_run, &to);
   return to.runs;
 }
 
 FillRuns *
-fill_runs_from_map (const SfFlats *flats, SfFlatsMap map, SfRect rect)
+fill_runs_read (GeglBuffer *buffer, SfPoint origin, SfRect rect)
 {
-  Translation to = { fill_runs_new (), NULL, SF_NO_COLOR };
+  FillRuns *values = fill_runs_new ();
+  SpanfillPacker packer;
 
-  sf_flats_foreach_run (flats, map, rect, translate_run, &to);
-  return to.runs;
+  spanfill_packer_init (&packer, gegl_buffer_get_format (buffer));
+  spanfill_read_runs (buffer, &packer, origin, rect, values);
+  return values;
 }
 
 /* Returns the value at the start of `stretch`, and ends that where the value
@@ -87,52 +86,90 @@ follow (const FillRuns *runs, guint *next, SfColorRun *stretch)
   return run->x > stretch->x ? FILL_ABSENT : run->color;
 }
 
-FillRuns *
-fill_runs_combine (FillRunsFunc func, gpointer data,
-                   const FillRuns *const *pictures, gint count)
+gboolean
+fill_walk_on (FillWalk *walk)
 {
-  FillRuns *result = fill_runs_new ();
-  guint next[MAX_PICTURES] = { 0 };
-  guint32 values[MAX_PICTURES];
+  FillWalked *first = walk->pictures;
+  const SfColorRun *run = run_at (first->runs, first->next - 1);
 
-  g_assert (count <= MAX_PICTURES);
-  FILL_FOREACH_RUN (run, pictures[0])
-    for (SfColorRun stretch = *run; stretch.x < run->end;
-         stretch.x = stretch.end)
-      {
-        stretch.end = run->end;
-        values[0] = run->color;
-        for (gint i = 1; i < count; i++)
-          values[i] = follow (pictures[i], &next[i], &stretch);
-        stretch.color = func (values, stretch.end - stretch.x, data);
-        if (stretch.color != FILL_ABSENT)
-          spanfill_runs_add (result, stretch);
-      }
-  return result;
+  if (run && walk->end < run->end)
+    walk->x = walk->end;
+  else if ((run = run_at (first->runs, first->next++)))
+    walk->x = run->x;
+  else
+    return FALSE;
+  *first->value = run->color;
+  walk->y = run->y;
+  walk->end = run->end;
+  for (FillWalked *other = first + 1; other->value; other++)
+    {
+      SfColorRun stretch = { walk->x, walk->end, walk->y - other->rows_up };
+
+      *other->value = follow (other->runs, &other->next, &stretch);
+      walk->end = stretch.end;
+    }
+  return TRUE;
 }
 
-static guint32
-prefer_second (const guint32 *values, gint length, gpointer unused)
+void
+fill_walk_put (const FillWalk *walk, FillRuns *runs, guint32 value)
 {
-  return values[values[1] != FILL_ABSENT];
+  if (value != FILL_ABSENT)
+    spanfill_runs_add (runs,
+                       (SfColorRun){ walk->x, walk->end, walk->y, value });
 }
 
 FillRuns *
 fill_runs_overlay (const FillRuns *under, const FillRuns *over)
 {
-  return FILL_RUNS_COMBINE (prefer_second, NULL, under, over);
+  FillRuns *both = fill_runs_new ();
+  guint32 low, high;
+
+  FILL_WALK (walk, { under, &low }, { over, &high })
+    fill_walk_put (&walk, both, high != FILL_ABSENT ? high : low);
+  return both;
 }
 
-static guint32
-make_clear (const guint32 *values, gint length, gpointer unused)
+FillRuns *
+fill_runs_differ (const FillRuns *runs, const FillRuns *other)
 {
-  return 0;
+  FillRuns *parts = fill_runs_new ();
+  guint32 own, others;
+
+  FILL_WALK (walk, { runs, &own }, { other, &others })
+    fill_walk_put (&walk, parts, own != others ? own : FILL_ABSENT);
+  return parts;
 }
 
 FillRuns *
 fill_runs_clear (const FillRuns *area)
 {
-  return FILL_RUNS_COMBINE (make_clear, NULL, area);
+  FillRuns *clear = fill_runs_new ();
+
+  FILL_FOREACH_RUN (run, area)
+    spanfill_runs_add (clear, (SfColorRun){ run->x, run->end, run->y });
+  return clear;
+}
+
+FillRuns *
+fill_runs_near (const FillRuns *runs, SfRect page, gint reach)
+{
+  /* The squares have a margin of one. */
+  gsize columns = page.width / reach + 3;
+  guint8 *marks = g_malloc0_n (columns, page.height / reach + 3);
+  FillRuns *near = fill_runs_new ();
+
+  FILL_FOREACH_RUN (run, runs)
+    for (gint row = 0; row < 3; row++)
+      memset (marks + (run->y / reach + row) * columns + run->x / reach, TRUE,
+              (run->end - 1) / reach - run->x / reach + 3);
+  for (gint y = 0; y < page.height; y++)
+    for (gint x = 0; x < page.width; x += reach)
+      if (marks[(y / reach + 1) * columns + x / reach + 1])
+        spanfill_runs_add (near,
+                           (SfColorRun){ x, MIN (x + reach, page.width), y });
+  g_free (marks);
+  return near;
 }
 
 gboolean
@@ -153,7 +190,7 @@ fill_runs_find (const FillRuns *runs, SfPoint point)
     {
       guint middle = low + (high - low) / 2;
 
-      if (is_before (&g_array_index (runs, SfColorRun, middle), point))
+      if (is_before (FILL_RUN (runs, middle), point))
         low = middle + 1;
       else
         high = middle;
@@ -199,32 +236,24 @@ fill_runs_separate (const FillRuns *runs)
   return pictures;
 }
 
-void
-fill_runs_foreach_border (const FillRuns *runs, FillBorderFunc func,
-                          gpointer data)
+GArray *
+fill_runs_list_borders (const FillRuns *runs)
 {
-  guint next = 0;
+  GArray *borders = g_array_new (FALSE, FALSE, sizeof (FillBorder));
+  guint32 left = 0, here, above;
 
-  FILL_FOREACH_RUN (run, runs)
+  FILL_WALK (walk, { runs, &here }, { runs, &above, 1 })
     {
-      if (run != run_at (runs, 0) && run[-1].y == run->y)
-        func (
-            &(FillBorder){
-                { run->x, run->y }, 1, FALSE, run[-1].color, run->color },
-            data);
-      for (gint x = run->x; x < run->end;)
-        {
-          SfColorRun above = { x, run->end, run->y - 1 };
-          guint32 value = follow (runs, &next, &above);
-
-          if (value != run->color && value != FILL_ABSENT)
-            func (
-                &(FillBorder){
-                    { x, run->y }, above.end - x, TRUE, value, run->color },
-                data);
-          x = above.end;
-        }
+      if (walk.x > 0 && here != left)
+        g_array_append_vals (
+            borders, &(FillBorder){ { walk.x, walk.y }, { 1, 0 }, left, here },
+            1);
+      for (gint x = walk.x; x < walk.end && walk.y > 0 && here != above; x++)
+        g_array_append_vals (
+            borders, &(FillBorder){ { x, walk.y }, { 0, 1 }, above, here }, 1);
+      left = here;
     }
+  return borders;
 }
 
 static guint
@@ -241,22 +270,6 @@ have_same_values (gconstpointer a, gconstpointer b)
   return memcmp (a, b, G_STRUCT_OFFSET (FillOverlap, pixels)) == 0;
 }
 
-static guint32
-count_overlap (const guint32 *values, gint length, gpointer set)
-{
-  FillOverlap key = { values[0], values[1] },
-              *overlap = g_hash_table_lookup (set, &key);
-
-  if (!overlap)
-    {
-      overlap = g_new (FillOverlap, 1);
-      *overlap = key;
-      g_hash_table_add (set, overlap);
-    }
-  overlap->pixels += length;
-  return FILL_ABSENT;
-}
-
 static gint
 compare_overlaps (gconstpointer first, gconstpointer second)
 {
@@ -271,9 +284,21 @@ fill_runs_overlap (const FillRuns *first, const FillRuns *second)
   g_autoptr (GHashTable) set =
       g_hash_table_new_full (hash_overlap, have_same_values, g_free, NULL);
   GArray *overlaps = g_array_new (FALSE, FALSE, sizeof (FillOverlap));
+  FillOverlap key = { 0 };
   GHashTableIter iter;
 
-  g_array_unref (FILL_RUNS_COMBINE (count_overlap, set, first, second));
+  FILL_WALK (walk, { first, &key.first }, { second, &key.second })
+    {
+      FillOverlap *overlap = g_hash_table_lookup (set, &key);
+
+      if (!overlap)
+        {
+          overlap = g_new (FillOverlap, 1);
+          *overlap = key;
+          g_hash_table_add (set, overlap);
+        }
+      overlap->pixels += walk.end - walk.x;
+    }
   g_hash_table_iter_init (&iter, set);
   for (gpointer one; g_hash_table_iter_next (&iter, &one, NULL);)
     if (((FillOverlap *) one)->second != FILL_ABSENT)

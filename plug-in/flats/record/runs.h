@@ -11,24 +11,46 @@ typedef GArray FillRuns;
  * all that are wholly transparent are 0. */
 #define FILL_ABSENT 0xffffff00u
 
+#define FILL_RUN(runs, i) (&g_array_index (runs, SfColorRun, i))
 #define FILL_FOREACH_RUN(run, runs)                                            \
   for (SfColorRun * (run) = (SfColorRun *) (runs)->data;                       \
        (runs)->len && (run) < (SfColorRun *) (runs)->data + (runs)->len;       \
        (run)++)
 
-FillRuns *fill_runs_new (void);
+typedef struct
+{
+  const FillRuns *runs; /* may be NULL */
+  guint32 *value;
+  gint rows_up; /* it is read so far above the others */
+  guint next;
+} FillWalked;
 
-/* The whole of `rect` in one value. */
+typedef struct
+{
+  FillWalked pictures[9];
+  gint x, end, y;
+} FillWalk;
+
+/* Goes along the runs of the first picture, in stretches where no picture
+ * changes. Each is given as { runs, &value }. */
+#define FILL_WALK(walk, ...)                                                   \
+  for (FillWalk walk = { { __VA_ARGS__ } }; fill_walk_on (&(walk));)
+gboolean fill_walk_on (FillWalk *walk);
+
+/* Adds the stretch to a picture, unless the value is FILL_ABSENT. */
+void fill_walk_put (const FillWalk *walk, FillRuns *runs, guint32 value);
+
+FillRuns *fill_runs_new (void);
 FillRuns *fill_runs_new_plain (SfRect rect, guint32 value);
 
-/* Each colour number becomes its entry in `values`, and SF_NO_COLOR becomes
- * `nothing`. If `values` is NULL, the numbers stay. */
-FillRuns *fill_runs_from_flats (const SfFlats *flats, SfRect rect,
-                                const guint32 *values, guint32 nothing);
+/* Each number becomes its entry in `values`, unless that is NULL, and
+ * SF_NO_COLOR becomes `nothing`. */
+FillRuns *fill_runs_from_flats (const SfFlats *flats, SfFlatsMap map,
+                                SfRect rect, const guint32 *values,
+                                guint32 nothing);
 
-/* One of the other maps that flats may have. */
-FillRuns *fill_runs_from_map (const SfFlats *flats, SfFlatsMap map,
-                              SfRect rect);
+/* The values of a buffer, counted from `origin`. */
+FillRuns *fill_runs_read (GeglBuffer *buffer, SfPoint origin, SfRect rect);
 
 /* Takes over `new`. */
 static inline void
@@ -38,40 +60,29 @@ fill_array_replace (GArray **old, GArray *new)
   *old = new;
 }
 
-/* Gets what each picture has along a stretch of `length` pixels. */
-typedef guint32 (*FillRunsFunc) (const guint32 *values, gint length,
-                                 gpointer data);
-
-/* Makes a picture from several, wherever the first has runs. The others may be
- * NULL. Where `func` returns FILL_ABSENT, the result has no run. */
-FillRuns *fill_runs_combine (FillRunsFunc func, gpointer data,
-                             const FillRuns *const *pictures, gint count);
-#define FILL_RUNS_COMBINE(func, data, ...)                                     \
-  fill_runs_combine (func, data, (const FillRuns *[]){ __VA_ARGS__ },          \
-                     G_N_ELEMENTS (((const FillRuns *[]){ __VA_ARGS__ })))
-
 /* `under`, with what `over` has in its place. */
 FillRuns *fill_runs_overlay (const FillRuns *under, const FillRuns *over);
+
+/* The parts of a picture where another has something else. */
+FillRuns *fill_runs_differ (const FillRuns *runs, const FillRuns *other);
 
 /* The same area, all transparent. */
 FillRuns *fill_runs_clear (const FillRuns *area);
 gboolean fill_runs_are_clear (const FillRuns *runs);
 
-/* A stretch of the border between two values, along the left side of `at`, or
- * if it is level, along the top of `length` pixels from there. */
+/* The squares with sides of `reach` that have a run, or lie beside one. */
+FillRuns *fill_runs_near (const FillRuns *runs, SfRect page, gint reach);
+
+/* Where one value ends and another begins, between `at` and the pixel that is
+ * a step back from it, to the left or above. */
 typedef struct
 {
-  SfPoint at;
-  gint length;
-  gboolean is_level;
+  SfPoint at, step;
   guint32 before, after;
 } FillBorder;
 
-typedef void (*FillBorderFunc) (const FillBorder *border, gpointer data);
-
-/* The picture has no gaps. Each column's level borders come from the top. */
-void fill_runs_foreach_border (const FillRuns *runs, FillBorderFunc func,
-                               gpointer data);
+/* An array of FillBorder, in reading order. The picture has no gaps. */
+GArray *fill_runs_list_borders (const FillRuns *runs);
 
 typedef struct
 {

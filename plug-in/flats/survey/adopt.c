@@ -1,24 +1,15 @@
 #include "adopt.h"
 
-#include "flats/record/record.h"
-
-static GArray *
-elect (const FillDrawing *drawing, const FillRuns *values, SfElection election,
-       GArray *doubts, GError **error)
-{
-  election.runs = (SfColorRun *) values->data;
-  election.n_runs = values->len;
-  return sf_page_elect (drawing->analysis, &election, doubts, error);
-}
-
 FillHintList *
 fill_adopt_hints (const FillDrawing *drawing, const FillRuns *picture,
                   SfElection election, FillColors *colors, GError **error)
 {
-  g_autoptr (GArray) doubts = g_array_new (FALSE, FALSE, sizeof (gfloat)),
-                     winners =
-                         elect (drawing, picture, election, doubts, error);
-  const GeglRectangle *page = gegl_buffer_get_extent (drawing->lines);
+  election.runs = (SfColorRun *) picture->data;
+  election.n_runs = picture->len;
+
+  g_autoptr (GArray)
+      doubts = g_array_new (FALSE, FALSE, sizeof (gfloat)),
+      winners = sf_page_elect (drawing->analysis, &election, doubts, error);
 
   if (!winners)
     return NULL;
@@ -29,7 +20,9 @@ fill_adopt_hints (const FillDrawing *drawing, const FillRuns *picture,
     fill_hint_list_add (
         hints,
         (FillHint){
-            { &(SfPoint){ page->x + winner->x, page->y + winner->y }, 1,
+            { &(SfPoint){ drawing->page.x + winner->x,
+                          drawing->page.y + winner->y },
+              1,
               colors ? fill_colors_take (colors, winner->color) : winner->color,
               .doubt = g_array_index (doubts, gfloat, hints->len) },
             FILL_HINT_ADOPTED });
@@ -37,22 +30,29 @@ fill_adopt_hints (const FillDrawing *drawing, const FillRuns *picture,
 }
 
 FillHintList *
-fill_adopt_only_unhinted (FillDrawing *drawing, const FillHintList *adopted,
-                          const FillHintList *hints,
-                          SpanfillFlatsSettings settings, GError **error)
+fill_adopt_only_unhinted (FillSurvey *survey, const FillHintList *adopted,
+                          GError **error)
 {
+  FillDrawing *drawing = &survey->drawing;
   g_auto (SpanfillFlats) flats = { 0 };
   g_autoptr (FillHintList) strokes = fill_hint_list_new ();
 
-  for (FillHint *hint = NULL; fill_hint_next (hints, &hint);)
+  for (FillHint *hint = NULL; fill_hint_next (survey->hints, &hint);)
     if (!hint->shape.is_area)
       fill_hint_list_add (strokes, *hint);
-  settings.unhinted = SF_UNHINTED_EMPTY;
-  if (!fill_drawing_compute (drawing, strokes, &settings, &flats, error))
+
+  g_autoptr (FillRuns) labels = fill_drawing_color (
+      drawing, strokes, survey->scribbles,
+      &(SpanfillFlatsSettings){ .unhinted = SF_UNHINTED_EMPTY,
+                                .detail = survey->options->settings.detail },
+      &flats, error);
+
+  if (!labels)
     return NULL;
 
+  /* The labels do not tell a transparent hint from none. */
   g_autoptr (FillRuns) reached = fill_runs_from_flats (
-      flats.flats, fill_drawing_get_rect (drawing), NULL, FILL_ABSENT);
+      flats.flats, SF_MAP_COLORS, drawing->rect, NULL, FILL_ABSENT);
   FillHintList *rest = fill_hint_list_new ();
 
   for (FillHint *hint = NULL; fill_hint_next (adopted, &hint);)
@@ -63,22 +63,23 @@ fill_adopt_only_unhinted (FillDrawing *drawing, const FillHintList *adopted,
   return rest;
 }
 
-/* Our own pixels all vote for one candidate, which is no colour. */
-static guint32
-cast_vote (const guint32 *values, gint length, gpointer colors)
-{
-  return fill_is_ours (colors, values[1], values[0]) ? FILL_UNSET : values[0];
-}
-
 FillRuns *
-fill_find_repainted (const FillDrawing *drawing, const FillRuns *written,
-                     const FillRuns *values, gdouble detail, FillColors *colors,
-                     GError **error)
+fill_find_repainted (FillSurvey *survey, const FillRuns *written,
+                     const FillRuns *values, gdouble detail, GError **error)
 {
-  g_autoptr (FillRuns)
-      votes = FILL_RUNS_COMBINE (cast_vote, colors, values, written),
-      winners =
-          elect (drawing, votes, (SfElection){ .detail = detail }, NULL, error);
+  g_autoptr (FillRuns) votes = fill_runs_new ();
+  guint32 value, label;
+
+  /* Our own pixels all vote for one candidate, which is no colour. */
+  FILL_WALK (walk, { values, &value }, { written, &label })
+    fill_walk_put (&walk, votes,
+                   fill_is_ours (survey->colors, label, value) ? FILL_UNSET
+                                                               : value);
+
+  g_autoptr (FillRuns) winners = sf_page_elect (
+      survey->drawing.analysis,
+      &(SfElection){ (SfColorRun *) votes->data, votes->len, detail }, NULL,
+      error);
 
   if (!winners)
     return NULL;
@@ -87,25 +88,17 @@ fill_find_repainted (const FillDrawing *drawing, const FillRuns *written,
 
   for (guint i = 0; i < winners->len; i++)
     {
-      SfColorRun *winner = &g_array_index (winners, SfColorRun, i);
-
-      labels[i] = winner->color == FILL_UNSET
+      value = FILL_RUN (winners, i)->color;
+      labels[i] = value == FILL_UNSET
                       ? FILL_ABSENT
-                      : fill_colors_take (colors, winner->color);
-      winner->color = i;
+                      : fill_colors_take (survey->colors, value);
+      FILL_RUN (winners, i)->color = i;
     }
-
-  g_autoptr (SfFlats) regions =
-      sf_flats_run (drawing->analysis,
-                    &(SfFlatsRequest){ .elected = (SfColorRun *) winners->data,
-                                       .n_elected = winners->len,
-                                       .rgbs = labels,
-                                       .n_colors = winners->len,
-                                       .unhinted = SF_UNHINTED_EMPTY,
-                                       .detail = detail },
-                    error);
-
-  return regions ? fill_runs_from_flats (
-             regions, fill_drawing_get_rect (drawing), labels, FILL_ABSENT)
-                 : NULL;
+  return fill_drawing_mark (
+      &survey->drawing,
+      (SfFlatsRequest){ .elected = (SfColorRun *) winners->data,
+                        .n_elected = winners->len,
+                        .n_colors = winners->len,
+                        .detail = detail },
+      labels, error);
 }

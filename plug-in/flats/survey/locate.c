@@ -4,6 +4,10 @@
 #include "register.h"
 
 #define NEARLY_ALL 0.8
+/* Seams tell that the flats were scaled, but not by how much. */
+#define EARLIER_BLUR 4
+/* Flats may be so far off their lines on purpose. */
+#define NUDGE 4
 
 static SfRect
 from_corner (GeglRectangle rect, SfPoint corner)
@@ -12,145 +16,160 @@ from_corner (GeglRectangle rect, SfPoint corner)
                    rect.height };
 }
 
-static SfRect
-get_page (const FillSight *sight)
+static gboolean
+is_resized (const FillSurvey *survey)
 {
-  return (SfRect){ 0, 0, gegl_buffer_get_width (sight->lines),
-                   gegl_buffer_get_height (sight->lines) };
-}
-
-/* The place of a page that is where it was in the image. */
-static FillPlace
-stay (const FillSight *sight)
-{
-  return fill_place_at ((SfPoint){ sight->record->corner.x - sight->corner.x,
-                                   sight->record->corner.y - sight->corner.y });
+  return survey->record->layer.width != survey->layer.width
+         || survey->record->layer.height != survey->layer.height;
 }
 
 static gboolean
-is_resized (const FillSight *sight)
+is_cropped (const FillSurvey *survey)
 {
-  return sight->record->layer.width != sight->layer.width
-         || sight->record->layer.height != sight->layer.height;
+  const FillRecord *record = survey->record;
+
+  return survey->drawing.page.width < record->page.width
+         || survey->drawing.page.height < record->page.height
+         || survey->canvas.x < record->canvas.x
+         || survey->canvas.y < record->canvas.y;
 }
 
-/* The flats may have gone with their layer or with the canvas, or stayed while
- * those were resized. */
-static GArray *
-propose_places (const FillSight *sight)
+static FillPlace
+go_with_canvas (const FillSurvey *survey, gint way)
 {
-  const FillRecord *record = sight->record;
+  const FillRecord *record = survey->record;
+
+  return fill_place_between ((SfRect){ -record->corner.x, -record->corner.y,
+                                       record->canvas.x, record->canvas.y },
+                             (SfRect){ -survey->corner.x, -survey->corner.y,
+                                       survey->canvas.x, survey->canvas.y },
+                             way);
+}
+
+/* The flats may have gone with their layer or with the canvas, or stayed where
+ * they were while those were resized. */
+static GArray *
+propose_places (const FillSurvey *survey)
+{
+  const FillRecord *record = survey->record;
+  FillPlace stayed =
+      fill_place_at (sf_point_go (record->corner, survey->corner, -1));
   GArray *places = g_array_new (FALSE, FALSE, sizeof (FillPlace));
 
-  if (is_resized (sight))
-    fill_places_add (places, stay (sight));
-  fill_places_add_ways (places, from_corner (record->layer, record->corner),
-                        from_corner (sight->layer, sight->corner));
-  fill_places_add (places, stay (sight));
-  fill_places_add_ways (places,
-                        (SfRect){ -record->corner.x, -record->corner.y,
-                                  record->canvas.x, record->canvas.y },
-                        (SfRect){ -sight->corner.x, -sight->corner.y,
-                                  sight->canvas.x, sight->canvas.y });
-  return places;
+  for (gint i = 0; i < 2 * FILL_N_WAYS; i++)
+    {
+      FillPlace place = i < FILL_N_WAYS
+                            ? fill_place_between (
+                                from_corner (record->layer, record->corner),
+                                from_corner (survey->layer, survey->corner), i)
+                            : go_with_canvas (survey, i - FILL_N_WAYS);
+
+      g_array_append_val (places, place);
+    }
+  return g_array_insert_val (places, is_resized (survey) ? 0 : FILL_N_WAYS,
+                             stayed);
 }
 
 static FillQuery
-ask_flats (const FillSight *sight, const FillRuns *shown, FillStack *stack,
-           const FillColors *colors, SfRect bounds)
+ask_flats (FillSurvey *survey, const FillRuns *shown)
 {
-  FillQuery query = { shown, colors, stack, get_page (sight), bounds };
+  FillQuery query = fill_query_new (shown, survey->colors, &survey->stack,
+                                    survey->drawing.rect);
 
-  FILL_FOREACH_RUN (run, sight->record->written)
-    query.is_soft |= fill_is_seam (run->color);
+  query.bounds = from_corner (survey->layer, survey->corner);
+  FILL_FOREACH_RUN (run, survey->record->written)
+    query.blur = fill_is_seam (run->color) ? EARLIER_BLUR : query.blur;
   return query;
 }
 
 SfPoint
-fill_locate_lead (const FillSight *sight, FillStack *stack,
-                  const FillColors *colors)
+fill_locate_lead (FillSurvey *survey)
 {
-  const FillRecord *record = sight->record;
-  SfPoint lead = { sight->corner.x - record->corner.x,
-                   sight->corner.y - record->corner.y };
+  const FillRecord *record = survey->record;
+  SfPoint lead = sf_point_go (survey->corner, record->corner, -1);
 
   if (!lead.x && !lead.y)
     return lead;
 
   g_autoptr (FillRuns) shown =
       fill_find_shown (record->written, record->planned);
-  g_autoptr (GArray) places = propose_places (sight);
-  FillQuery query = ask_flats (sight, shown, stack, colors,
-                               from_corner (sight->layer, sight->corner));
-  FillPlace found = fill_register_choose (&query, places).place,
-            behind = stay (sight);
+  g_autoptr (GArray) places = propose_places (survey);
+  FillQuery query = ask_flats (survey, shown);
+  FillPlace found = fill_register_choose (&query, places).place;
 
-  return fill_places_are_equal (&found, &behind) ? lead : (SfPoint){ 0 };
-}
-
-/* The edges that the lines make are the borders of their regions. */
-static FillRuns *
-find_regions (FillDrawing *drawing, SpanfillFlatsSettings settings,
-              GError **error)
-{
-  SpanfillHints *drawn = g_steal_pointer (&drawing->drawn);
-  g_autoptr (FillHintList) none = fill_hint_list_new ();
-
-  settings.unhinted = SF_UNHINTED_DISTINCT;
-
-  FillRuns *regions =
-      fill_drawing_color (drawing, none, &settings, NULL, error);
-
-  drawing->drawn = drawn;
-  return regions;
+  return fill_places_are_near (found,
+                               fill_place_at ((SfPoint){ -lead.x, -lead.y }), 0)
+             ? lead
+             : (SfPoint){ 0 };
 }
 
 /* The lines may have gone with the flats or with their own layer. Since they
  * may also have been redrawn, they count as moved any further only if that
  * explains nearly all, and never as flipped or scaled alone. */
 static FillPlace
-locate_lines (const FillSight *sight, const FillQuery *query, FillPlace flats)
+locate_lines (const FillSurvey *survey, const FillQuery *query, FillPlace flats)
 {
-  const GeglRectangle *old = &sight->record->page,
-                      *new = gegl_buffer_get_extent (sight->lines);
+  const GeglRectangle *old = &survey->record->page;
+  SfRect before = { 0, 0, old->width, old->height };
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (FillPlace));
 
-  fill_places_add (places, flats);
-  if (fill_place_is_shift (&flats))
-    fill_places_add (
-        places, fill_place_at ((SfPoint){ old->x - new->x, old->y - new->y }));
+  g_array_append_val (places, flats);
+  for (gint way = 0; way < FILL_N_WAYS; way++)
+    {
+      FillPlace own = way == 0 && fill_place_is_shift (&flats)
+                          ? fill_place_at (fill_drawing_place (
+                              &survey->drawing, (SfPoint){ old->x, old->y }))
+                          : fill_place_between (before, query->page, way);
+
+      if (fill_places_are_near (own, flats, G_MAXINT))
+        g_array_append_val (places, own);
+    }
 
   FillFit fit = fill_register_choose (query, places),
           found = fit.score ? fit : fill_register_search (query, fit, FALSE);
 
   return found.on_edge >= NEARLY_ALL
-                 && fill_places_differ_by_shift (&found.place, &flats)
+                 && fill_places_are_near (found.place, flats, G_MAXINT)
              ? found.place
              : fit.place;
 }
 
-gboolean
-fill_locate (FillWhereabouts *found, const FillSight *sight,
-             FillDrawing *drawing, FillStack *stack, const FillColors *colors,
-             GError **error)
+/* Whether the user has moved the flats a little, and not the lines. */
+static gboolean
+are_flats_nudged (const FillSurvey *survey, const FillWhereabouts *found)
 {
-  const FillRecord *record = sight->record;
-  g_auto (FillStack)
-      regions = { .all = find_regions (drawing, record->options->settings,
-                                       error) };
+  for (gint way = 0; way < FILL_N_WAYS; way++)
+    if (fill_places_are_near (found->flats, go_with_canvas (survey, way), 0))
+      return FALSE;
+  return fill_places_are_near (found->flats, found->lines, NUDGE + found->blur);
+}
+
+gboolean
+fill_locate (FillSurvey *survey, FillWhereabouts *found, GError **error)
+{
+  const FillRecord *record = survey->record;
+  g_autoptr (FillHintList) none = fill_hint_list_new ();
+  /* The edges that the lines make are the borders of their regions. */
+  g_auto (FillStack) regions = {
+    .all = fill_drawing_color (
+        &survey->drawing, none, NULL,
+        &(SpanfillFlatsSettings){ .unhinted = SF_UNHINTED_DISTINCT,
+                                  .detail = record->options->settings.detail },
+        NULL, error)
+  };
 
   if (!regions.all)
     return FALSE;
 
-  SfRect page = get_page (sight);
   g_autoptr (FillRuns) shown =
       fill_find_shown (record->written, record->planned);
-  g_autoptr (GArray) places = propose_places (sight);
-  FillQuery flats = ask_flats (
-                sight, shown, stack, colors,
-                sf_rect_intersect (from_corner (sight->layer, sight->corner),
-                                   page)),
-            lines = { record->planned, NULL, &regions, page, page };
+  g_autoptr (GArray) places = propose_places (survey);
+  FillQuery flats = ask_flats (survey, shown),
+            lines =
+                fill_query_new (record->planned, NULL, &regions, flats.page);
+
+  flats.bounds = sf_rect_intersect (flats.bounds, flats.page);
+
   FillFit fit = fill_register_choose (&flats, places),
           of_lines = fit.score ? fit : fill_register_choose (&lines, places);
 
@@ -158,12 +177,18 @@ fill_locate (FillWhereabouts *found, const FillSight *sight,
    * crop leaves no trace of where it was, so that takes a search. */
   if (!fit.score && of_lines.on_edge >= NEARLY_ALL)
     fit = of_lines;
-  else if (!fit.score || (is_resized (sight) && !fit.is_exact))
+  else if (!fit.score || (is_resized (survey) && !fit.is_exact))
     fit = fill_register_search (&flats, fit, TRUE);
   if (!fit.score)
     fit = fill_register_search (&lines, of_lines, FALSE);
-  *found = (FillWhereabouts){ fit.score > 0, fit.place,
-                              locate_lines (sight, &lines, fit.place),
-                              g_array_ref (regions.all) };
+  *found = (FillWhereabouts){
+    .is_found = fit.score > 0,
+    .flats = fit.place,
+    .lines = locate_lines (survey, &lines, fit.place),
+    .is_reshaped = !fill_place_is_shift (&fit.place) || is_cropped (survey),
+    .blur = MAX (fill_place_get_blur (&fit.place), flats.blur),
+  };
+  if (found->is_reshaped && are_flats_nudged (survey, found))
+    found->flats = found->lines;
   return TRUE;
 }

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define RUN(runs, i) g_array_index (runs, SfColorRun, i)
-
 FillPlace
 fill_place_at (SfPoint offset)
 {
@@ -39,17 +37,11 @@ fill_place_rebase (FillPlace place, SfPoint from, SfPoint to)
 }
 
 gboolean
-fill_places_differ_by_shift (const FillPlace *a, const FillPlace *b)
+fill_places_are_near (FillPlace a, FillPlace b, gint pixels)
 {
-  return a->swaps == b->swaps && a->scale[0] == b->scale[0]
-         && a->scale[1] == b->scale[1];
-}
-
-gboolean
-fill_places_are_equal (const FillPlace *a, const FillPlace *b)
-{
-  return fill_places_differ_by_shift (a, b) && a->shift[0] == b->shift[0]
-         && a->shift[1] == b->shift[1];
+  return a.swaps == b.swaps && a.scale[0] == b.scale[0]
+         && a.scale[1] == b.scale[1] && fabs (a.shift[0] - b.shift[0]) <= pixels
+         && fabs (a.shift[1] - b.shift[1]) <= pixels;
 }
 
 gboolean
@@ -92,16 +84,6 @@ fill_place_hints (const FillPlace *place, FillHintList *hints)
       }
 }
 
-/* Each level border starts a run in the columns under it. */
-static void
-start_columns (const FillBorder *border, gpointer starts)
-{
-  for (gint i = 0; border->is_level && i < border->length; i++)
-    g_array_append_vals (
-        starts,
-        &(SfColorRun){ border->at.y, 0, border->at.x + i, border->after }, 1);
-}
-
 static gint
 compare_runs (gconstpointer first, gconstpointer second)
 {
@@ -114,20 +96,20 @@ static FillRuns *
 transpose (const FillRuns *runs)
 {
   FillRuns *columns = fill_runs_new ();
+  guint32 here, above;
 
-  for (guint i = 0; i < runs->len && RUN (runs, i).y == 0; i++)
-    start_columns (&(FillBorder){ { RUN (runs, i).x, 0 },
-                                  RUN (runs, i).end - RUN (runs, i).x,
-                                  TRUE,
-                                  0,
-                                  RUN (runs, i).color },
-                   columns);
-  fill_runs_foreach_border (runs, start_columns, columns);
+  /* A run starts in each column where it changes, and ends with the next. */
+  FILL_WALK (walk, { runs, &here }, { runs, &above, 1 })
+    for (gint x = walk.x; here != above && x < walk.end; x++)
+      g_array_append_vals (columns,
+                           &(SfColorRun){ walk.y,
+                                          FILL_RUN (runs, runs->len - 1)->y + 1,
+                                          x, here },
+                           1);
   g_array_sort (columns, compare_runs);
-  for (guint i = 0; i < columns->len; i++)
-    RUN (columns, i).end = i + 1 < columns->len && RUN (columns, i + 1).x
-                               ? RUN (columns, i + 1).x
-                               : RUN (runs, runs->len - 1).y + 1;
+  for (guint i = 1; i < columns->len; i++)
+    if (FILL_RUN (columns, i)->x > 0)
+      FILL_RUN (columns, i - 1)->end = FILL_RUN (columns, i)->x;
   return columns;
 }
 
@@ -138,21 +120,28 @@ fill_place_runs (const FillPlace *place, const FillRuns *runs, SfRect page)
       place->swaps ? transpose (runs) : g_array_ref ((FillRuns *) runs);
   FillRuns *placed = fill_runs_new ();
   gboolean mirrors = place->scale[0] < 0;
+  gint blur = fill_place_get_blur (place),
+       last = FILL_RUN (rows, rows->len - 1)->y;
   FillPlace rounding = *place;
 
   rounding.shift[0] += 0.5;
   for (gint y = 0; y < page.height; y++)
     {
       gdouble from = (y + 0.5 - place->shift[1]) / place->scale[1];
-      gint row = (gint) floor (CLAMP (from, -1, SF_MAX_PAGE_SIDE));
+      gint row = (gint) floor (CLAMP (from, 0, last));
       guint first = fill_runs_find (rows, (SfPoint){ 0, row }),
             count = fill_runs_find (rows, (SfPoint){ 0, row + 1 }) - first;
 
+      if (fabs (from - row - 0.5) > 0.5 + blur / fabs (place->scale[1]))
+        continue;
       for (guint i = 0; i < count; i++)
         {
-          SfColorRun run = RUN (rows, first + (mirrors ? count - 1 - i : i));
-          gint x = map (&rounding, 0, mirrors ? run.end : run.x),
-               end = map (&rounding, 0, mirrors ? run.x : run.end);
+          SfColorRun run =
+              *FILL_RUN (rows, first + (mirrors ? count - 1 - i : i));
+          gint x = map (&rounding, 0, mirrors ? run.end : run.x)
+                   - (i == 0 ? blur : 0),
+               end = map (&rounding, 0, mirrors ? run.x : run.end)
+                     + (i == count - 1 ? blur : 0);
 
           spanfill_runs_add (
               placed,

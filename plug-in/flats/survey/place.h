@@ -1,8 +1,8 @@
 /* Where a page went: one of eight flips and turns, a scale and an offset. */
 #pragma once
 
-#include "flats/record/hint-list.h"
 #include "flats/record/runs.h"
+#include "text/hint-list.h"
 
 /* A way has a bit for the mirroring of each new axis, and this one. */
 #define FILL_WAY_SWAPS 4
@@ -22,8 +22,8 @@ FillPlace fill_place_between (SfRect from, SfRect to, gint way);
 /* For coordinates in which the two pages' corners are `from` and `to`. */
 FillPlace fill_place_rebase (FillPlace place, SfPoint from, SfPoint to);
 
-gboolean fill_places_are_equal (const FillPlace *a, const FillPlace *b);
-gboolean fill_places_differ_by_shift (const FillPlace *a, const FillPlace *b);
+/* Whether they differ only in their offsets, and by no more than this. */
+gboolean fill_places_are_near (FillPlace a, FillPlace b, gint pixels);
 gboolean fill_place_is_shift (const FillPlace *place);
 
 /* How far scaling has spread an edge, in pixels; 0 if there was none. */
@@ -35,6 +35,7 @@ SfPoint fill_place_point (const FillPlace *place, gdouble x, gdouble y);
 /* Changes the list's own points. */
 void fill_place_hints (const FillPlace *place, FillHintList *hints);
 
-/* The part of a whole picture that falls in `page`. */
+/* The part of a whole picture that falls in `page`. A scale is not exact, so
+ * the picture is drawn out by the blur. */
 FillRuns *fill_place_runs (const FillPlace *place, const FillRuns *runs,
                            SfRect page);

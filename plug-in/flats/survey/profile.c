@@ -12,33 +12,19 @@
 /* So many matches of each axis are combined. */
 #define N_BEST 4
 
-#define PEAK(profile, axis, i) g_array_index ((profile)->peaks[axis], gint, i)
-
-/* The root keeps bright paint from drowning the borders. */
-static void
-count_border (const FillBorder *border, gpointer data)
+/* By how much each column, or each row, stands out from its neighbours, and the
+ * places of the highest. */
+typedef struct
 {
-  FillProfile *profile = data;
-  gint axis = border->is_level, at = axis ? border->at.y : border->at.x;
-  gdouble amount =
-      border->length
-      * sqrt (fill_values_differ_by (border->before, border->after));
+  gint size, n_peaks;
+  gdouble *heights;
+  gint *peaks;
+} Profile;
 
-  profile->heights[axis][at] += amount;
-}
-
-static void
-subtract_surroundings (gdouble *heights, gint size)
+typedef struct
 {
-  gdouble *sums = g_new0 (gdouble, size + 1);
-
-  for (gint i = 0; i < size; i++)
-    sums[i + 1] = sums[i] + heights[i];
-  for (gint i = 0; i < size; i++)
-    heights[i] -= (sums[MIN (i + AROUND + 1, size)] - sums[MAX (i - AROUND, 0)])
-                  / (2 * AROUND + 1);
-  g_free (sums);
-}
+  gdouble scale, shift, sum;
+} Match;
 
 static gint
 compare_heights (gconstpointer first, gconstpointer second, gpointer heights)
@@ -49,144 +35,130 @@ compare_heights (gconstpointer first, gconstpointer second, gpointer heights)
   return (a < b) - (a > b);
 }
 
-FillProfile
-fill_profile_take (const FillRuns *runs)
+static void
+find_peaks (Profile *profile)
 {
-  const SfColorRun *last = &g_array_index (runs, SfColorRun, runs->len - 1);
-  FillProfile profile = { { last->end, last->y + 1 },
-                          { g_new0 (gdouble, last->end + 1),
-                            g_new0 (gdouble, last->y + 2) } };
+  gint size = profile->size;
+  gdouble *heights = profile->heights, *sums = g_new0 (gdouble, size + 1);
+  GArray *peaks = g_array_new (FALSE, FALSE, sizeof (gint));
 
-  fill_runs_foreach_border (runs, count_border, &profile);
-  for (gint axis = 0; axis < 2; axis++)
-    {
-      GArray *peaks = g_array_new (FALSE, FALSE, sizeof (gint));
-
-      const gdouble *heights = profile.heights[axis];
-
-      subtract_surroundings (profile.heights[axis], profile.size[axis]);
-      for (gint i = 1; i < profile.size[axis]; i++)
-        if (heights[i] > 0 && heights[i] >= heights[i - 1]
-            && heights[i] > heights[i + 1])
-          g_array_append_val (peaks, i);
-      g_array_sort_with_data (peaks, compare_heights, profile.heights[axis]);
-      profile.peaks[axis] = g_array_set_size (peaks, MIN (peaks->len, N_PEAKS));
-    }
-  return profile;
+  for (gint i = 0; i < size; i++)
+    sums[i + 1] = sums[i] + heights[i];
+  for (gint i = 0; i < size; i++)
+    heights[i] -= (sums[MIN (i + AROUND + 1, size)] - sums[MAX (i - AROUND, 0)])
+                  / (2 * AROUND + 1);
+  for (gint i = 1; i < size; i++)
+    if (heights[i] > 0 && heights[i] >= heights[i - 1]
+        && heights[i] > heights[i + 1])
+      g_array_append_val (peaks, i);
+  g_array_sort_with_data (peaks, compare_heights, heights);
+  profile->n_peaks = (gint) MIN (peaks->len, N_PEAKS);
+  profile->peaks = (gint *) g_array_free (peaks, FALSE);
+  g_free (sums);
 }
 
-void
-fill_profile_clear (FillProfile *profile)
+/* Bright paint would drown the borders but for the root, and the edges of
+ * `layer` would too if they counted. */
+static void
+take_profiles (const FillRuns *runs, SfRect layer, Profile *columns,
+               Profile *rows)
 {
-  for (gint axis = 0; axis < 2; axis++)
+  const SfColorRun *last = FILL_RUN (runs, runs->len - 1);
+  guint32 left = 0, here, above;
+
+  *columns = (Profile){ last->end, 0, g_new0 (gdouble, last->end + 1) };
+  *rows = (Profile){ last->y + 1, 0, g_new0 (gdouble, last->y + 2) };
+  FILL_WALK (walk, { runs, &here }, { runs, &above, 1 })
     {
-      g_free (profile->heights[axis]);
-      g_array_unref (profile->peaks[axis]);
+      if (walk.x > layer.x && walk.x - layer.x < layer.width)
+        columns->heights[walk.x] += sqrt (fill_values_differ_by (left, here));
+      if (walk.y > layer.y && walk.y - layer.y < layer.height)
+        rows->heights[walk.y] +=
+            (walk.end - walk.x) * sqrt (fill_values_differ_by (above, here));
+      left = here;
     }
+  find_peaks (columns);
+  find_peaks (rows);
 }
-
-typedef struct
-{
-  gdouble scale, shift, sum;
-} Match;
-
-typedef struct
-{
-  const FillProfile *old, *new;
-  gint from, to; /* the axes */
-  gint sign;
-  Match best[N_BEST];
-} Search;
 
 static void
-try_match (Search *search, gdouble scale, gdouble shift)
+try_match (const Profile *old, const Profile *new, Match match, Match *best)
 {
-  Match match = { scale, shift };
-
-  for (guint i = 0; i < search->old->peaks[search->from]->len; i++)
+  for (gint i = 0; i < old->n_peaks; i++)
     {
-      gint peak = PEAK (search->old, search->from, i);
-      gdouble at = peak * scale + shift + 0.5;
+      gdouble at = old->peaks[i] * match.scale + match.shift + 0.5;
 
-      if (at >= 0 && at < search->new->size[search->to])
-        match.sum += search->old->heights[search->from][peak]
-                     * search->new->heights[search->to][(gint) at];
+      if (at >= 0 && at < new->size)
+        match.sum += old->heights[old->peaks[i]] * new->heights[(gint) at];
     }
   /* Shrinking lays several peaks on one. */
-  match.sum *= MIN (fabs (scale), 1);
-  for (gint i = 0; i < N_BEST && match.sum != search->best[i].sum; i++)
-    if (match.sum > search->best[i].sum)
+  match.sum *= MIN (fabs (match.scale), 1);
+  for (gint i = 0; i < N_BEST && match.sum != best[i].sum; i++)
+    if (match.sum > best[i].sum)
       {
-        Match beaten = search->best[i];
+        Match beaten = best[i];
 
-        search->best[i] = match;
+        best[i] = match;
         match = beaten;
       }
 }
 
 static void
-try_shifts (Search *search)
+try_shifts (const Profile *old, const Profile *new, gint sign, Match *best)
 {
-  gint size = search->old->size[search->from],
-       first = search->sign > 0 ? -size : 0;
-
-  for (gint i = 0; i <= size + search->new->size[search->to]; i++)
-    try_match (search, search->sign, first + i);
+  for (gint i = 0; i <= old->size + new->size; i++)
+    try_match (old, new, (Match){ sign, sign > 0 ? i - old->size : i }, best);
 }
 
 static void
-try_scales (Search *search)
+try_scales (const Profile *old, const Profile *new, gint sign, Match *best)
 {
-  guint n_old = MIN (search->old->peaks[search->from]->len, N_ANCHORS),
-        n_new = MIN (search->new->peaks[search->to]->len, N_ANCHORS);
+  gint n_old = MIN (old->n_peaks, N_ANCHORS),
+       n_new = MIN (new->n_peaks, N_ANCHORS);
 
-  for (guint i = 0; i < N_ANCHORS * N_ANCHORS; i++)
-    for (guint j = 0; j < N_ANCHORS * N_ANCHORS; j++)
+  for (gint i = 0; i < n_old * n_old; i++)
+    for (gint j = 0; i / n_old < i % n_old && j < n_new * n_new; j++)
       {
-        guint a = i / N_ANCHORS, b = i % N_ANCHORS, c = j / N_ANCHORS,
-              d = j % N_ANCHORS;
+        gdouble from = old->peaks[i / n_old], to = new->peaks[j / n_new],
+                scale = (new->peaks[j % n_new] - to)
+                        / (old->peaks[i % n_old] - from);
 
-        if (a >= b || b >= n_old || c >= n_new || d >= n_new)
-          continue;
-
-        gdouble from = PEAK (search->old, search->from, a),
-                to = PEAK (search->new, search->to, c),
-                scale = (PEAK (search->new, search->to, d) - to)
-                        / (PEAK (search->old, search->from, b) - from);
-
-        if (scale * search->sign * MAX_SCALE >= 1 && fabs (scale) <= MAX_SCALE)
-          try_match (search, scale, to - from * scale);
+        if (scale * sign * MAX_SCALE >= 1 && fabs (scale) <= MAX_SCALE)
+          try_match (old, new, (Match){ scale, to - from * scale }, best);
       }
 }
 
 GArray *
-fill_profile_match (const FillProfile *old, const FillProfile *new,
+fill_profile_match (const FillRuns *old, const FillRuns *new, SfRect layer,
                     gboolean scales)
 {
   GArray *places = g_array_new (FALSE, FALSE, sizeof (FillPlace));
+  Profile profiles[4], *before = profiles, *now = profiles + 2;
 
-  for (gint swaps = 0; swaps < 2; swaps++)
+  take_profiles (old, (SfRect){ 0, 0, G_MAXINT, G_MAXINT }, &before[0],
+                 &before[1]);
+  take_profiles (new, layer, &now[0], &now[1]);
+  for (gint way = 0; way < FILL_N_WAYS; way++)
     {
-      Search searches[4];
+      gboolean swaps = (way & FILL_WAY_SWAPS) != 0;
+      Match best[2][N_BEST] = { 0 };
 
-      for (gint i = 0; i < 4; i++)
-        {
-          searches[i] =
-              (Search){ old, new, (i / 2) ^ swaps, i / 2, i % 2 ? -1 : 1 };
-          (scales ? try_scales : try_shifts) (&searches[i]);
-        }
-      for (gint i = 0; i < 4 * N_BEST * N_BEST; i++)
-        {
-          Match x = searches[i % 2].best[i / 4 % N_BEST],
-                y = searches[2 + i / 2 % 2].best[i / 4 / N_BEST];
-
-          if (x.sum > 0 && y.sum > 0)
-            g_array_append_vals (places,
-                                 &(FillPlace){ swaps,
-                                               { x.scale, y.scale },
-                                               { x.shift, y.shift } },
-                                 1);
-        }
+      for (gint axis = 0; axis < 2; axis++)
+        (scales ? try_scales : try_shifts) (&before[axis ^ swaps], &now[axis],
+                                            way >> axis & 1 ? -1 : 1,
+                                            best[axis]);
+      for (const Match *x = best[0]; x < best[0] + N_BEST && x->sum > 0; x++)
+        for (const Match *y = best[1]; y < best[1] + N_BEST && y->sum > 0; y++)
+          g_array_append_vals (places,
+                               &(FillPlace){ swaps,
+                                             { x->scale, y->scale },
+                                             { x->shift, y->shift } },
+                               1);
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (profiles); i++)
+    {
+      g_free (profiles[i].heights);
+      g_free (profiles[i].peaks);
     }
   return places;
 }

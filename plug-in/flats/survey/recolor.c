@@ -15,16 +15,15 @@ fill_relabel (GHashTable *map, guint32 label)
   return new ? GPOINTER_TO_UINT (new) : label;
 }
 
-static guint32
-relabel_run (const guint32 *values, gint length, gpointer map)
-{
-  return fill_relabel (map, values[0]);
-}
-
 FillRuns *
 fill_relabel_runs (GHashTable *map, const FillRuns *labels)
 {
-  return FILL_RUNS_COMBINE (relabel_run, map, labels);
+  FillRuns *new = fill_runs_new ();
+  guint32 label;
+
+  FILL_WALK (walk, { labels, &label })
+    fill_walk_put (&walk, new, fill_relabel (map, label));
+  return new;
 }
 
 /* A colour has become another if none of it is left, and most of it has one new
@@ -46,9 +45,8 @@ list_changes (const FillRuns *written, const FillRuns *values,
       gsize area =
           GPOINTER_TO_SIZE (g_hash_table_lookup (areas, KEY (one->first)));
 
-      if (one->first & 255)
-        g_hash_table_insert (areas, KEY (one->first),
-                             GSIZE_TO_POINTER (area + one->pixels));
+      g_hash_table_insert (areas, KEY (one->first),
+                           GSIZE_TO_POINTER (area + one->pixels));
       if (fill_colors_match (colors, one->first, one->second))
         {
           g_hash_table_add (left, KEY (one->first));
@@ -59,8 +57,7 @@ list_changes (const FillRuns *written, const FillRuns *values,
     {
       const FillOverlap *one = OVERLAP (overlaps, i);
 
-      if ((one->first & 255) && one->second
-          && !g_hash_table_contains (left, KEY (one->first))
+      if (one->second && !g_hash_table_contains (left, KEY (one->first))
           && 2 * (gsize) one->pixels > GPOINTER_TO_SIZE (
                  g_hash_table_lookup (areas, KEY (one->first)))
           && g_hash_table_add (held, KEY (one->second)))
@@ -71,25 +68,20 @@ list_changes (const FillRuns *written, const FillRuns *values,
       changes->len < MIN (2, g_hash_table_size (areas)) ? 0 : changes->len);
 }
 
-static guint32
-keep_colors (const guint32 *values, gint length, gpointer unused)
-{
-  return values[0] & 255 && length >= GLANCED_POINTS ? values[0] : FILL_ABSENT;
-}
-
 static gboolean
-seems_changed (const FillStack *stack, const FillRuns *written,
-               const FillColors *colors)
+seems_changed (const FillSurvey *survey, const FillRuns *written)
 {
-  g_autoptr (FillRuns) runs = FILL_RUNS_COMBINE (keep_colors, NULL, written),
-                       glanced = fill_runs_new ();
+  g_autoptr (FillRuns) runs = fill_runs_new (), glanced = fill_runs_new ();
   SfPoint points[GLANCED_RUNS * GLANCED_POINTS];
-  guint count = 0, stride = (runs->len / GLANCED_RUNS + 1) | 1;
+  guint count = 0;
 
-  for (guint i = 0; i < runs->len; i += stride)
+  FILL_FOREACH_RUN (run, written)
+    if (run->end - run->x >= GLANCED_POINTS)
+      g_array_append_val (runs, *run);
+  for (guint i = 0; i < runs->len; i += (runs->len / GLANCED_RUNS + 1) | 1)
     for (gint j = 0; j < GLANCED_POINTS; j++)
       {
-        const SfColorRun *run = &g_array_index (runs, SfColorRun, i);
+        const SfColorRun *run = FILL_RUN (runs, i);
         gint length = MIN (run->end - run->x, SF_TILE);
 
         points[count++] = (SfPoint){
@@ -97,48 +89,45 @@ seems_changed (const FillStack *stack, const FillRuns *written,
         };
       }
 
-  g_autofree guint32 *values = fill_stack_probe (stack, points, count);
+  g_autofree guint32 *values = fill_stack_probe (&survey->stack, points, count);
 
   for (guint i = 0; i < count; i++)
     spanfill_runs_add (glanced, (SfColorRun){ points[i].x, points[i].x + 1,
                                               points[i].y, values[i] });
 
-  g_autoptr (GArray) changes = list_changes (written, glanced, colors);
+  g_autoptr (GArray) changes = list_changes (written, glanced, survey->colors);
 
   return changes->len > 0;
 }
 
-/* Elsewhere a run has met paint, or was held back. */
-static guint32
-keep_agreed (const guint32 *values, gint length, gpointer unused)
-{
-  return values[0] == values[1] ? values[0] : FILL_ABSENT;
-}
-
 GHashTable *
-fill_find_recolored (FillStack *stack, SfRect page, const FillRuns *planned,
-                     const FillRuns *written, FillColors *colors,
-                     gboolean has_fixed_labels)
+fill_find_recolored (FillSurvey *survey)
 {
-  g_autoptr (FillRuns) agreed =
-      FILL_RUNS_COMBINE (keep_agreed, NULL, planned, written);
+  g_autoptr (FillRuns) agreed = fill_runs_new ();
+  const SpanfillDrawn *drawn = survey->scribbles;
   GHashTable *map = g_hash_table_new (NULL, NULL);
+  guint32 planned, written;
 
-  if (!stack->all && !seems_changed (stack, agreed, colors))
+  /* Elsewhere a run has met paint, or was held back. */
+  FILL_WALK (walk, { survey->planned, &planned }, { survey->written, &written })
+    if (planned == written && planned)
+      fill_walk_put (&walk, agreed, planned);
+  if (!survey->stack.all && !seems_changed (survey, agreed))
     return map;
 
   g_autoptr (GArray) changes =
-      list_changes (agreed, fill_stack_read_all (stack, page), colors);
+      list_changes (agreed, fill_survey_read (survey), survey->colors);
 
   for (guint i = 0; i < changes->len; i++)
-    {
-      const FillOverlap *one = OVERLAP (changes, i);
-
-      g_hash_table_insert (
-          map, KEY (one->first),
-          KEY (fill_colors_change (colors, one->first, one->second,
-                                   has_fixed_labels)));
-    }
+    g_hash_table_insert (
+        map, KEY (OVERLAP (changes, i)->first),
+        KEY (fill_colors_change (survey->colors, OVERLAP (changes, i)->first,
+                                 OVERLAP (changes, i)->second,
+                                 survey->has_fixed_colors)));
+  /* The scribbles' own layer would bring their colours back. */
+  for (guint i = 0; drawn && i < drawn->colors->len; i++)
+    g_hash_table_remove (
+        map, KEY (spanfill_color_to_value (drawn->colors->pdata[i])));
   return map;
 }
 

@@ -2,15 +2,11 @@
  * profile, and keeps the colours that a run made up. */
 #pragma once
 
-#include "flats/record/record.h"
-#include "stack.h"
+#include "survey.h"
 
 /* Returns a map from the labels that have changed to their new ones, which are
- * added to `colors`. With `has_fixed_labels`, only the values change. */
-GHashTable *fill_find_recolored (FillStack *stack, SfRect page,
-                                 const FillRuns *planned,
-                                 const FillRuns *written, FillColors *colors,
-                                 gboolean has_fixed_labels);
+ * added to the colours. */
+GHashTable *fill_find_recolored (FillSurvey *survey);
 
 gboolean fill_has_made_up (const SpanfillFlats *flats);
 

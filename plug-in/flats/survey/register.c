@@ -7,7 +7,6 @@
 
 #include "profile.h"
 
-#define N_SAMPLES 256
 /* A glance takes every so many, and spares most of the tiles of a large group.
  */
 #define FIRST_GLANCE 4
@@ -16,52 +15,25 @@
 /* A colour that is off by so much may be the recorded one under shading. */
 #define SHADED 64
 #define SURE 0.9
-#define SOFT_REACH 4
 /* At least one border in so many must be left after a crop. */
 #define LEAST_LEFT 8
 /* A scale that was searched for is less exact than one that was proposed. */
 #define CLEARLY_BETTER 1.05
 
-typedef struct
-{
-  guint64 total, passed;
-  GArray *borders; /* FillBorder */
-} Sampler;
-
-static void
-count_border (const FillBorder *border, gpointer sampler)
-{
-  ((Sampler *) sampler)->total += border->length;
-}
-
 /* One from each equal share of the borders, at an uneven place in it. */
-static void
-sample_border (const FillBorder *border, gpointer data)
+FillQuery
+fill_query_new (const FillRuns *labels, const FillColors *colors,
+                FillStack *stack, SfRect page)
 {
-  Sampler *sampler = data;
+  g_autoptr (GArray) borders = fill_runs_list_borders (labels);
+  FillQuery query = { labels, colors, stack,
+                      page,   page,   .has_borders = borders->len > 0 };
 
-  for (guint i; (i = sampler->borders->len) < N_SAMPLES;)
-    {
-      guint64 next = (i * 64 + i * 39 % 64) * sampler->total / 64 / N_SAMPLES;
-      FillBorder sample = *border;
-
-      if (next >= sampler->passed + border->length)
-        break;
-      sample.at.x += (gint) (next - sampler->passed);
-      g_array_append_val (sampler->borders, sample);
-    }
-  sampler->passed += border->length;
-}
-
-static GArray *
-take_samples (const FillRuns *labels)
-{
-  Sampler sampler = { .borders =
-                          g_array_new (FALSE, FALSE, sizeof (FillBorder)) };
-
-  fill_runs_foreach_border (labels, count_border, &sampler);
-  fill_runs_foreach_border (labels, sample_border, &sampler);
-  return sampler.borders;
+  for (guint64 i = 0; i < FILL_N_SAMPLES && borders->len; i++)
+    query.samples[i] = g_array_index (borders, FillBorder,
+                                      (i * 64 + i * 39 % 64) * borders->len / 64
+                                          / FILL_N_SAMPLES);
+  return query;
 }
 
 /* `values` has two from each side. */
@@ -88,10 +60,9 @@ static gboolean
 add_probes (GArray *points, const FillQuery *query, const FillPlace *place,
             const FillBorder *border)
 {
-  gint axis = border->is_level ^ place->swaps,
+  gint axis = border->step.y ^ place->swaps,
        way = place->scale[axis] < 0 ? -1 : 1,
-       reach =
-           MAX (fill_place_get_blur (place), query->is_soft ? SOFT_REACH : 1),
+       reach = MAX (fill_place_get_blur (place), MAX (query->blur, 1)),
        near = MAX (fill_place_get_blur (place) / 2 - 1, 0),
        steps[] = { -2 * near - 2,  -near - 1,  near,  2 * near + 1,
                    -2 * reach - 1, -reach - 1, reach, 2 * reach };
@@ -100,8 +71,8 @@ add_probes (GArray *points, const FillQuery *query, const FillPlace *place,
 
   beyond.shift[axis] += 0.5 * way;
 
-  SfPoint at = fill_place_point (&beyond, border->at.x + 0.5 * border->is_level,
-                                 border->at.y + 0.5 * !border->is_level);
+  SfPoint at = fill_place_point (&beyond, border->at.x + 0.5 * border->step.y,
+                                 border->at.y + 0.5 * border->step.x);
 
   if (!sf_rect_contains (query->bounds, at))
     return FALSE;
@@ -118,8 +89,7 @@ add_probes (GArray *points, const FillQuery *query, const FillPlace *place,
 static gdouble
 measure_cover (const FillQuery *query, const FillPlace *place)
 {
-  const SfColorRun *last =
-      &g_array_index (query->labels, SfColorRun, query->labels->len - 1);
+  const SfColorRun *last = FILL_RUN (query->labels, query->labels->len - 1);
   SfPoint a = fill_place_point (place, 0, 0),
           b = fill_place_point (place, last->end, last->y + 1);
   SfRect old = { MIN (a.x, b.x), MIN (a.y, b.y), ABS (a.x - b.x),
@@ -131,20 +101,20 @@ measure_cover (const FillQuery *query, const FillPlace *place)
          / query->bounds.height;
 }
 
-static FillFit
-judge (const FillQuery *query, const GArray *samples, guint stride,
-       FillPlace place)
+FillFit
+fill_register_judge (const FillQuery *query, FillPlace place, guint stride)
 {
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (SfPoint));
-  const FillBorder *seen[N_SAMPLES];
+  const FillBorder *seen[FILL_N_SAMPLES];
   guint count = 0, on_edge = 0, bonus = 0, in_color = 0;
 
-  for (guint i = 0; i < samples->len; i += stride)
-    if (add_probes (points, query, &place,
-                    &g_array_index (samples, FillBorder, i)))
-      seen[count++] = &g_array_index (samples, FillBorder, i);
+  if (!query->has_borders)
+    return (FillFit){ place, 1, 1, 1 };
+  for (guint i = 0; i < FILL_N_SAMPLES; i += stride)
+    if (add_probes (points, query, &place, &query->samples[i]))
+      seen[count++] = &query->samples[i];
   if (!count)
-    return (FillFit){ place, !samples->len, !samples->len, !samples->len };
+    return (FillFit){ place };
 
   g_autofree guint32 *values =
       fill_stack_probe (query->stack, (SfPoint *) points->data, points->len);
@@ -165,36 +135,27 @@ judge (const FillQuery *query, const GArray *samples, guint stride,
 
   /* Only a crop excuses a border for falling outside. */
   if (cover < 1)
-    count = N_SAMPLES / stride;
+    count = FILL_N_SAMPLES / stride;
   return (FillFit){ place, (gdouble) on_edge / count,
                     (gdouble) in_color / count,
                     on_edge >= FILL_GOOD_FIT * count
-                            && count * stride * LEAST_LEFT >= N_SAMPLES
+                            && count * stride * LEAST_LEFT >= FILL_N_SAMPLES
                         ? 1 + (guint) (weight * (on_edge + in_color + bonus))
                         : 0,
                     bonus == 3 * count && !fill_place_get_blur (&place) };
 }
 
-FillFit
-fill_register_judge (const FillQuery *query, FillPlace place)
-{
-  g_autoptr (GArray) samples = take_samples (query->labels);
-
-  return judge (query, samples, 1, place);
-}
-
 static FillFit
-find_best (const FillQuery *query, const GArray *samples, const GArray *places,
-           FillFit best)
+find_best (const FillQuery *query, const GArray *places, FillFit best)
 {
   for (guint i = 0; i < places->len; i++)
     {
-      FillFit fit = judge (query, samples, OTHER_GLANCES,
-                           g_array_index (places, FillPlace, i));
+      FillFit fit = fill_register_judge (
+          query, g_array_index (places, FillPlace, i), OTHER_GLANCES);
 
       if (fit.on_edge < FILL_GOOD_FIT / 2)
         continue;
-      fit = judge (query, samples, 1, fit.place);
+      fit = fill_register_judge (query, fit.place, 1);
       best = fit.score > best.score ? fit : best;
     }
   return best;
@@ -203,42 +164,22 @@ find_best (const FillQuery *query, const GArray *samples, const GArray *places,
 FillFit
 fill_register_choose (const FillQuery *query, const GArray *places)
 {
-  g_autoptr (GArray) samples = take_samples (query->labels);
-  FillFit first = judge (query, samples, FIRST_GLANCE,
-                         g_array_index (places, FillPlace, 0));
+  FillFit first = fill_register_judge (
+      query, g_array_index (places, FillPlace, 0), FIRST_GLANCE);
 
   if (MIN (first.on_edge, first.in_color) < SURE)
-    return find_best (query, samples, places, (FillFit){ first.place });
+    return find_best (query, places, (FillFit){ first.place });
   first.score *= FIRST_GLANCE;
   return first;
-}
-
-void
-fill_places_add (GArray *places, FillPlace place)
-{
-  for (guint i = 0; i < places->len; i++)
-    if (fill_places_are_equal (&place, &g_array_index (places, FillPlace, i)))
-      return;
-  g_array_append_val (places, place);
-}
-
-void
-fill_places_add_ways (GArray *places, SfRect from, SfRect to)
-{
-  for (gint way = 0; way < FILL_N_WAYS; way++)
-    fill_places_add (places, fill_place_between (from, to, way));
 }
 
 FillFit
 fill_register_search (const FillQuery *query, FillFit best, gboolean scales)
 {
-  g_autoptr (GArray) samples = take_samples (query->labels);
-  g_auto (FillProfile)
-      old = fill_profile_take (query->labels),
-      new = fill_profile_take (fill_stack_read_all (query->stack, query->page));
-  g_autoptr (GArray) cropped = fill_profile_match (&old, &new, FALSE);
-
-  FillFit crop = find_best (query, samples, cropped, (FillFit){ best.place });
+  const FillRuns *now = fill_stack_read_all (query->stack, query->page);
+  g_autoptr (GArray) cropped =
+      fill_profile_match (query->labels, now, query->bounds, FALSE);
+  FillFit crop = find_best (query, cropped, (FillFit){ best.place });
 
   /* A slight crop passes for a slight scale, which is the rarer. */
   if (crop.score > best.score
@@ -247,8 +188,9 @@ fill_register_search (const FillQuery *query, FillFit best, gboolean scales)
   if (!scales || (best.score && !fill_place_get_blur (&best.place)))
     return best;
 
-  g_autoptr (GArray) scaled = fill_profile_match (&old, &new, TRUE);
-  FillFit fit = find_best (query, samples, scaled, best);
+  g_autoptr (GArray) scaled =
+      fill_profile_match (query->labels, now, query->bounds, TRUE);
+  FillFit fit = find_best (query, scaled, best);
 
   return fit.score > CLEARLY_BETTER * best.score ? fit : best;
 }

@@ -1,9 +1,5 @@
 #include "seams.h"
 
-/* Under a line, a border may shift so far and not show. */
-#define UNDER_LINE 8
-/* Elsewhere, a shift so small is no sign that a line was corrected. */
-#define SLIGHT 4
 /* A mix may be off by so much of the two colours' difference, because scaling
  * overshoots, and by so many steps of 255. */
 #define OVERSHOOT 0.2
@@ -13,18 +9,9 @@
 
 typedef struct
 {
-  guint32 values[N_AROUND + 1];
+  guint32 values[N_AROUND];
   gint count;
 } Around;
-
-static gboolean
-has (const Around *around, guint32 value)
-{
-  for (gint i = 0; i < around->count; i++)
-    if (around->values[i] == value)
-      return TRUE;
-  return FALSE;
-}
 
 /* What a picture has at a point and on two rings around it, each value once. */
 static Around
@@ -39,8 +26,11 @@ look_around (const FillRuns *labels, SfPoint at, gint reach)
                                              i < 8    ? reach
                                              : i < 16 ? (reach + 1) / 3
                                                       : 0));
+      gboolean is_new = label != FILL_ABSENT;
 
-      if (label != FILL_ABSENT && !has (&around, label))
+      for (gint j = 0; j < around.count; j++)
+        is_new &= around.values[j] != label;
+      if (is_new)
         around.values[around.count++] = label;
     }
   return around;
@@ -111,6 +101,8 @@ is_within (guint32 value, const Around *around)
   return TRUE;
 }
 
+/* With `fades`, each colour was scaled on a layer of its own, and so mixed with
+ * transparency. */
 static gboolean
 is_mix (const FillColors *colors, guint32 value, Around around, gboolean fades)
 {
@@ -129,131 +121,32 @@ is_mix (const FillColors *colors, guint32 value, Around around, gboolean fades)
   return around.count > 2 && is_within (value, &around);
 }
 
-static gboolean
-is_ink (const FillSeams *seams, SfPoint at)
+void
+fill_mark_seams (FillSurvey *survey, gint reach, gboolean are_foreign)
 {
-  return sf_page_is_ink (seams->drawing->analysis, at.x, at.y);
-}
+  const FillColors *colors = survey->colors;
+  g_autoptr (FillRuns) shown =
+      fill_find_shown (survey->written, survey->planned),
+                       marks = fill_runs_new ();
+  guint32 written, value;
 
-static gboolean
-is_near_ink (const FillSeams *seams, SfPoint at)
-{
-  for (gint i = 0; i < 8 * MAX (seams->blur, 2); i++)
-    if (is_ink (seams, sf_point_go (at, sf_neighbours[i % 8], i / 8 + 1)))
-      return TRUE;
-  return FALSE;
-}
-
-static void
-add_seam (FillRuns *marks, SfPoint at, guint32 value)
-{
-  spanfill_runs_add (
-      marks, (SfColorRun){ at.x, at.x + 1, at.y, fill_seam_of (value) });
-}
-
-static guint32
-keep_strange (const guint32 *values, gint length, gpointer colors)
-{
-  return fill_is_ours (colors, values[0], values[1]) ? FILL_ABSENT : values[1];
-}
-
-FillRuns *
-fill_find_blends (const FillSeams *seams, const FillRuns *labels,
-                  const FillRuns *values, gboolean fades, gboolean are_foreign)
-{
-  g_autoptr (FillRuns) strange = FILL_RUNS_COMBINE (
-      keep_strange, (gpointer) seams->colors, seams->written, values);
-  FillRuns *marks = fill_runs_new ();
-
-  FILL_FOREACH_RUN (run, strange)
-    for (SfPoint at = { run->x, run->y }; at.x < run->end; at.x++)
+  FILL_WALK (walk, { survey->written, &written },
+             { fill_survey_read (survey), &value })
+    for (gint x = walk.x;
+         x < walk.end && !fill_is_ours (colors, written, value); x++)
       {
         /* A pure colour crosses a border only by rounding. */
         Around around = look_around (
-            labels, at,
-            fill_colors_find_value (seams->colors, run->color) ? seams->blur / 2
-                                                               : seams->blur);
+            shown, (SfPoint){ x, walk.y },
+            fill_colors_find_value (colors, value) ? reach / 2 : reach);
 
         if (around.count > 1
-            && ((are_foreign && is_ink (seams, at))
-                || is_mix (seams->colors, run->color, around, fades)))
-          add_seam (marks, at, run->color);
+            && ((are_foreign
+                 && sf_page_is_ink (survey->drawing.analysis, x, walk.y))
+                || is_mix (colors, value, around, survey->stack.is_group)))
+          spanfill_runs_add (
+              marks, (SfColorRun){ x, x + 1, walk.y, fill_seam_of (value) });
       }
-  return marks;
-}
-
-static guint32
-keep_shifted (const guint32 *values, gint length, gpointer unused)
-{
-  return values[0] != values[1] ? values[0] : FILL_ABSENT;
-}
-
-/* Whether each picture has the other's label near the point. */
-static gboolean
-is_shifted_within (const FillRuns *old, const FillRuns *new, SfPoint at,
-                   gint reach)
-{
-  Around before = look_around (old, at, reach),
-         after = look_around (new, at, reach);
-
-  return has (&before, fill_runs_at (new, at))
-         && has (&after, fill_runs_at (old, at));
-}
-
-gboolean
-fill_borders_differ (const FillSeams *seams, const FillRuns *judged,
-                     const FillRuns *old, const FillRuns *new)
-{
-  g_autoptr (FillRuns) shifted =
-      FILL_RUNS_COMBINE (keep_shifted, NULL, judged, new);
-  gint reach = seams->blur + SLIGHT, strays = 2 * reach;
-
-  FILL_FOREACH_RUN (run, shifted)
-    for (SfPoint at = { run->x, run->y }; at.x < run->end; at.x++)
-      if (!is_ink (seams, at) && !is_shifted_within (old, new, at, reach)
-          && --strays < 0)
-        return TRUE;
-  return FALSE;
-}
-
-FillRuns *
-fill_find_slivers (const FillSeams *seams, const FillRuns *old,
-                   const FillRuns *new)
-{
-  g_autoptr (FillRuns) shifted =
-      FILL_RUNS_COMBINE (keep_shifted, NULL, old, new);
-  FillRuns *marks = fill_runs_new ();
-
-  FILL_FOREACH_RUN (run, shifted)
-    for (SfPoint at = { run->x, run->y }; at.x < run->end; at.x++)
-      {
-        if (!is_ink (seams, at) && is_near_ink (seams, at))
-          continue;
-
-        gint reach = MAX (seams->blur, is_ink (seams, at) ? UNDER_LINE : 2);
-
-        if (is_shifted_within (old, new, at, reach))
-          spanfill_runs_add (marks,
-                             (SfColorRun){ at.x, at.x + 1, at.y, run->color });
-      }
-  return marks;
-}
-
-FillRuns *
-fill_find_bare_seams (const FillSeams *seams, const FillRuns *old,
-                      const FillRuns *new)
-{
-  g_autoptr (FillRuns) shifted =
-      FILL_RUNS_COMBINE (keep_shifted, NULL, old, new);
-  FillRuns *bare = fill_runs_new ();
-  gint reach = MAX (seams->blur + 1, 3);
-
-  FILL_FOREACH_RUN (run, seams->written)
-    for (SfPoint at = { run->x, run->y };
-         fill_is_seam (run->color) && at.x < run->end; at.x++)
-      if (!is_ink (seams, at)
-          && (look_around (new, at, reach).count == 1
-              || look_around (shifted, at, reach).count))
-        add_seam (bare, at, 0);
-  return bare;
+  fill_array_replace (&survey->written,
+                      fill_runs_overlay (survey->written, marks));
 }

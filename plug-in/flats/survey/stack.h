@@ -10,21 +10,31 @@ typedef struct
   guint32 label;        /* FILL_ABSENT if the layer has all the colours */
   GeglRectangle bounds; /* in the image */
   FillRuns *values;     /* what the last reading of the stack found there */
+
+  /* Its share of a plan. */
+  FillRuns *changes;
+  gboolean loses_paint;
 } FillSheet;
 
 typedef struct
 {
   GeglBuffer *(*open) (gint id);
+  SfPoint corner; /* of the page, in the image */
+  gboolean is_group;
   GArray *sheets; /* from the top */
   GArray *copies; /* the ids of the user's copies of colours' layers */
-  SfPoint corner; /* of the page, in the image */
   FillRuns *all;  /* the values of the whole page, once they have been read */
 } FillStack;
 
-#define FILL_SHEET_AT(stack, i) (&g_array_index ((stack)->sheets, FillSheet, i))
+#define FILL_FOREACH_SHEET(sheet, stack)                                       \
+  for (FillSheet * (sheet) = (FillSheet *) (stack)->sheets->data;              \
+       (stack)->sheets->len                                                    \
+       && (sheet)                                                              \
+              < (FillSheet *) (stack)->sheets->data + (stack)->sheets->len;    \
+       (sheet)++)
 
-void fill_stack_init (FillStack *stack, GeglBuffer *(*open) (gint id),
-                      SfPoint corner);
+FillStack fill_stack_new (GeglBuffer *(*open) (gint id), SfPoint corner,
+                          gboolean is_group);
 void fill_stack_clear (FillStack *stack);
 
 /* Returns a picture of values that covers at least `area`. The top layer that
@@ -37,8 +47,5 @@ const FillRuns *fill_stack_read_all (FillStack *stack, SfRect page);
 /* The values at some points. */
 guint32 *fill_stack_probe (const FillStack *stack, const SfPoint *points,
                            guint count);
-
-/* The values of a buffer, counted from `origin`. */
-FillRuns *fill_buffer_read (GeglBuffer *buffer, SfPoint origin, SfRect rect);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillStack, fill_stack_clear)

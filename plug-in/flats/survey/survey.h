@@ -1,19 +1,35 @@
-/* Finds out what has happened to a page since its flats were last written, and
- * carries the record over to the page as it is now. */
+/* A page as it is now, and its record as carried over to that. It has only
+ * buffers and numbers, so it needs no GIMP. */
 #pragma once
 
 #include "drawing.h"
-#include "sight.h"
+#include "flats/record/record.h"
+#include "stack.h"
 
-/* All pictures but `selection` are of labels. */
 typedef struct
 {
+  /* What the survey is shown. It owns all but the record. */
+  const FillRecord *record;
   FillDrawing drawing;
-  FillColors *colors;
+  FillColors *colors; /* at first the record's */
   FillStack stack;
-  FillRuns *selection; /* values; NULL if nothing is selected */
-  SfPoint corner;      /* of the page, in the image */
-  guint64 ink, drawn;
+  SfPoint corner;               /* of the page, in the image */
+  GeglRectangle layer;          /* of the flats, in the image */
+  SfPoint canvas;               /* its size */
+  gboolean has_fixed_colors;    /* the image is grey or indexed */
+  gboolean has_gained_colors;   /* it was so, and is RGB now */
+  gboolean has_other_scribbles; /* on another drawable than before */
+
+  /* What it finds. The pictures are of labels, but for the selection. */
+  SpanfillDrawn *scribbles; /* or NULL */
+  FillRuns *selection;      /* NULL if nothing is selected */
+  guint64 ink, drawn;       /* prints, as in the record */
+  gboolean has_changed_scribbles, has_new_scribbles;
+  gboolean is_blank;     /* nothing was ever put into the flats */
+  gboolean is_carried;   /* the adopted hints come from another frame */
+  gboolean doubts_lines; /* they may be the wrong ones */
+  SfPoint move; /* the lines were moved by this much, without the flats */
+  const gchar *notice; /* with a %s for the flats' name; or NULL */
 
   /* As in the record, but for the page as it is now. */
   FillFlatsOptions *options;
@@ -22,24 +38,20 @@ typedef struct
 
   FillRuns *unchanged; /* what those hints give for the lines of now */
   FillRuns *kept;      /* the same, with the made-up colours of before */
-
-  gboolean is_blank;   /* nothing was ever put into the flats */
-  gboolean is_carried; /* the adopted hints come from another frame */
-  gboolean has_changed_scribbles;
-  gboolean has_new_scribbles; /* they are on another drawable than before */
-  gboolean has_gained_colors; /* the image was grey or indexed, and is RGB */
-  SfPoint move; /* the lines were moved by this much, without the flats */
-
-  /* If the lines or the scribbles have changed. Otherwise the rest is NULL. */
-  gboolean follows;
-  FillRuns *bare_seams, *repainted;
-
-  gchar *notice; /* what the user should know of all this, or NULL */
+  FillRuns *due;       /* what the changes to the page call for, or NULL */
 } FillSurvey;
 
-/* Takes over `colors`, which are the record's. */
-gboolean fill_survey_run (FillSurvey *survey, const FillSight *sight,
-                          FillColors *colors, GError **error);
 void fill_survey_clear (FillSurvey *survey);
+
+/* Sets `unchanged`. `flats` may be NULL. */
+gboolean fill_survey_color (FillSurvey *survey, SpanfillFlats *flats,
+                            GError **error);
+
+/* The values of all the flats. */
+static inline const FillRuns *
+fill_survey_read (FillSurvey *survey)
+{
+  return fill_stack_read_all (&survey->stack, survey->drawing.rect);
+}
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FillSurvey, fill_survey_clear)

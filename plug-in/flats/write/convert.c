@@ -37,10 +37,8 @@ find_dependent (FillItem group)
            is_under_part = FALSE;
   FillItem between = FILL_NONE;
 
-  for (guint i = 0; i < children->len; i++)
+  for (FillItem child; fill_items_take (children, &child);)
     {
-      FillItem child = FILL_ITEM_AT (children, i);
-
       if (fill_tag_exists (child, FILL_TAG_PART) && between != FILL_NONE)
         return between;
       if (fill_tag_exists (child, FILL_TAG_PART))
@@ -57,24 +55,23 @@ find_dependent (FillItem group)
 gboolean
 fill_convert_check (const FillPage *page, GError **error)
 {
-  g_autofree gchar *name = gimp_item_get_name (page->flats);
-  FillItem dependent = find_dependent (page->flats);
-  g_autofree gchar *other =
-      dependent != FILL_NONE ? gimp_item_get_name (dependent) : NULL;
+  FillItem flats = page->flats, dependent = find_dependent (flats);
 
   if (gimp_image_get_floating_sel (page->scene.image) != FILL_NONE)
     return FILL_FAILED (error, _ ("Another target would lose the floating "
                                   "selection; anchor it first"));
-  if (other)
-    return FILL_FAILED (error,
-                        _ ("\"%s\" would look different outside \"%s\"; merge "
-                           "it down, hide it or move it out first"),
-                        other, name);
-  if (fill_host_has_filters && fill_host_is_filtered (page->flats))
-    return FILL_FAILED (error,
-                        _ ("\"%s\" has filters, which another target would "
-                           "lose; merge or delete them first"),
-                        name);
+  if (dependent != FILL_NONE)
+    return fill_fail_by_name (
+        error,
+        _ ("\"%s\" would look different outside \"%s\"; merge "
+           "it down, hide it or move it out first"),
+        dependent, flats);
+  if (fill_host_has_filters && fill_host_is_filtered (flats))
+    return fill_fail_by_name (
+        error,
+        _ ("\"%s\" has filters, which another target would "
+           "lose; merge or delete them first"),
+        flats, flats);
   return fill_check_unlocked (page->flats, error);
 }
 
@@ -95,32 +92,6 @@ copy_mask (FillItem from, FillItem to)
   gimp_layer_set_apply_mask (to, gimp_layer_get_apply_mask (from));
 }
 
-typedef struct
-{
-  GimpLayerMode mode;
-  GimpLayerColorSpace blend_space, composite_space;
-  GimpLayerCompositeMode composite_mode;
-} Blending;
-
-static Blending
-get_blending (FillItem layer)
-{
-  return (Blending){ gimp_layer_get_mode (layer),
-                     gimp_layer_get_blend_space (layer),
-                     gimp_layer_get_composite_space (layer),
-                     gimp_layer_get_composite_mode (layer) };
-}
-
-/* The mode goes first, because it resets the others. */
-static void
-set_blending (FillItem layer, Blending blending)
-{
-  gimp_layer_set_mode (layer, blending.mode);
-  gimp_layer_set_blend_space (layer, blending.blend_space);
-  gimp_layer_set_composite_space (layer, blending.composite_space);
-  gimp_layer_set_composite_mode (layer, blending.composite_mode);
-}
-
 /* The group has the layer's bounds. */
 static void
 replace_by_group (FillImage image, FillItem layer, FillItem group)
@@ -129,24 +100,20 @@ replace_by_group (FillImage image, FillItem layer, FillItem group)
   g_autoptr (GArray) parts = fill_host_get_children (image, group);
 
   copy_mask (layer, group);
-  set_blending (group, get_blending (layer));
+  /* The mode goes first, because it resets the next three. */
+  gimp_layer_set_mode (group, gimp_layer_get_mode (layer));
+  gimp_layer_set_blend_space (group, gimp_layer_get_blend_space (layer));
+  gimp_layer_set_composite_space (group,
+                                  gimp_layer_get_composite_space (layer));
+  gimp_layer_set_composite_mode (group, gimp_layer_get_composite_mode (layer));
   gimp_layer_set_opacity (group, gimp_layer_get_opacity (layer));
   gimp_item_set_visible (group, gimp_item_get_visible (layer));
   gimp_item_set_color_tag (group, gimp_item_get_color_tag (layer));
-  for (guint i = 0; i < parts->len && gimp_layer_get_lock_alpha (layer); i++)
-    gimp_layer_set_lock_alpha (FILL_ITEM_AT (parts, i), TRUE);
+  for (FillItem part;
+       gimp_layer_get_lock_alpha (layer) && fill_items_take (parts, &part);)
+    gimp_layer_set_lock_alpha (part, TRUE);
   gimp_image_remove_layer (image, layer);
   gimp_item_set_name (group, name);
-}
-
-static guint32
-keep_known (const guint32 *values, gint length, gpointer colors)
-{
-  const FillColor *color = fill_colors_find_value (colors, values[0]);
-
-  if (fill_colors_match (colors, values[1], values[0]))
-    return values[1];
-  return color ? color->label : FILL_ABSENT;
 }
 
 /* The layer's pixels, less those that the colours' layers have. */
@@ -171,27 +138,33 @@ copy_the_rest (FillRun *run, const GeglRectangle *bounds,
 /* Each colour that fills a region gets a layer, and all other paint shares one.
  */
 static gboolean
-split (FillRun *run, const FillRuns *written, GError **error)
+split (FillRun *run, GError **error)
 {
   FillSurvey *survey = &run->survey;
   FillImage image = run->page->scene.image;
   FillItem layer = run->page->flats;
   GeglRectangle bounds = fill_layer_get_bounds (layer);
 
-  fill_parts_find (&survey->stack, layer, &run->page->record, survey->corner,
-                   survey->colors);
+  fill_stack_clear (&survey->stack);
+  survey->stack = fill_parts_find (layer, &run->page->record, survey->corner,
+                                   survey->colors);
 
-  const FillRuns *values = fill_stack_read_all (
-      &survey->stack, fill_drawing_get_rect (&survey->drawing));
-  g_autoptr (FillRuns) repainted = fill_find_repainted (
-      &survey->drawing, written, values, run->plan.options->settings.detail,
-      survey->colors, error);
+  /* This makes the colours that the user has filled regions with known. */
+  g_autoptr (FillRuns) repainted =
+      fill_find_repainted (survey, run->plan.written, fill_survey_read (survey),
+                           run->plan.options->settings.detail, error),
+                       labels = fill_runs_new ();
+  guint32 value, written;
 
   if (!repainted)
     return FALSE;
+  FILL_WALK (walk, { fill_survey_read (survey), &value },
+             { run->plan.written, &written })
+    if (fill_colors_match (survey->colors, written, value))
+      fill_walk_put (&walk, labels, written);
+    else if (fill_colors_find_value (survey->colors, value))
+      fill_walk_put (&walk, labels, fill_colors_take (survey->colors, value));
 
-  g_autoptr (FillRuns) labels =
-      FILL_RUNS_COMBINE (keep_known, survey->colors, values, written);
   FillItem rest = copy_the_rest (run, &bounds, labels),
            group = gimp_group_layer_new (image, _ ("Flats"));
 
@@ -223,10 +196,8 @@ merge (FillRun *run, GError **error)
   gboolean is_plain = TRUE;
   guint n_parts = 0;
 
-  for (guint i = 0; i < children->len; i++)
+  for (FillItem child; fill_items_take (children, &child);)
     {
-      FillItem child = FILL_ITEM_AT (children, i);
-
       if (fill_tag_exists (child, FILL_TAG_PART))
         {
           is_plain &= fill_layer_is_plain (child);
@@ -248,10 +219,10 @@ merge (FillRun *run, GError **error)
 }
 
 gboolean
-fill_convert (FillRun *run, const FillRuns *written, GError **error)
+fill_convert (FillRun *run, GError **error)
 {
   return gimp_item_is_group (run->page->flats) ? merge (run, error)
-                                               : split (run, written, error);
+                                               : split (run, error);
 }
 
 static gboolean
@@ -267,14 +238,12 @@ is_untouched (FillRun *run)
                       && gegl_rectangle_contains (&run->bounds, &bounds)
                       && survey->stack.copies->len == 0;
 
-  for (guint i = 0; i < layers->len; i++)
-    is_plain &= fill_tag_exists (FILL_ITEM_AT (layers, i), FILL_TAG_PART)
-                && fill_layer_is_plain (FILL_ITEM_AT (layers, i));
+  for (FillItem layer; fill_items_take (layers, &layer);)
+    is_plain &=
+        fill_tag_exists (layer, FILL_TAG_PART) && fill_layer_is_plain (layer);
   return is_plain
-         && fill_is_all_ours (
-             survey->colors, survey->written,
-             fill_stack_read_all (&survey->stack,
-                                  fill_drawing_get_rect (&survey->drawing)));
+         && fill_is_all_ours (survey->colors, survey->written,
+                              fill_survey_read (survey));
 }
 
 void

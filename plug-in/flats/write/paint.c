@@ -10,82 +10,58 @@
  * step does not hold all that lies between them. */
 #define FAR_APART 256
 
-#define RUN(runs, i) (&g_array_index (runs, SfColorRun, i))
-
-/* Draws the runs that lie in one rectangle of a buffer. */
+/* A tile is touched only if it has a run. That of a blank buffer need not be
+ * fetched first. `corner` is in the buffer's coordinates. */
 static void
-draw_rect (guint8 *pixels, gsize size, const GeglRectangle *rect,
+draw_tile (GeglBuffer *buffer, gboolean is_blank, const GeglRectangle *tile,
            SfPoint corner, const FillRuns *labels, FillColors *colors)
 {
-  gint left = rect->x - corner.x, top = rect->y - corner.y;
+  gsize size =
+      babl_format_get_bytes_per_pixel (gegl_buffer_get_format (buffer));
+  gint left = tile->x - corner.x, top = tile->y - corner.y;
+  g_autofree guint8 *pixels = NULL;
 
-  for (gint y = 0; y < rect->height; y++)
+  for (gint y = 0; y < tile->height; y++)
     for (guint i = fill_runs_find (labels, (SfPoint){ left, top + y });
-         i < labels->len && RUN (labels, i)->y == top + y
-         && RUN (labels, i)->x < left + rect->width;
+         i < labels->len && FILL_RUN (labels, i)->y == top + y
+         && FILL_RUN (labels, i)->x < left + tile->width;
          i++)
       {
-        gint x = MAX (RUN (labels, i)->x - left, 0),
-             end = MIN (RUN (labels, i)->end - left, rect->width);
+        gint x = MAX (FILL_RUN (labels, i)->x - left, 0),
+             end = MIN (FILL_RUN (labels, i)->end - left, tile->width);
 
+        if (!pixels
+            && (pixels = g_malloc0_n ((gsize) tile->width * tile->height, size))
+            && !is_blank)
+          gegl_buffer_get (buffer, tile, 1, NULL, pixels, GEGL_AUTO_ROWSTRIDE,
+                           GEGL_ABYSS_NONE);
         gegl_memset_pattern (
-            pixels + ((gsize) y * rect->width + x) * size,
-            fill_colors_get_pixel (colors, RUN (labels, i)->color), (gint) size,
-            end - x);
+            pixels + ((gsize) y * tile->width + x) * size,
+            fill_colors_get_pixel (colors, FILL_RUN (labels, i)->color),
+            (gint) size, end - x);
       }
+  if (pixels)
+    gegl_buffer_set (buffer, tile, 0, NULL, pixels, GEGL_AUTO_ROWSTRIDE);
 }
 
-/* Which of a row's tiles the runs from `*next` on touch. */
-static guint8 *
-mark_tiles (const FillRuns *labels, guint *next, SfPoint corner,
-            const GeglRectangle *row, gint tile_width)
-{
-  guint8 *marks = g_malloc0 (row->width / tile_width + 2);
-
-  for (; *next < labels->len
-         && RUN (labels, *next)->y + corner.y < row->y + row->height;
-       ++*next)
-    for (gint x = MAX (RUN (labels, *next)->x + corner.x, 0);
-         x < MIN (RUN (labels, *next)->end + corner.x, row->width);
-         x += tile_width - x % tile_width)
-      marks[x / tile_width] = TRUE;
-  return marks;
-}
-
-/* Only the tiles that have a run are touched. Those of a blank buffer need not
- * be fetched first. `corner` is in the buffer's coordinates. */
 static void
 draw (GeglBuffer *buffer, gboolean is_blank, SfPoint corner,
       const FillRuns *labels, FillColors *colors)
 {
   const GeglRectangle *extent = gegl_buffer_get_extent (buffer);
-  gsize size =
-      babl_format_get_bytes_per_pixel (gegl_buffer_get_format (buffer));
   gint width = (gint) gimp_tile_width (), height = (gint) gimp_tile_height ();
-  guint next =
-      fill_runs_find (labels, (SfPoint){ G_MININT, extent->y - corner.y });
+  guint next = 0;
+  GeglRectangle tile;
 
   for (gint y = extent->y; y < extent->y + extent->height; y += height)
     {
-      GeglRectangle row = { 0, y, extent->x + extent->width, height }, tile;
-      guint8 *marks = mark_tiles (labels, &next, corner, &row, width);
+      SfRect box = fill_runs_take_box (labels, &next, y + height - corner.y);
 
-      for (gint x = 0; x < row.width; x += width)
-        if (marks[x / width]
-            && gegl_rectangle_intersect (
+      for (gint x = MAX (box.x + corner.x, 0) / width * width;
+           box.width && x < box.x + box.width + corner.x; x += width)
+        if (gegl_rectangle_intersect (
                 &tile, GEGL_RECTANGLE (x, y, width, height), extent))
-          {
-            g_autofree guint8 *pixels =
-                g_malloc0_n ((gsize) width * height, size);
-
-            if (!is_blank)
-              gegl_buffer_get (buffer, &tile, 1, NULL, pixels,
-                               GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-            draw_rect (pixels, size, &tile, corner, labels, colors);
-            gegl_buffer_set (buffer, &tile, 0, NULL, pixels,
-                             GEGL_AUTO_ROWSTRIDE);
-          }
-      g_free (marks);
+          draw_tile (buffer, is_blank, &tile, corner, labels, colors);
       gegl_buffer_flush (buffer);
     }
 }
@@ -189,7 +165,8 @@ take_cluster (const FillScene *scene, SfPoint corner, const FillRuns *labels,
               guint *next)
 {
   gint reach = fill_scene_has_selection (scene) ? SF_MAX_PAGE_SIDE : FAR_APART;
-  SfRect box = fill_runs_take_box (labels, next, RUN (labels, *next)->y + 1);
+  SfRect box =
+      fill_runs_take_box (labels, next, FILL_RUN (labels, *next)->y + 1);
 
   for (SfRect more = box; more.width; box = sf_rect_union (box, more))
     more = fill_runs_take_box (labels, next, box.y + box.height + reach);

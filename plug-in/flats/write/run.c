@@ -1,16 +1,25 @@
 #include "run.h"
 
 #include "flats/find/part-names.h"
-#include "host/errors.h"
 #include "host/filter.h"
 #include "image/new-layer.h"
 #include "paint.h"
 
 void
+fill_run_tell (FillRun *run, const gchar *text)
+{
+  if (text)
+    g_string_append_printf (run->notices, "%s%s",
+                            run->notices->len ? ".\n" : "", text);
+}
+
+void
 fill_run_notify (FillRun *run, const gchar *format, FillItem first,
                  FillItem second)
 {
-  g_ptr_array_add (run->notices, fill_format_names (format, first, second));
+  g_autofree gchar *text = fill_format_names (format, first, second);
+
+  fill_run_tell (run, text);
 }
 
 gboolean
@@ -96,7 +105,9 @@ fill_run_add_parts (FillRun *run, FillItem group, const GeglRectangle *bounds,
       if (!picture)
         continue;
 
-      g_autofree gchar *name = fill_part_make_name (scene->image, label);
+      g_autofree gchar *color = fill_label_to_text (label),
+                       *name = fill_make_unique_name (scene->image, color,
+                                                      FILL_NONE);
       FillItem part =
           fill_paint_new_layer (scene->image, name, bounds, run->survey.corner,
                                 picture, run->survey.colors);

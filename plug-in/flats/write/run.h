@@ -12,11 +12,12 @@ typedef struct
   FillPage *page;
   FillSurvey survey;
   FillPlan plan;
+  FillRuns *homeless;   /* the changes to colours that have no layer yet */
   gchar *id;            /* of the flats */
   GeglRectangle bounds; /* of the page, in the image */
   FillItem lifted;      /* the layer with the lifted lines, or FILL_NONE */
   guint64 lifted_print;
-  GPtrArray *notices;
+  GString *notices;
 } FillRun;
 
 /* In which flats tint the lines on this paper. */
@@ -26,7 +27,8 @@ fill_paper_get_mode (const SfPaper *paper)
   return paper->is_dark ? GIMP_LAYER_MODE_SCREEN : GIMP_LAYER_MODE_MULTIPLY;
 }
 
-/* `format` is as for fill_format_names(). */
+/* `text` may be NULL, and `format` is as for fill_format_names(). */
+void fill_run_tell (FillRun *run, const gchar *text);
 void fill_run_notify (FillRun *run, const gchar *format, FillItem first,
                       FillItem second);
 

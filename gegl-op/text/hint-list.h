@@ -1,8 +1,9 @@
-/* Hints as values. Their text is read and written only where they enter and
- * leave the plug-in. */
+/* Hints and walls as values. A label is a colour as 0xrrggbbaa, in sRGB. */
 #pragma once
 
-#include "text/hints.h"
+#include <gegl.h>
+
+#include "api/flats.h"
 
 typedef enum
 {
@@ -40,20 +41,12 @@ void fill_hint_list_add_all (FillHintList *list, const FillHintList *others,
                              FillOrigin origins);
 FillHintList *fill_hint_list_pick (const FillHintList *list,
                                    FillOrigin origins);
-
 FillHintList *fill_hint_list_pick_walls (const FillHintList *list);
 
-/* These add the hints, or the walls, of a text. */
-gboolean fill_hint_list_read (FillHintList *list, const gchar *text,
-                              FillOrigin origin, GError **error);
-gboolean fill_hint_list_read_walls (FillHintList *list, const gchar *text,
-                                    FillOrigin origin, GError **error);
-gchar *fill_hint_list_write (const FillHintList *list, FillOrigin origins);
-gchar *fill_hint_list_write_walls (const FillHintList *list);
-
-/* The result points into the list, and has no walls. NULL if there are too many
- * hints. */
-SpanfillHints *fill_hint_list_lend (const FillHintList *list, GError **error);
+/* For the core: the SfHints of the walls, or of the rest. They point into the
+ * list. */
+GArray *fill_hint_list_lend (const FillHintList *list, gboolean walls);
+gsize fill_hint_list_count_points (const FillHintList *list);
 
 /* A new hint replaces a given one that has the same points. */
 FillHintList *fill_hint_list_join (const FillHintList *old,
@@ -74,6 +67,9 @@ fill_hint_list_has_adopted (const FillHintList *list)
 }
 
 void fill_hint_set_label (FillHint *hint, guint32 label);
+
+/* An interned string. */
+const gchar *fill_hint_spell_color (const FillHint *hint);
 
 /* Whether it is a dot or a stroke. */
 static inline gboolean

@@ -1,7 +1,7 @@
 #include "hint-list.h"
 
-#include "colors.h"
-#include "text/color.h"
+#include "base/geometry.h"
+#include "color.h"
 
 static void
 clear_hint (gpointer hint)
@@ -56,110 +56,34 @@ fill_hint_list_pick_walls (const FillHintList *list)
   return walls;
 }
 
-gboolean
-fill_hint_list_read_walls (FillHintList *list, const gchar *text,
-                           FillOrigin origin, GError **error)
+GArray *
+fill_hint_list_lend (const FillHintList *list, gboolean walls)
 {
-  g_autoptr (SpanfillHints) parsed = spanfill_walls_parse (text, error);
+  GArray *shapes = g_array_new (FALSE, FALSE, sizeof (SfHint));
 
-  for (guint i = 0; parsed && i < parsed->hints->len; i++)
-    fill_hint_list_add (list,
-                        (FillHint){ g_array_index (parsed->hints, SfHint, i),
-                                    origin, .is_wall = TRUE });
-  return parsed != NULL;
+  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
+    if (hint->is_wall == walls)
+      g_array_append_val (shapes, hint->shape);
+  return shapes;
 }
 
-gboolean
-fill_hint_list_read (FillHintList *list, const gchar *text, FillOrigin origin,
-                     GError **error)
+gsize
+fill_hint_list_count_points (const FillHintList *list)
 {
-  g_autoptr (SpanfillHints) parsed = spanfill_hints_parse (text, error);
-  g_auto (GStrv) items = spanfill_hints_split (text);
+  gsize count = 0;
 
-  for (guint i = 0; parsed && items[i]; i++)
-    {
-      FillHint hint = { g_array_index (parsed->hints, SfHint, i), origin,
-                        g_intern_string (g_strchug (
-                            items[i] + strcspn (items[i], ":") + 1)) };
-
-      hint.shape.color =
-          spanfill_color_to_value (parsed->colors->pdata[hint.shape.color]);
-      fill_hint_list_add (list, hint);
-    }
-  return parsed != NULL;
+  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
+    count += hint->is_wall ? 0 : hint->shape.n_points;
+  return count;
 }
 
-static const gchar *
-spell_color (const FillHint *hint)
+const gchar *
+fill_hint_spell_color (const FillHint *hint)
 {
   g_autofree gchar *text =
       hint->spelling ? NULL : fill_label_to_text (hint->shape.color);
 
   return text ? g_intern_string (text) : hint->spelling;
-}
-
-static gchar *
-write_some (const FillHintList *list, FillOrigin origins, gboolean walls)
-{
-  GString *text = g_string_new (NULL);
-
-  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
-    if (hint->origin & origins && hint->is_wall == walls)
-      {
-        const SfHint *shape = &hint->shape;
-
-        g_string_append (text, text->len ? ";" : "");
-        g_string_append (text, shape->stays_within ? SPANFILL_WITHIN_START
-                               : shape->is_area    ? SPANFILL_AREA_START
-                                                   : "");
-        for (gsize i = 0; i < shape->n_points; i++)
-          g_string_append_printf (text, "%s%d,%d", i ? "," : "",
-                                  shape->points[i].x, shape->points[i].y);
-        if (!walls)
-          g_string_append_printf (text, "%s:%s", shape->is_area ? ")" : "",
-                                  spell_color (hint));
-      }
-  return g_string_free (text, FALSE);
-}
-
-gchar *
-fill_hint_list_write (const FillHintList *list, FillOrigin origins)
-{
-  return write_some (list, origins, FALSE);
-}
-
-gchar *
-fill_hint_list_write_walls (const FillHintList *list)
-{
-  return write_some (list, FILL_HINT_ANY, TRUE);
-}
-
-SpanfillHints *
-fill_hint_list_lend (const FillHintList *list, GError **error)
-{
-  g_autoptr (SpanfillHints) lent = spanfill_hints_new (sizeof (SfHint));
-  g_autoptr (GHashTable) numbers = g_hash_table_new (NULL, NULL);
-
-  for (FillHint *hint = NULL; fill_hint_next (list, &hint);)
-    {
-      gpointer color = (gpointer) spell_color (hint);
-      SfHint shape = hint->shape;
-
-      if (hint->is_wall)
-        continue;
-      if (!g_hash_table_contains (numbers, color))
-        {
-          g_hash_table_insert (numbers, color,
-                               GUINT_TO_POINTER (lent->colors->len));
-          g_ptr_array_add (lent->colors, spanfill_color_parse (color));
-        }
-      shape.color = GPOINTER_TO_UINT (g_hash_table_lookup (numbers, color));
-      g_array_append_val (lent->hints, shape);
-      /* Only to be counted. */
-      g_array_append_vals (lent->points, shape.points, shape.n_points);
-    }
-  return spanfill_hints_check_counts (lent, error) ? g_steal_pointer (&lent)
-                                                   : NULL;
 }
 
 static guint
@@ -221,7 +145,7 @@ fill_hint_lists_agree (const FillHintList *a, const FillHintList *b)
 
       if ((one->origin ^ other->origin) & FILL_HINT_ADOPTED
           || !have_same_place (one, other)
-          || spell_color (one) != spell_color (other))
+          || fill_hint_spell_color (one) != fill_hint_spell_color (other))
         return FALSE;
     }
   return a->len == b->len;

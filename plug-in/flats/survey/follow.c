@@ -1,0 +1,95 @@
+#include "follow.h"
+
+#include "adopt.h"
+#include "jitter.h"
+#include "recolor.h"
+#include "seams.h"
+
+/* A hint that holds one region's colour may spread to others, so it can take
+ * several rounds to hold them all. */
+#define HOLDING_ROUNDS 4
+/* What a region was filled with is judged within so many pixels of a change. */
+#define VICINITY 96
+
+/* Gives an adopted hint to each region that has no hint, and that would get
+ * another colour than it has in `old`. */
+static gboolean
+hold_colors (FillSurvey *survey, const FillRuns *old, SpanfillFlats *flats,
+             GError **error)
+{
+  g_autoptr (FillHintList)
+      all = fill_adopt_hints (
+          &survey->drawing, old,
+          (SfElection){ .detail = survey->options->settings.detail }, NULL,
+          error),
+      holds = all ? fill_adopt_only_unhinted (survey, all, error) : NULL;
+
+  for (gint round = 0; holds && round < HOLDING_ROUNDS; round++)
+    {
+      g_autoptr (FillHintList) hints = fill_hint_list_new ();
+
+      for (FillHint *hint = NULL; fill_hint_next (holds, &hint);)
+        if (fill_runs_at (
+                survey->unchanged,
+                fill_drawing_place (&survey->drawing, *hint->shape.points))
+            != hint->shape.color)
+          fill_hint_list_add (hints, *hint);
+      if (!hints->len)
+        break;
+      fill_array_replace (&survey->hints,
+                          fill_hint_list_join (hints, survey->hints));
+      if (!fill_survey_color (survey, flats, error))
+        return FALSE;
+    }
+  return holds != NULL;
+}
+
+/* The seams of a border that moves go with it. A region that the user has
+ * filled grows in that colour. */
+static gboolean
+find_due (FillSurvey *survey, gint blur, GError **error)
+{
+  SfRect page = survey->drawing.rect;
+  g_autoptr (FillRuns)
+      moved = fill_runs_differ (survey->kept, survey->planned),
+      due = fill_runs_new (),
+      near = fill_runs_near (moved, page, MAX (blur + 1, FILL_SEAM_REACH)),
+      vicinity = fill_runs_near (moved, page, VICINITY),
+      values = fill_stack_read (&survey->stack, vicinity),
+      repainted = fill_find_repainted (survey, survey->written, values,
+                                       survey->options->settings.detail, error);
+  guint32 is_near, kept, planned, written;
+
+  FILL_WALK (walk, { near, &is_near }, { survey->kept, &kept },
+             { survey->planned, &planned }, { survey->written, &written })
+    if (kept != planned || fill_is_seam (written))
+      fill_walk_put (&walk, due, kept);
+  survey->due = fill_runs_overlay (due, repainted);
+  return repainted != NULL;
+}
+
+gboolean
+fill_survey_follow (FillSurvey *survey, const FillWhereabouts *found,
+                    const FillRuns *old, GError **error)
+{
+  g_auto (SpanfillFlats) flats = { 0 };
+
+  if (!fill_survey_color (survey, &flats, error))
+    return FALSE;
+  /* Colours spread another way over another page, and from fewer hints. Those
+   * that are made up need no holding. */
+  if ((survey->hints->len < survey->record->hints->len
+       || (found->is_reshaped && !fill_has_made_up (&flats)))
+      && !hold_colors (survey, old, &flats, error))
+    return FALSE;
+
+  g_autoptr (GHashTable) made_up =
+      fill_find_made_up (&flats, survey->unchanged, old);
+  g_autoptr (FillRuns) new = fill_relabel_runs (made_up, survey->unchanged),
+                       jitter = found->is_reshaped ? fill_find_jitter (
+                                    survey, old, new, found->blur)
+                                                   : NULL;
+
+  survey->kept = fill_runs_overlay (new, jitter);
+  return find_due (survey, found->blur, error);
+}
