@@ -5,7 +5,7 @@ import pytest
 
 from support import libgegl
 from support.gimp import Gimp
-from support.paths import GIMP_VERSION
+from support.paths import GIMP_SERIES, GIMP_VERSION
 from support.screen import Screen
 
 
@@ -22,7 +22,8 @@ def pytest_collection_modifyitems(config, items):
         return not item.get_closest_marker("slow") and not (sampled and next(cases[item.function]) % sampled.args[0])
 
     items[:] = [item for item in items
-                if all(mark.args == (GIMP_VERSION,) for mark in item.iter_markers("only_in_gimp"))
+                if all(GIMP_VERSION == int(mark.args[0]) and float(GIMP_SERIES) >= mark.args[0]
+                       for mark in item.iter_markers("only_in_gimp"))
                 and (config.getoption("all") or is_quick(item))]
 
 

@@ -5,9 +5,9 @@ import pytest
 from scipy import ndimage
 
 from support import paths, scenes
-from support.gimp import NONINTERACTIVE, WITH_LAST_VALUES, GimpError
-from test_flats_edits import (HOLE, ORANGE, PURPLE, SLATE, SPOT, WATER, WHITE, YELLOW, assert_idle, assert_recolours,
-                              both_targets, given, paint, seen, sheet, start, widened)
+from support.gimp import NONINTERACTIVE, WITH_LAST_VALUES, Gimp, GimpError
+from test_flats_edits import (HOLE, ORANGE, PURPLE, SLATE, SPOT, TRANSFORMS, WATER, WHITE, YELLOW, assert_idle,
+                              assert_recolours, both_targets, given, paint, seen, sheet, start, widened)
 from test_flats_layers import BLUE, CLEAR, FIRST, INK, LIME, OUTSIDE, PAGE, RED, REPLACE, SECOND, colours, shown
 
 THREE = "hints=50,40:red;150,100:blue;5,5:yellow"
@@ -71,6 +71,34 @@ def test_a_page_that_is_cropped_flipped_and_scaled_at_once_keeps_its_hints(gimp,
     dots = [[int(number) for number in hint.split(":")[0].split(",")] for hint in given(gimp, flats).split(";")]
     assert np.abs(np.subtract(dots[:3], [[212, 48], [62, 139], [62, 33]])).max() <= 2
     assert seen(gimp, flats)[[48, 139, 33], [212, 62, 62]].tolist() == [RED, BLUE, YELLOW]
+
+
+@pytest.mark.parametrize("name, step", [("flip", 1), ("turn", 2), ("crop", 1), ("scale", 3)])
+def test_a_slight_correction_is_followed_through_a_transform(gimp, name, step):
+    act, follow = TRANSFORMS[name]
+    image, ink, flats = start(gimp, options="hints=50,40:red;150,100:blue;100,20:yellow")
+    lines = INK.copy()
+    lines[20:61, 50 + step:81 + step] = INK[20:61, 50:81]
+    gimp.set_pixels(ink, lines)
+    act(gimp, image)
+    gimp.flats(flats)
+    paper, result = lines[..., 3] == 0, gimp.pixels(flats)
+    for at, colour in ((50, 40), RED), ((5, 5), YELLOW):
+        region = follow(scenes.connected(paper, *at))
+        assert (result[ndimage.binary_erosion(region, iterations=2) if name == "scale" else region] == colour).all()
+
+
+@pytest.mark.parametrize("moved", ["lines", "flats"])
+def test_a_nudge_counts_the_same_before_a_flip(gimp, moved):
+    image, ink, flats = start(gimp, options=THREE)
+    gimp.layer_set_offsets(ink if moved == "lines" else flats, 3, 2)
+    gimp.image_flip(image, 0)
+    if moved == "flats":
+        return assert_idle(gimp, flats)
+    gimp.flats(flats)
+    result = np.fliplr(seen(gimp, flats))[2:, 3:]
+    for part, colour in (FIRST, RED), (SECOND, BLUE), (OUTSIDE, YELLOW):
+        assert (result[part[:-2, :-3]] == colour).all()
 
 
 def test_a_region_whose_hint_is_cropped_away_keeps_its_colour(gimp):
@@ -310,3 +338,19 @@ def test_a_page_past_the_limits_is_refused_before_its_layers_are_merged(gimp):
     with pytest.raises(GimpError, match="limit"):
         gimp.flats(ink, "sample-merged=true")
     assert gimp.layers(image) == [ink]
+
+
+def test_no_cancel_can_leave_undo_frozen_and_a_kill_loses_no_hint(tmp_path):
+    with Gimp(LD_PRELOAD=str(paths.BUILD / f"tests/libundo-watch-{paths.GIMP_VERSION}.so"),
+              KILL_IF_THERE=str(tmp_path / "kill")) as gimp:
+        image, ink, flats = start(gimp)
+        gimp.flats(flats, "hints=150,100:lime target=layer-per-color")
+        said = gimp.said()
+        assert "frozen without Cancel" in said and "frozen with Cancel" not in said
+        image, ink, flats = start(gimp)
+        (tmp_path / "kill").touch()
+        with pytest.raises(GimpError):
+            gimp.flats(flats, "hints=150,100:lime")
+        assert gimp.image_undo_is_enabled(image)
+        flats = gimp.layers(gimp.save_and_load(image, tmp_path / "page.xcf"))[1]
+        assert given(gimp, flats) == "50,40:red;5,5:none;150,100:lime"

@@ -1,5 +1,7 @@
 """The Flats dialog, from the Filters menu, with a mouse and a keyboard."""
 
+import re
+
 import numpy as np
 import pytest
 from PIL import Image, ImageCms
@@ -70,6 +72,20 @@ def test_the_sample_is_coloured_saved_and_changed(screen, gimp, tmp_path):
     desk.close("OK")
     flats, _ = gimp.layers(image)
     assert colours_at(gimp, flats, wanted) == wanted
+
+
+def test_ok_does_not_wait_for_the_preview_of_a_large_page(screen, gimp):
+    desk = Desk(screen, gimp, PAGE)
+    flats, _ = gimp.flats(desk.layer, "hints=50,40:#d9452b;150,100:#3f8fc4;100,130:white")
+    gimp.image_scale(desk.image, 4000, 3000)
+    desk.size *= 20
+    desk.open_dialog("Flats")
+    desk.keys("w")
+    # A wall has the whole page analysed again.
+    desk.drag((2000, 200), (2000, 2800))
+    desk.close("OK")
+    assert re.search(r"^walls=\d", gimp.item_get_parasite(flats, "spanfill-flats")[2], re.M)
+    assert colours_at(gimp, flats, [(600, 600), (2600, 1800)]) == {(600, 600): RED, (2600, 1800): BLUE}
 
 
 def test_hints_are_drawn_shown_erased_and_taken_back(screen, gimp):

@@ -1,6 +1,7 @@
-"""A fill ends a text layer, and that does not happen in silence."""
+"""A fill ends a text or vector layer, and that does not happen in silence."""
 
 import numpy as np
+import pytest
 
 from support.desk import QUESTION, Desk
 from support.screen import wait_for
@@ -30,3 +31,17 @@ def test_the_dialog_asks_and_a_script_is_told(screen):
         for is_first in True, False:
             gimp.fill(other, "x=1 y=1 color=red")
             assert ('"World" is now plain pixels' in gimp.said()) == is_first
+
+
+@pytest.mark.only_in_gimp(3.2)
+def test_a_script_is_told_of_a_vector_layer(gimp):
+    image, _ = gimp.open(np.full((150, 200, 3), 255, np.uint8))
+    gimp.image_select_rectangle(image, 2, 20, 20, 100, 80)
+    gimp.call("plug-in-sel2path", 1, image, gimp.layers(image))
+    gimp.selection_none(image)
+    layer = gimp.vector_layer_new(image, *gimp.paths(image))
+    gimp.image_insert_layer(image, layer, 0, 0)
+    gimp.said()
+    for is_first in True, False:
+        gimp.fill(layer, "x=30 y=30 color=red")
+        assert ("is now plain pixels" in gimp.said()) == is_first
