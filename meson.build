@@ -1,7 +1,7 @@
 project(
   'spanfill',
   'c',
-  version: '1.6.0',
+  version: '1.6.1',
   license: 'LGPL-3.0-or-later',
   meson_version: '>= 0.61',
   default_options: [
