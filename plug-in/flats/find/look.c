@@ -33,8 +33,15 @@ merge_the_rest (FillPage *page)
   gimp_image_delete (copy.image);
 }
 
+static gboolean
+have_one_size (const GeglRectangle *a, const GeglRectangle *b)
+{
+  return a->width == b->width && a->height == b->height;
+}
+
 /* Cropping a layer of transparent ink to its content changes no line, so the
- * page stays as large as it was. A filter cannot reach beyond its layer. */
+ * page stays as large as it was, unless the flats were cropped with it. A
+ * filter cannot reach beyond its layer. */
 static GeglRectangle
 find_extent (const FillPage *page)
 {
@@ -43,8 +50,7 @@ find_extent (const FillPage *page)
 
   if (record->version < 2 || page->options->target == FILL_FLATS_FILTER
       || !gimp_drawable_has_alpha (scene->drawable)
-      || (scene->extent.width == record->page.width
-          && scene->extent.height == record->page.height))
+      || have_one_size (&scene->extent, &record->page))
     return scene->extent;
 
   GeglRectangle old = fill_layer_get_bounds (page->flats);
@@ -52,6 +58,8 @@ find_extent (const FillPage *page)
   if (gegl_rectangle_equal (&old, &record->layer))
     old = (GeglRectangle){ record->corner.x, record->corner.y,
                            record->page.width, record->page.height };
+  else if (have_one_size (&old, &scene->extent))
+    return scene->extent;
   old.x -= scene->offset_x;
   old.y -= scene->offset_y;
   gegl_rectangle_bounding_box (&old, &old, &scene->extent);
