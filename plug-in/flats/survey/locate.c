@@ -103,14 +103,19 @@ fill_locate_lead (FillSurvey *survey)
              : (SfPoint){ 0 };
 }
 
-/* The lines may have gone with the flats or with their own layer. Since they
- * may also have been redrawn, they count as moved any further only if that
- * explains nearly all, and never as flipped or scaled alone. */
+/* The lines may have gone with the flats, or with their own layer, which may be
+ * cropped like that of the flats. Since they may also have been redrawn, they
+ * count as moved any further only if that explains nearly all, and never as
+ * flipped or scaled alone. */
 static FillPlace
 locate_lines (const FillSurvey *survey, const FillQuery *query, FillPlace flats)
 {
   const GeglRectangle *old = &survey->record->page;
   SfRect before = { 0, 0, old->width, old->height };
+  FillPlace alike =
+      fill_place_rebase (flats, (SfPoint){ 0 },
+                         (SfPoint){ survey->corner.x - survey->layer.x,
+                                    survey->corner.y - survey->layer.y });
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (FillPlace));
 
   g_array_append_val (places, flats);
@@ -124,6 +129,7 @@ locate_lines (const FillSurvey *survey, const FillQuery *query, FillPlace flats)
       if (fill_places_are_near (own, flats, G_MAXINT))
         g_array_append_val (places, own);
     }
+  g_array_append_val (places, alike);
 
   FillFit fit = fill_register_choose (query, places),
           found = fit.score ? fit : fill_register_search (query, fit, FALSE);
