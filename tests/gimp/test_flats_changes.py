@@ -101,6 +101,20 @@ def test_a_nudge_counts_the_same_before_a_flip(gimp, moved):
         assert (result[part[:-2, :-3]] == colour).all()
 
 
+@pytest.mark.parametrize("is_recorded", [False, True])
+def test_shading_beyond_the_lines_does_not_widen_a_page_that_is_scaled(gimp, is_recorded):
+    image, ink, flats = start(gimp, "layer-per-color", options=THREE)
+    gimp.image_resize(image, 240, 190, 0, 0)
+    gimp.image_reorder_item(image, gimp.add_layer(image, np.zeros((190, 240, 4), np.uint8)), flats, 0)
+    if is_recorded:
+        gimp.flats(flats, "hints=150,100:lime")
+    gimp.image_scale(image, 480, 380)
+    assert_idle(gimp, flats)
+    gimp.flats(flats, "hints=390,290:#000080")
+    result = shown(gimp, image)
+    assert result[295, 395].tolist() == [0, 0, 128, 255] and not result[304:, :, 3].any() | result[:, 404:, 3].any()
+
+
 def test_a_region_whose_hint_is_cropped_away_keeps_its_colour(gimp):
     image, ink, flats = start(gimp, options=THREE)
     gimp.image_crop(image, 190, 140, 10, 10)

@@ -39,6 +39,19 @@ have_one_size (const GeglRectangle *a, const GeglRectangle *b)
   return a->width == b->width && a->height == b->height;
 }
 
+/* A group also holds the user's layers, which may reach beyond the page. */
+static GeglRectangle
+find_bounds_of_colors (FillItem flats)
+{
+  g_autoptr (GArray) layers =
+      fill_list_layers (gimp_item_get_image (flats), flats);
+
+  for (FillItem layer; fill_items_take (layers, &layer);)
+    if (fill_tag_exists (layer, FILL_TAG_PART))
+      return fill_layer_get_bounds (layer);
+  return fill_layer_get_bounds (flats);
+}
+
 /* Cropping a layer of transparent ink to its content changes no line, so the
  * page stays as large as it was, unless the flats were cropped with it. A
  * filter cannot reach beyond its layer. */
@@ -58,7 +71,9 @@ find_extent (const FillPage *page)
   if (gegl_rectangle_equal (&old, &record->layer))
     old = (GeglRectangle){ record->corner.x, record->corner.y,
                            record->page.width, record->page.height };
-  else if (have_one_size (&old, &scene->extent))
+  else
+    old = find_bounds_of_colors (page->flats);
+  if (have_one_size (&old, &scene->extent))
     return scene->extent;
   old.x -= scene->offset_x;
   old.y -= scene->offset_y;
