@@ -125,8 +125,10 @@ def test_cancel_stops_after_a_frame(screen, gimp):
     shot.open_dialog("Flats")
     shot.press("Colour all following frames")
     wait_for(lambda: screen.find(PROGRESS), pause=0.01)
+    # A key needs no list of the controls, which a dialog that is caught in a call to GIMP cannot give.
     with shot.gimp_stopped():
-        shot.press("Cancel", PROGRESS)
+        screen.focus(PROGRESS)
+        screen.keys("Escape")
     wait_for(lambda: not screen.find(PROGRESS))
     screen.focus(shot.title)
     shot.close("Close")
