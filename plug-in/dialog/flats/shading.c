@@ -108,7 +108,10 @@ fill_shading_take (const FillPage *page, const GeglRectangle *extent,
   gimp_image_insert_layer (image, ground, FILL_NONE, (gint) twins->len);
   gimp_drawable_fill (ground, GIMP_FILL_WHITE);
   shading[1] = render (&page->scene, image, extent);
-  gimp_drawable_invert (ground, FALSE);
+  gimp_context_push ();
+  gimp_context_set_default_colors ();
+  gimp_drawable_fill (ground, GIMP_FILL_FOREGROUND);
+  gimp_context_pop ();
   shading[0] = render (&page->scene, image, extent);
   gimp_image_delete (image);
 }

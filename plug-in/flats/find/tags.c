@@ -160,7 +160,7 @@ fill_record_follow (const FillRecord *record, const FillLink *link,
   FillItem found = FILL_NONE,
            original = record->tattoo
                           ? (FillItem) gimp_image_get_layer_by_tattoo (
-                              image, (guint32) record->tattoo)
+                              image, (gint) record->tattoo)
                           : FILL_NONE;
   gboolean has_original =
       original != flats && fill_tag_exists (original, FILL_TAG_RECORD);

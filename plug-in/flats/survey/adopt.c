@@ -84,15 +84,15 @@ fill_find_repainted (FillSurvey *survey, const FillRuns *written,
   if (!winners)
     return NULL;
 
-  g_autofree guint32 *labels = g_new0 (guint32, winners->len + 1);
+  g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (guint32));
 
-  for (guint i = 0; i < winners->len; i++)
+  FILL_FOREACH_RUN (run, winners)
     {
-      value = FILL_RUN (winners, i)->color;
-      labels[i] = value == FILL_UNSET
-                      ? FILL_ABSENT
-                      : fill_colors_take (survey->colors, value);
-      FILL_RUN (winners, i)->color = i;
+      label = run->color == FILL_UNSET
+                  ? FILL_ABSENT
+                  : fill_colors_take (survey->colors, run->color);
+      run->color = labels->len;
+      g_array_append_val (labels, label);
     }
   return fill_drawing_mark (
       &survey->drawing,
@@ -100,5 +100,5 @@ fill_find_repainted (FillSurvey *survey, const FillRuns *written,
                         .n_elected = winners->len,
                         .n_colors = winners->len,
                         .detail = detail },
-      labels, error);
+      (guint32 *) labels->data, error);
 }

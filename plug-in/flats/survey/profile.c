@@ -119,8 +119,8 @@ try_scales (const Profile *old, const Profile *new, gint sign, Match *best)
   for (gint i = 0; i < n_old * n_old; i++)
     for (gint j = 0; i / n_old < i % n_old && j < n_new * n_new; j++)
       {
-        gdouble from = old->peaks[i / n_old], to = new->peaks[j / n_new],
-                scale = (new->peaks[j % n_new] - to)
+        gint from = old->peaks[i / n_old], to = new->peaks[j / n_new];
+        gdouble scale = (gdouble) (new->peaks[j % n_new] - to)
                         / (old->peaks[i % n_old] - from);
 
         if (scale * sign * MAX_SCALE >= 1 && fabs (scale) <= MAX_SCALE)
