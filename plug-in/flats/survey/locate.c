@@ -121,10 +121,11 @@ locate_lines (const FillSurvey *survey, const FillQuery *query, FillPlace flats)
   g_array_append_val (places, flats);
   for (gint way = 0; way < FILL_N_WAYS; way++)
     {
-      FillPlace own = way == 0 && fill_place_is_shift (&flats)
-                          ? fill_place_at (fill_drawing_place (
-                              &survey->drawing, (SfPoint){ old->x, old->y }))
-                          : fill_place_between (before, query->page, way);
+      FillPlace own =
+          way == 0 && fill_place_is_shift (&flats) && !is_cropped (survey)
+              ? fill_place_at (fill_drawing_place (&survey->drawing,
+                                                   (SfPoint){ old->x, old->y }))
+              : fill_place_between (before, query->page, way);
 
       if (fill_places_are_near (own, flats, G_MAXINT))
         g_array_append_val (places, own);
