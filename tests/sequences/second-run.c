@@ -140,6 +140,15 @@ is_beside_line (const World *world, SfPoint at)
   return FALSE;
 }
 
+static gboolean
+is_color_of_a_region (const World *world, guint32 color)
+{
+  for (gint i = 0; i <= N_BOXES; i++)
+    if (world->regions[i].color == color)
+      return TRUE;
+  return FALSE;
+}
+
 /* A box with no hint takes the background's colour, or keeps the one that was
  * made up for it. */
 static gchar *
@@ -151,6 +160,9 @@ check_colors (World *world)
       SfPoint at = { i % world->width, i / world->width };
       gint index = world_find_region (world, at);
 
+      if (!world->is_automatic && !pixel->is_painted && !pixel->is_mixed
+          && !pixel->is_blended && !is_color_of_a_region (world, pixel->flat))
+        return g_strdup_printf ("%d,%d has kept %08x", at.x, at.y, pixel->flat);
       /* Without a hint, the background is divided where it is narrow. */
       if (index == ON_LINE || (index == BACKGROUND && world->is_automatic)
           || pixel->is_painted || pixel->is_mixed

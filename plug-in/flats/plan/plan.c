@@ -6,6 +6,18 @@
 #include "plan.h"
 
 #include "claims.h"
+#include "flats/survey/jitter.h"
+
+/* What the new hints leave as it is keeps a colour that was made up. */
+static FillRuns *
+find_wanted (const FillPlan *plan, const FillSurvey *survey)
+{
+  g_autoptr (FillRuns) changed =
+      fill_runs_differ (plan->fresh, survey->unchanged),
+                       wanted = fill_runs_overlay (survey->kept, changed);
+
+  return fill_take_jitter_along (survey->kept, survey->unchanged, wanted);
+}
 
 /* Returns the labels that are due, and sets what is planned. `claimed` gets the
  * index of each claim where it counts, and `area` all that may change. */
@@ -16,18 +28,16 @@ find_due (FillPlan *plan, const FillSurvey *survey, const FillClaims *claims,
   gboolean fills_unset =
       survey->is_blank
       || (survey->selection && fill_plan_has_news (plan, survey));
-  guint32 fresh, unchanged, kept, planned, written, called_for, index,
-      selection;
+  guint32 wanted, kept, planned, written, called_for, index, selection;
+  g_autoptr (FillRuns) all_wanted = find_wanted (plan, survey);
   FillRuns *all_due = fill_runs_new ();
 
-  FILL_WALK (walk, { plan->fresh, &fresh }, { survey->unchanged, &unchanged },
-             { survey->kept, &kept }, { survey->planned, &planned },
-             { survey->written, &written }, { survey->due, &called_for },
-             { claims->regions, &index }, { survey->selection, &selection })
+  FILL_WALK (walk, { all_wanted, &wanted }, { survey->kept, &kept },
+             { survey->planned, &planned }, { survey->written, &written },
+             { survey->due, &called_for }, { claims->regions, &index },
+             { survey->selection, &selection })
     {
-      /* What the new hints leave as it is keeps a colour that was made up. */
-      guint32 wanted = fresh != unchanged ? fresh : kept,
-              due = written == FILL_UNSET ? (fills_unset ? wanted : FILL_ABSENT)
+      guint32 due = written == FILL_UNSET ? (fills_unset ? wanted : FILL_ABSENT)
                     : wanted != kept      ? wanted
                     : survey->has_gained_colors && written == kept ? kept
                                                                    : called_for;

@@ -88,8 +88,9 @@ fill_survey_follow (FillSurvey *survey, const FillWhereabouts *found,
   g_autoptr (FillRuns) new = fill_relabel_runs (made_up, survey->unchanged),
                        jitter = found->is_reshaped ? fill_find_jitter (
                                     survey, old, new, found->blur)
-                                                   : NULL;
+                                                   : NULL,
+                       wanted = fill_runs_overlay (new, jitter);
 
-  survey->kept = fill_runs_overlay (new, jitter);
+  survey->kept = fill_take_jitter_along (old, new, wanted);
   return find_due (survey, found->blur, error);
 }

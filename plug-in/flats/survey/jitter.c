@@ -14,6 +14,8 @@ typedef struct
   guint32 old, new;
   gint64 outline[2][2]; /* what goes and what comes, on paper and on ink */
   gboolean is_scribbled;
+  gint64 area;
+  guint32 heir; /* its new colour, or FILL_ABSENT */
 } Patch;
 
 static Patch *
@@ -37,7 +39,8 @@ find_patches (GArray *patches, const FillRuns *old, const FillRuns *new)
     if (was != is)
       {
         fill_walk_put (&walk, indices, patches->len);
-        g_array_append_vals (patches, &(Patch){ patches->len, was, is }, 1);
+        g_array_append_vals (
+            patches, &(Patch){ patches->len, was, is, .heir = FILL_ABSENT }, 1);
       }
   FILL_WALK (walk, { indices, &here }, { indices, &above, 1 })
     if (above != FILL_ABSENT)
@@ -114,4 +117,53 @@ fill_find_jitter (const FillSurvey *survey, const FillRuns *old,
     if (!is_called_for (find_patch (patches, index), blur))
       fill_walk_put (&walk, jitter, label);
   return jitter;
+}
+
+typedef struct
+{
+  guint32 wanted, kept, index;
+} Spot;
+
+/* A region whose colour was made up is a patch too, but the larger one. */
+static void
+inherit (GArray *patches, const Spot *spot, const Spot *beside)
+{
+  if (spot->index == FILL_ABSENT || spot->kept != beside->kept
+      || beside->wanted == beside->kept)
+    return;
+
+  Patch *patch = find_patch (patches, spot->index);
+
+  if (beside->index == FILL_ABSENT
+      || find_patch (patches, beside->index)->area > patch->area)
+    patch->heir = beside->wanted;
+}
+
+FillRuns *
+fill_take_jitter_along (const FillRuns *kept, const FillRuns *regions,
+                        const FillRuns *wanted)
+{
+  g_autoptr (GArray) patches = g_array_new (FALSE, FALSE, sizeof (Patch));
+  g_autoptr (FillRuns) indices = find_patches (patches, kept, regions),
+                       heirs = fill_runs_new ();
+  Spot here, above, left = { 0 };
+
+  FILL_FOREACH_RUN (run, indices)
+    find_patch (patches, run->color)->area += run->end - run->x;
+  FILL_WALK (walk, { wanted, &here.wanted }, { wanted, &above.wanted, 1 },
+             { kept, &here.kept }, { kept, &above.kept, 1 },
+             { indices, &here.index }, { indices, &above.index, 1 })
+    {
+      left = walk.x ? left : here;
+      inherit (patches, &here, &above);
+      inherit (patches, &above, &here);
+      inherit (patches, &here, &left);
+      inherit (patches, &left, &here);
+      left = here;
+    }
+  FILL_WALK (walk, { indices, &here.index }, { kept, &here.kept },
+             { wanted, &here.wanted })
+    if (here.wanted == here.kept)
+      fill_walk_put (&walk, heirs, find_patch (patches, here.index)->heir);
+  return fill_runs_overlay (wanted, heirs);
 }
