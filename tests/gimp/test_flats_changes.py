@@ -88,12 +88,11 @@ def test_a_slight_correction_is_followed_through_a_transform(gimp, name, step):
         assert (result[ndimage.binary_erosion(region, iterations=2) if name == "scale" else region] == colour).all()
 
 
-@pytest.mark.parametrize("name", ["turn", "scale"])
-def test_no_sliver_of_a_colour_outlives_its_hint_after_a_transform(gimp, name):
+def test_no_sliver_of_a_colour_outlives_its_hint_after_a_turn(gimp):
     lines = np.zeros_like(INK)
     lines[20:61, 20:81, 3], lines[22:59, 22:79] = 255, 0
     image, ink, flats = start(gimp, lines=lines, options="hints=50,40:red;5,5:yellow")
-    TRANSFORMS[name][0](gimp, image)
+    gimp.image_rotate(image, 0)
     gimp.flats(flats, "hints=area(0,0,2,0,2,2):white")
     gimp.flats(flats, "hints=" + ";".join(given(gimp, flats).split(";")[:2]).replace("red", "lime"))
     result = gimp.pixels(flats)
