@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from support.desk import QUESTION, Desk
-from support.screen import wait_for
 
 
 def test_the_dialog_asks_and_a_script_is_told(screen):
@@ -17,15 +16,16 @@ def test_the_dialog_asks_and_a_script_is_told(screen):
         desk.size = np.array([gimp.drawable_width(text), gimp.drawable_height(text)])
         gimp.image_set_active_layer(desk.image, text)
         gimp.context_set_foreground((200, 40, 40))
+        before = gimp.pixels(text)
         desk.open_dialog("Flood Fill")
         desk.press("OK")
         screen.focus(QUESTION)
         desk.stay()
-        assert gimp.item_is_text_layer(text)
+        assert gimp.item_is_text_layer(text) and np.array_equal(gimp.pixels(text), before)
         desk.press("OK")
         screen.focus(QUESTION)
         desk.close("Apply", QUESTION)
-        wait_for(lambda: not gimp.item_is_text_layer(text))
+        assert not np.array_equal(gimp.pixels(text), before)
         gimp.said()
         other = gimp.add_text(desk.image, "World")
         for is_first in True, False:

@@ -1,5 +1,7 @@
 #include "host/host.h"
 
+#include <gmodule.h>
+
 gboolean
 fill_host_call_failed (void)
 {
@@ -146,26 +148,18 @@ fill_host_merge_group (FillItem group)
   return gimp_group_layer_merge (group);
 }
 
-/* Vector layers came with GIMP 3.2, and a build for 3.0 runs there too. */
+/* GIMP 3.2 has more such layers, which keep their kind when they are painted
+ * on. A build for 3.0 runs there too, so this goes by names. */
 gboolean
 fill_host_is_drawn_by_gimp (FillItem item)
 {
-  GimpProcedure *ask =
-      g_str_equal (G_OBJECT_TYPE_NAME (item), "GimpVectorLayer")
-          ? gimp_pdb_lookup_procedure (gimp_get_pdb (),
-                                       "gimp-item-id-is-vector-layer")
-          : NULL;
+  GType type = g_type_from_name ("GimpRasterizable");
+  gpointer is_rasterized = NULL;
 
-  if (!ask)
-    return gimp_item_is_text_layer (item);
-
-  GimpValueArray *answer =
-      gimp_procedure_run (ask, "item-id", gimp_item_get_id (item), NULL);
-  gboolean is_vector =
-      gimp_value_array_length (answer) > 1
-      && G_VALUE_HOLDS_BOOLEAN (gimp_value_array_index (answer, 1))
-      && g_value_get_boolean (gimp_value_array_index (answer, 1));
-
-  gimp_value_array_unref (answer);
-  return is_vector;
+  /* gimp_procedure_run() cannot pass such an item to the procedure. */
+  if (type && G_TYPE_CHECK_INSTANCE_TYPE (item, type))
+    g_module_symbol (g_module_open (NULL, 0), "gimp_rasterizable_is_rasterized",
+                     &is_rasterized);
+  return is_rasterized ? !((gboolean (*) (gpointer)) is_rasterized) (item)
+                       : gimp_item_is_text_layer (item);
 }

@@ -1,7 +1,7 @@
 gimp_3 = declare_dependency(
   sources: host_sources + files('filter.c', 'host.c', 'plug-in.c'),
   include_directories: '.',
-  dependencies: [plug_in_headers, gimpui['3']],
+  dependencies: [plug_in_headers, gimpui['3'], gmodule],
 )
 
 executable('flood-fill', plug_in_sources, 'toolkit.c', dependencies: gimp_3,
