@@ -33,12 +33,6 @@ merge_the_rest (FillPage *page)
   gimp_image_delete (copy.image);
 }
 
-static gboolean
-have_one_size (const GeglRectangle *a, const GeglRectangle *b)
-{
-  return a->width == b->width && a->height == b->height;
-}
-
 /* A group also holds the user's layers, which may reach beyond the page. */
 static GeglRectangle
 find_bounds_of_colors (FillItem flats)
@@ -63,7 +57,7 @@ find_extent (const FillPage *page)
 
   if (record->version < 2 || page->options->target == FILL_FLATS_FILTER
       || !gimp_drawable_has_alpha (scene->drawable)
-      || have_one_size (&scene->extent, &record->page))
+      || fill_have_one_size (&scene->extent, &record->page))
     return scene->extent;
 
   GeglRectangle old = fill_layer_get_bounds (page->flats);
@@ -73,7 +67,7 @@ find_extent (const FillPage *page)
                            record->page.width, record->page.height };
   else
     old = find_bounds_of_colors (page->flats);
-  if (have_one_size (&old, &scene->extent))
+  if (fill_have_one_size (&old, &scene->extent))
     return scene->extent;
   old.x -= scene->offset_x;
   old.y -= scene->offset_y;
@@ -285,8 +279,7 @@ fill_page_survey (FillPage *page, FillSurvey *survey, GeglBuffer *lines,
         return fill_fail_by_name (
             error,
             _ ("A layer that \"%s\" was made from is gone, or no longer fits "
-               "it; "
-               "name the layer with the lines, as lines=NAME"),
+               "it; name the layer with the lines, as lines=NAME"),
             page->flats, page->flats);
       survey->notice =
           _ ("The hints of \"%s\" do not fit these lines. Check that "

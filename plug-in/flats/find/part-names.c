@@ -60,9 +60,12 @@ fill_parts_give_names (FillItem flats, GHashTable *names, gboolean only_asks)
           fill_part_read (layer, &part) && !fill_part_has_own_name (layer)
               ? g_hash_table_lookup (names, GUINT_TO_POINTER (part.label))
               : NULL;
+
+      if (!wanted)
+        continue;
+
       g_autofree gchar *old = gimp_item_get_name (layer),
-                       *name = fill_make_unique_name (
-                           image, wanted ? wanted : old, layer),
+                       *name = fill_make_unique_name (image, wanted, layer),
                        *tag = g_strconcat (TAG_VERSION, name, NULL);
 
       lacks_any |= !g_str_equal (old, name);

@@ -72,6 +72,7 @@ add_parts (FillStack *stack, FillItem group, const FillRecord *record,
       fill_list_layers (gimp_item_get_image (group), FILL_NONE);
   g_autoptr (GHashTable) ranks = g_hash_table_new (NULL, NULL),
                          best = g_hash_table_new (NULL, NULL);
+  gboolean has_own_tattoos = fill_record_has_own_tattoos (record, group);
 
   for (FillItem layer; fill_items_take (layers, &layer);)
     {
@@ -94,9 +95,7 @@ add_parts (FillStack *stack, FillItem group, const FillRecord *record,
       FillSheet sheet = { gimp_item_get_id (layer), part.label,
                           fill_layer_get_bounds (layer) };
       gpointer key = GUINT_TO_POINTER (part.label);
-      guint own =
-          rank (layer, &part, fill_record_has_own_tattoos (record, group),
-                around == group);
+      guint own = rank (layer, &part, has_own_tattoos, around == group);
 
       g_array_append_val (stack->sheets, sheet);
       /* A copy goes above its original, so of equals the lowest wins. */

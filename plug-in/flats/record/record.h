@@ -64,6 +64,12 @@ gboolean fill_record_parse (FillRecord *record, const gchar *text);
 gchar *fill_record_to_text (const FillRecord *record, const FillColors *colors);
 void fill_record_clear (FillRecord *record);
 
+static inline gboolean
+fill_have_one_size (const GeglRectangle *a, const GeglRectangle *b)
+{
+  return a->width == b->width && a->height == b->height;
+}
+
 /* The value that a pixel has if nobody touched it, or FILL_ABSENT if that is
  * not known. */
 guint32 fill_expect_value (const FillColors *colors, guint32 written);

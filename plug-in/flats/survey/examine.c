@@ -194,8 +194,7 @@ examine_record (FillSurvey *survey, GError **error)
   if (has_lost_scribbles (survey))
     return adopt (survey, error);
   if (survey->ink != record->ink
-      || survey->drawing.page.width != record->page.width
-      || survey->drawing.page.height != record->page.height)
+      || !fill_have_one_size (&survey->drawing.page, &record->page))
     return fill_locate (survey, &found, error)
            && (found.is_found ? carry_over (survey, &found, TRUE, error)
                               : adopt (survey, error));

@@ -85,12 +85,16 @@ fill_survey_follow (FillSurvey *survey, const FillWhereabouts *found,
 
   g_autoptr (GHashTable) made_up =
       fill_find_made_up (&flats, survey->unchanged, old);
-  g_autoptr (FillRuns) new = fill_relabel_runs (made_up, survey->unchanged),
-                       jitter = found->is_reshaped ? fill_find_jitter (
-                                    survey, old, new, found->blur)
-                                                   : NULL,
-                       wanted = fill_runs_overlay (new, jitter);
 
-  survey->kept = fill_take_jitter_along (old, new, wanted);
+  survey->kept = fill_relabel_runs (made_up, survey->unchanged);
+  if (found->is_reshaped)
+    {
+      g_autoptr (FillRuns) new = survey->kept,
+                           jitter =
+                               fill_find_jitter (survey, old, new, found->blur),
+                           wanted = fill_runs_overlay (new, jitter);
+
+      survey->kept = fill_take_jitter_along (old, new, wanted);
+    }
   return find_due (survey, found->blur, error);
 }

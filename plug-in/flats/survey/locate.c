@@ -19,8 +19,7 @@ from_corner (GeglRectangle rect, SfPoint corner)
 static gboolean
 is_resized (const FillSurvey *survey)
 {
-  return survey->record->layer.width != survey->layer.width
-         || survey->record->layer.height != survey->layer.height;
+  return !fill_have_one_size (&survey->record->layer, &survey->layer);
 }
 
 static gboolean
