@@ -15,7 +15,7 @@
   </description>
   <translation type="gettext">spanfill</translation>
   <releases>
-    <release version="1.6.1" date="2026-12-25"/>
+    <release version="1.6.1" date="2026-12-31"/>
     <release version="1.6.0" date="2026-12-25"/>
     <release version="1.5.1" date="2026-12-24"/>
     <release version="1.5.0" date="2026-12-24"/>

@@ -12,6 +12,8 @@ from test_flats_layers import BLUE, CLEAR, FIRST, INK, LIME, OUTSIDE, PAGE, RED,
 
 THREE = "hints=50,40:red;150,100:blue;5,5:yellow"
 WIDE_ROOM = np.s_[21:60, 21:95]
+BOX = np.zeros_like(INK)
+BOX[20:61, 20:81, 3], BOX[22:59, 22:79] = 255, 0
 
 
 def repeat(gimp, layer):
@@ -89,14 +91,42 @@ def test_a_slight_correction_is_followed_through_a_transform(gimp, name, step):
 
 
 def test_no_sliver_of_a_colour_outlives_its_hint_after_a_turn(gimp):
-    lines = np.zeros_like(INK)
-    lines[20:61, 20:81, 3], lines[22:59, 22:79] = 255, 0
-    image, ink, flats = start(gimp, lines=lines, options="hints=50,40:red;5,5:yellow")
+    image, ink, flats = start(gimp, lines=BOX, options="hints=50,40:red;5,5:yellow")
     gimp.image_rotate(image, 0)
     gimp.flats(flats, "hints=area(0,0,2,0,2,2):white")
     gimp.flats(flats, "hints=" + ";".join(given(gimp, flats).split(";")[:2]).replace("red", "lime"))
     result = gimp.pixels(flats)
     assert (result == LIME).all(2).sum() > 2000 and not (result == RED).all(2).any()
+
+
+@both_targets
+@pytest.mark.parametrize("size", [(400, 300), (260, 195), (150, 112), (800, 600)])
+def test_no_rim_of_a_colour_outlives_its_hint_after_scaling(gimp, target, size):
+    image, ink, flats = start(gimp, target, BOX, "hints=50,40:red;5,5:blue")
+    gimp.image_scale(image, *size)
+    gimp.flats(flats, "hints=area(0,0,2,0,2,2):black")
+    gimp.flats(flats, "hints=" + given(gimp, flats).split(";")[0].replace("red", "lime"))
+    result = seen(gimp, flats)
+    assert (result == LIME).all(2).mean() > 0.07 and not result[..., 0].any()
+
+
+@pytest.mark.parametrize("change", ["line", "neighbour"])
+def test_a_shadow_between_the_colours_at_its_border_is_no_seam(gimp, change):
+    """Half red and half yellow is what scaling makes of this border too."""
+    shadow = [255, 160, 0, 255]
+    image, ink, flats = start(gimp, lines=BOX, options="hints=50,40:red;5,5:yellow")
+    paint(gimp, flats, np.s_[21:60, 72:80], shadow)
+    gimp.image_scale(image, 400, 300)
+    gimp.flats(flats, "hints=area(0,0,2,0,2,2):white")
+    painted = (gimp.pixels(flats) == shadow).all(2)
+    if change == "line":
+        gimp.set_pixels(ink, gimp.pixels(ink)[:, np.r_[:150, 110:360]])
+        gimp.flats(flats)
+    else:
+        gimp.flats(flats, "hints=" + given(gimp, flats).split(";")[1].replace("yellow", "blue"))
+    result = gimp.pixels(flats)
+    assert (result[80, 175] == (RED if change == "line" else BLUE)).all()
+    assert painted.sum() > 800 and (result[painted] == shadow).all()
 
 
 @pytest.mark.parametrize("moved", ["lines", "flats"])

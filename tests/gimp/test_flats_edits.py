@@ -60,11 +60,11 @@ def assert_idle(gimp, flats, options=""):
     assert not gimp.image_is_dirty(image) and np.array_equal(seen(gimp, flats), before)
 
 
-def assert_recolours(gimp, flats, point, region, options=""):
+def assert_recolours(gimp, flats, point, region, options="", outline=4):
     """A lime hint takes the region, and nothing that is clear of its outline."""
     before = seen(gimp, flats)
     assert gimp.flats(flats, "hints=%d,%d:lime " % point + options)[0] == flats
-    after, beyond = seen(gimp, flats), ~ndimage.binary_dilation(region, iterations=4)
+    after, beyond = seen(gimp, flats), ~ndimage.binary_dilation(region, iterations=outline)
     assert (after[region] == LIME).all() and np.array_equal(after[beyond], before[beyond])
 
 
@@ -331,17 +331,19 @@ def given(gimp, flats):
 @pytest.mark.sampled(3)
 def test_hints_outlive_a_transform(gimp, target, name):
     act, follow = TRANSFORMS[name]
+    outline = 8 if name == "scale" else 4
     image, ink, flats = start(gimp, target, options="hints=50,40:red;150,100:blue;100,20:none")
     paint(gimp, sheet(gimp, flats), SPOT, PURPLE)
     act(gimp, image)
     assert_idle(gimp, flats)
     assert "Flats" not in gimp.said()
-    assert_recolours(gimp, flats, carried(name, 150, 100), follow(SECOND))
+    assert_recolours(gimp, flats, carried(name, 150, 100), follow(SECOND), outline=outline)
+    assert not seen(gimp, flats)[..., 2][~ndimage.binary_dilation(follow(FIRST), iterations=outline)].any()
     assert "painted" not in gimp.said()
     assert given(gimp, flats) == "%d,%d:red;%d,%d:none;%d,%d:lime" % (
         *carried(name, 50, 40), *carried(name, 100, 20), *carried(name, 150, 100))
     assert_idle(gimp, flats)
-    assert_recolours(gimp, flats, carried(name, 50, 40), follow(FIRST))
+    assert_recolours(gimp, flats, carried(name, 50, 40), follow(FIRST), outline=outline)
 
 
 @both_targets

@@ -44,6 +44,7 @@ class Artist:
         hints = ";".join(f"{x},{y}:#{bytes(self.colour()).hex()}" for x, y in points)
         gimp.item_set_name(gimp.flats(ink, f"hints={hints} target={target}")[0], "Colours")
         self.display = None
+        self.outline = dict(iterations=4)
         self.show(image)
 
     def show(self, image):
@@ -122,6 +123,8 @@ class Artist:
     def rescale(self):
         factor = 1.5 if self.size()[0] < 340 else 1 / 1.5
         self.gimp.image_scale(self.image, *(round(side * factor) for side in self.size()))
+        # Scaling spreads a colour beyond its outline, and a new hint takes that rim too.
+        self.outline = dict(structure=np.ones((3, 3)), iterations=10)
 
     def resize_canvas(self):
         self.gimp.image_resize(self.image, *(side + 12 for side in self.size()), 7, 3)
@@ -197,7 +200,7 @@ def test_a_run_changes_only_what_a_new_hint_reaches(desktop, tmp_path, target, s
                 print("hint")
                 region, place = artist.give_hint()
                 changes = artist.changes(before)
-                assert not (changes & ~ndimage.binary_dilation(region, iterations=4)).any()
+                assert not (changes & ~ndimage.binary_dilation(region, **artist.outline)).any()
                 assert changes[place] or not gimp.selection_is_empty(artist.image)
     finally:
         gimp.display_delete(artist.display)

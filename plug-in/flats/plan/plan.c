@@ -7,6 +7,7 @@
 
 #include "claims.h"
 #include "flats/survey/jitter.h"
+#include "flats/survey/seams.h"
 
 /* What the new hints leave as it is keeps a colour that was made up. */
 static FillRuns *
@@ -28,19 +29,24 @@ find_due (FillPlan *plan, const FillSurvey *survey, const FillClaims *claims,
   gboolean fills_unset =
       survey->is_blank
       || (survey->selection && fill_plan_has_news (plan, survey));
-  guint32 wanted, kept, planned, written, called_for, index, selection;
-  g_autoptr (FillRuns) all_wanted = find_wanted (plan, survey);
+  guint32 wanted, kept, planned, written, repainted, seam, index, selection;
+  g_autoptr (FillRuns) all_wanted = find_wanted (plan, survey),
+                       stale = fill_find_stale_seams (survey, all_wanted);
   FillRuns *all_due = fill_runs_new ();
 
   FILL_WALK (walk, { all_wanted, &wanted }, { survey->kept, &kept },
              { survey->planned, &planned }, { survey->written, &written },
-             { survey->due, &called_for }, { claims->regions, &index },
-             { survey->selection, &selection })
+             { survey->repainted, &repainted }, { stale, &seam },
+             { claims->regions, &index }, { survey->selection, &selection })
     {
+      /* A region that the user has filled grows in that colour. */
+      guint32 followed = kept == planned && seam == FILL_ABSENT ? FILL_ABSENT
+                         : repainted != FILL_ABSENT             ? repainted
+                                                                : kept;
       guint32 due = written == FILL_UNSET ? (fills_unset ? wanted : FILL_ABSENT)
                     : wanted != kept      ? wanted
                     : survey->has_gained_colors && written == kept ? kept
-                                                                   : called_for;
+                                                                   : followed;
       gboolean is_selected = selection >> 8 != 0,
                is_claimed = index != FILL_ABSENT
                             && claims->claims[index].label == wanted,

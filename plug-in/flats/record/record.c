@@ -239,6 +239,15 @@ fill_is_all_ours (const FillColors *colors, const FillRuns *written,
   return TRUE;
 }
 
+gboolean
+fill_has_seams (const FillRuns *written)
+{
+  FILL_FOREACH_RUN (run, written)
+    if (fill_is_seam (run->color))
+      return TRUE;
+  return FALSE;
+}
+
 FillRuns *
 fill_find_shown (const FillRuns *written, const FillRuns *planned)
 {

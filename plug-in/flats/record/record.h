@@ -80,6 +80,8 @@ gboolean fill_is_ours (const FillColors *colors, guint32 written,
 gboolean fill_is_all_ours (const FillColors *colors, const FillRuns *written,
                            const FillRuns *values);
 
+gboolean fill_has_seams (const FillRuns *written);
+
 /* What was written, and where that is no colour, what was planned. */
 FillRuns *fill_find_shown (const FillRuns *written, const FillRuns *planned);
 

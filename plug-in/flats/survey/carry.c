@@ -53,7 +53,6 @@ fill_survey_carry (FillSurvey *survey, FillDrawing *before, FillStack *stack,
   if (!fill_survey_color (survey, NULL, error))
     return FALSE;
   fill_array_replace (&survey->kept, g_array_ref (survey->unchanged));
-  fill_array_replace (&survey->due,
-                      fill_runs_differ (survey->kept, survey->planned));
+  fill_array_replace (&survey->repainted, NULL);
   return survey->is_carried = TRUE;
 }

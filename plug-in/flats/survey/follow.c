@@ -3,7 +3,6 @@
 #include "adopt.h"
 #include "jitter.h"
 #include "recolor.h"
-#include "seams.h"
 
 /* A hint that holds one region's colour may spread to others, so it can take
  * several rounds to hold them all. */
@@ -44,28 +43,17 @@ hold_colors (FillSurvey *survey, const FillRuns *old, SpanfillFlats *flats,
   return holds != NULL;
 }
 
-/* The seams of a border that moves go with it. A region that the user has
- * filled grows in that colour. */
 static gboolean
-find_due (FillSurvey *survey, gint blur, GError **error)
+find_repainted (FillSurvey *survey, GError **error)
 {
-  SfRect page = survey->drawing.rect;
   g_autoptr (FillRuns)
       moved = fill_runs_differ (survey->kept, survey->planned),
-      due = fill_runs_new (),
-      near = fill_runs_near (moved, page, MAX (blur + 1, FILL_SEAM_REACH)),
-      vicinity = fill_runs_near (moved, page, VICINITY),
-      values = fill_stack_read (&survey->stack, vicinity),
-      repainted = fill_find_repainted (survey, survey->written, values,
-                                       survey->options->settings.detail, error);
-  guint32 is_near, kept, planned, written;
+      vicinity = fill_runs_near (moved, survey->drawing.rect, VICINITY),
+      values = fill_stack_read (&survey->stack, vicinity);
 
-  FILL_WALK (walk, { near, &is_near }, { survey->kept, &kept },
-             { survey->planned, &planned }, { survey->written, &written })
-    if (kept != planned || fill_is_seam (written))
-      fill_walk_put (&walk, due, kept);
-  survey->due = fill_runs_overlay (due, repainted);
-  return repainted != NULL;
+  survey->repainted = fill_find_repainted (
+      survey, survey->written, values, survey->options->settings.detail, error);
+  return survey->repainted != NULL;
 }
 
 gboolean
@@ -96,5 +84,5 @@ fill_survey_follow (FillSurvey *survey, const FillWhereabouts *found,
 
       survey->kept = fill_take_jitter_along (old, new, wanted);
     }
-  return find_due (survey, found->blur, error);
+  return find_repainted (survey, error);
 }

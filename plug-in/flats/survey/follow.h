@@ -3,7 +3,7 @@
 
 #include "locate.h"
 
-/* Sets `unchanged`, `kept` and `due`, and may add adopted hints. `old` is what
- * was planned, at the place of the lines. */
+/* Sets `unchanged`, `kept` and `repainted`, and may add adopted hints. `old` is
+ * what was planned, at the place of the lines. */
 gboolean fill_survey_follow (FillSurvey *survey, const FillWhereabouts *found,
                              const FillRuns *old, GError **error);

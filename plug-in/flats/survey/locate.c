@@ -76,8 +76,7 @@ ask_flats (FillSurvey *survey, const FillRuns *shown)
                                     survey->drawing.rect);
 
   query.bounds = from_corner (survey->layer, survey->corner);
-  FILL_FOREACH_RUN (run, survey->record->written)
-    query.blur = fill_is_seam (run->color) ? EARLIER_BLUR : query.blur;
+  query.blur = fill_has_seams (survey->record->written) ? EARLIER_BLUR : 0;
   return query;
 }
 

@@ -5,6 +5,9 @@
 #define OVERSHOOT 0.2
 #define ROUNDING 3
 
+/* Paint is so many times more like the paint beside it than like the flats. */
+#define LIKENESS 8
+
 #define N_AROUND 17
 
 typedef struct
@@ -121,15 +124,28 @@ is_mix (const FillColors *colors, guint32 value, Around around, gboolean fades)
   return around.count > 2 && is_within (value, &around);
 }
 
+/* A shadow may have the colour of a mix, but it reaches further. */
+static gboolean
+is_like_paint (guint32 value, guint32 own, Around paint)
+{
+  for (gint i = 0; i < paint.count; i++)
+    if (LIKENESS * (fill_values_differ_by (value, paint.values[i]) - ROUNDING)
+        < fill_values_differ_by (value, own))
+      return TRUE;
+  return FALSE;
+}
+
 void
 fill_mark_seams (FillSurvey *survey, gint reach, gboolean are_foreign)
 {
   const FillColors *colors = survey->colors;
   g_autoptr (FillRuns) shown =
       fill_find_shown (survey->written, survey->planned),
+                       mixes = fill_runs_new (), paint = fill_runs_new (),
                        marks = fill_runs_new ();
-  guint32 written, value;
+  guint32 written, value, label;
 
+  survey->seam_reach = reach;
   FILL_WALK (walk, { survey->written, &written },
              { fill_survey_read (survey), &value })
     for (gint x = walk.x;
@@ -140,13 +156,45 @@ fill_mark_seams (FillSurvey *survey, gint reach, gboolean are_foreign)
             shown, (SfPoint){ x, walk.y },
             fill_colors_find_value (colors, value) ? reach / 2 : reach);
 
-        if (around.count > 1
+        gboolean may_be_seam =
+            around.count > 1
             && ((are_foreign
                  && sf_page_is_ink (survey->drawing.analysis, x, walk.y))
-                || is_mix (colors, value, around, survey->stack.is_group)))
-          spanfill_runs_add (
-              marks, (SfColorRun){ x, x + 1, walk.y, fill_seam_of (value) });
+                || is_mix (colors, value, around, survey->stack.is_group));
+
+        spanfill_runs_add (may_be_seam ? mixes : paint,
+                           (SfColorRun){ x, x + 1, walk.y, value });
       }
+  FILL_WALK (walk, { mixes, &value }, { shown, &label })
+    for (gint x = walk.x; x < walk.end; x++)
+      if (!is_like_paint (
+              value, fill_expect_value (colors, label),
+              look_around (paint, (SfPoint){ x, walk.y }, reach * 3 / 2)))
+        spanfill_runs_add (
+            marks, (SfColorRun){ x, x + 1, walk.y, fill_seam_of (value) });
   fill_array_replace (&survey->written,
                       fill_runs_overlay (survey->written, marks));
+}
+
+FillRuns *
+fill_find_stale_seams (const FillSurvey *survey, const FillRuns *wanted)
+{
+  FillRuns *stale = fill_runs_new ();
+  guint32 unused, written;
+
+  if (!fill_has_seams (survey->written))
+    return stale;
+
+  gint reach = survey->seam_reach ? survey->seam_reach : FILL_SEAM_REACH;
+  g_autoptr (FillRuns)
+      changed = fill_runs_differ (wanted, survey->planned),
+      near = fill_runs_near (changed, survey->drawing.rect, reach);
+
+  /* A mark of version 2 does not tell whether it was painted over since. */
+  FILL_WALK (walk, { near, &unused }, { survey->written, &written })
+    for (gint x = walk.x;
+         x < walk.end && fill_is_seam (written) && written != FILL_SEAM; x++)
+      if (look_around (changed, (SfPoint){ x, walk.y }, reach).count)
+        spanfill_runs_add (stale, (SfColorRun){ x, x + 1, walk.y, written });
+  return stale;
 }

@@ -9,3 +9,7 @@
 /* Marks in `written` the pixels that are a mix of the colours that meet within
  * `reach` of them. Flats that are `foreign` may have anything under a line. */
 void fill_mark_seams (FillSurvey *survey, gint reach, gboolean are_foreign);
+
+/* The seams that lie near any change from `planned`, and must go with it. */
+FillRuns *fill_find_stale_seams (const FillSurvey *survey,
+                                 const FillRuns *wanted);

@@ -4,7 +4,7 @@ void
 fill_survey_clear (FillSurvey *survey)
 {
   GArray *arrays[] = { survey->selection, survey->planned, survey->written,
-                       survey->unchanged, survey->kept,    survey->due,
+                       survey->unchanged, survey->kept,    survey->repainted,
                        survey->hints };
 
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)

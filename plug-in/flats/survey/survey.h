@@ -28,7 +28,8 @@ typedef struct
   gboolean is_blank;     /* nothing was ever put into the flats */
   gboolean is_carried;   /* the adopted hints come from another frame */
   gboolean doubts_lines; /* they may be the wrong ones */
-  SfPoint move; /* the lines were moved by this much, without the flats */
+  SfPoint move;    /* the lines were moved by this much, without the flats */
+  gint seam_reach; /* of the seams that were found, or 0 */
   const gchar *notice; /* with a %s for the flats' name; or NULL */
 
   /* As in the record, but for the page as it is now. */
@@ -38,7 +39,7 @@ typedef struct
 
   FillRuns *unchanged; /* what those hints give for the lines of now */
   FillRuns *kept;      /* the same, with the made-up colours of before */
-  FillRuns *due;       /* what the changes to the page call for, or NULL */
+  FillRuns *repainted; /* regions that the user has filled; may be NULL */
 } FillSurvey;
 
 void fill_survey_clear (FillSurvey *survey);
